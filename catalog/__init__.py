@@ -1,0 +1,1 @@
+"""The makers' figures that ship with geargate: CSV files, read as package data."""
