@@ -1,0 +1,6 @@
+"""The makers' figures: models, lubricants, order codes and users' overlays."""
+
+from geargate.catalog.figures import FIGURES, FigureKind
+from geargate.catalog.records import FAMILIES, FORMS, Figure, Lubricant, Model, Order
+
+__all__ = ["FAMILIES", "FIGURES", "FORMS", "Figure", "FigureKind", "Lubricant", "Model", "Order"]

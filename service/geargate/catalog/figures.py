@@ -1,0 +1,87 @@
+"""The names of the figures that a catalog can hold, each with its unit and meaning."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class FigureKind(NamedTuple):
+    """What a figure's name stands for."""
+
+    unit: str
+    about: str
+
+
+_K = FigureKind
+
+MODEL_FIGURES: dict[str, FigureKind] = {
+    "rated_torque_nm": _K("N·m", "rated torque"),
+    "average_torque_rating_nm": _K("N·m", "average torque rating"),
+    "peak_torque_rating_nm": _K("N·m", "start/stop peak torque rating"),
+    "momentary_torque_rating_nm": _K("N·m", "momentary torque rating"),
+    "ratcheting_torque_nm": _K("N·m", "ratcheting torque"),
+    "buckling_torque_nm": _K("N·m", "buckling torque"),
+    "max_input_speed_rating_rpm": _K("r/min", "top input speed rating on grease"),
+    "average_input_speed_rating_rpm": _K("r/min", "average input speed rating on grease"),
+    "oil_max_input_speed_rating_rpm": _K("r/min", "top input speed rating on oil"),
+    "oil_average_input_speed_rating_rpm": _K("r/min", "average input speed rating on oil"),
+    "rated_speed_rpm": _K("r/min", "rated input speed of the life formula"),
+    "rated_life_h": _K("h", "life at rated torque and speed"),
+    "life_exponent": _K("", "exponent of the gear life formula"),
+    "mass_kg": _K("kg", "mass with flange output"),
+    "shaft_mass_kg": _K("kg", "mass with shaft output"),
+    "inertia_kgm2": _K("kg·m²", "moment of inertia at the input, with flange output"),
+    "shaft_inertia_kgm2": _K("kg·m²", "moment of inertia at the input, with shaft output"),
+    "ambient_min_rating_c": _K("°C", "lowest ambient temperature"),
+    "ambient_max_rating_c": _K("°C", "highest ambient temperature"),
+    "surface_rating_c": _K("°C", "highest surface temperature"),
+    "output_bearing_pitch_diameter_m": _K("m", "output bearing pitch diameter"),
+    "output_bearing_offset_m": _K("m", "output bearing offset from the flange face"),
+    "output_bearing_dynamic_rating_n": _K("N", "output bearing dynamic load rating"),
+    "output_bearing_static_rating_n": _K("N", "output bearing static load rating"),
+    "output_bearing_exponent": _K("", "exponent of the output bearing life formula"),
+    "output_moment_rating_nm": _K("N·m", "permissible output moment"),
+    "output_moment_stiffness_nm_per_rad": _K("N·m/rad", "output bearing moment stiffness"),
+    "output_radial_rating_n": _K("N", "permissible pure radial output load"),
+    "output_axial_rating_n": _K("N", "permissible pure axial output load"),
+    "input_bearing_dynamic_rating_n": _K("N", "input bearing dynamic load rating"),
+    "input_bearing_static_rating_n": _K("N", "input bearing static load rating"),
+    "input_bearing_moment_factor": _K("1/m", "input bearing load per unit of moment"),
+    "input_bearing_axial_factor": _K("", "input bearing load per unit of axial load"),
+    "input_moment_rating_nm": _K("N·m", "permissible input moment"),
+    "input_radial_rating_n": _K("N", "permissible radial input load"),
+    "input_axial_rating_n": _K("N", "permissible axial input load"),
+    "output_bolts_torque_nm": _K("N·m", "torque that the output flange bolts transmit"),
+    "mounting_bolts_torque_nm": _K("N·m", "torque that the mounting flange bolts transmit"),
+    "backlash_arcmin": _K("arcmin", "backlash"),
+    "bl1_backlash_arcmin": _K("arcmin", "backlash with option BL1"),
+    "nr6_backlash_arcmin": _K("arcmin", "backlash with option NR6"),
+    "transmission_error_arcmin": _K("arcmin", "transmission error"),
+    "repeatability_arcsec": _K("arcsec", "repeatability (±)"),
+    "windup_offset_arcmin": _K("arcmin", "wind-up at 15 % of rated torque"),
+    "bl1_windup_offset_arcmin": _K("arcmin", "wind-up at 15 % of rated torque with option BL1"),
+    "stiffness_nm_per_rad": _K("N·m/rad", "torsional stiffness"),
+    "bl1_stiffness_nm_per_rad": _K("N·m/rad", "torsional stiffness with option BL1"),
+    "stiffness_t1_nm": _K("N·m", "end of the first stiffness range"),
+    "stiffness_t2_nm": _K("N·m", "end of the second stiffness range"),
+    "stiffness_k1_nm_per_rad": _K("N·m/rad", "torsional stiffness up to T1"),
+    "stiffness_k2_nm_per_rad": _K("N·m/rad", "torsional stiffness from T1 to T2"),
+    "stiffness_k3_nm_per_rad": _K("N·m/rad", "torsional stiffness above T2"),
+    "thrust_angle_deg": _K("deg", "angle in the wave generator thrust formula"),
+    "standard_bore_mm": _K("mm", "standard wave generator bore"),
+    "hub_min_bore_mm": _K("mm", "pilot bore of the wave generator hub"),
+    "hub_max_bore_mm": _K("mm", "largest bore of the wave generator hub"),
+    "plug_max_bore_mm": _K("mm", "largest bore of the wave generator plug"),
+    "gravity_offset_m": _K("m", "distance from the hollow shaft to the centre of gravity"),
+    "recommended_arm_length_m": _K("m", "recommended torque arm length"),
+    "recommended_arm_thickness_m": _K("m", "recommended torque arm thickness"),
+}
+
+LUBRICANT_FIGURES: dict[str, FigureKind] = {
+    "lubricant_ambient_min_c": _K("°C", "lowest ambient temperature for the lubricant"),
+    "lubricant_ambient_max_c": _K("°C", "highest ambient temperature for the lubricant"),
+    "lubricant_min_c": _K("°C", "lowest temperature of the lubricant"),
+    "lubricant_max_c": _K("°C", "highest temperature of the lubricant"),
+}
+
+FIGURES: dict[str, FigureKind] = MODEL_FIGURES | LUBRICANT_FIGURES

@@ -1,0 +1,80 @@
+"""What a catalog holds: figures, models and lubricants."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+FAMILIES = ("planetary", "strain_wave", "hyponic")
+FORMS = (
+    "gearhead",
+    "helical",
+    "right_angle",
+    "input_shaft",
+    "hollow_shaft",
+    "component_set",
+    "housed_unit",
+    "torque_arm",
+)
+BASES = ("printed", "corrected", "derived", "bound", "secondary")
+OPTIONS = ("BL1", "NR6", "D", "SP")
+LUBRICANT_KINDS = ("grease", "oil")
+LUBRICANT_GRADES = ("standard", "food", "high_temperature", "low_temperature")
+
+
+class Figure(NamedTuple):
+    """One number of a catalog, and how far it can be trusted."""
+
+    value: float
+    source: str
+    """The maker's catalog and table."""
+    basis: str = "printed"
+    """One of ``BASES``."""
+    note: str = ""
+    """The formula or the reason; always there unless the figure is simply printed."""
+    overlay: str = ""
+    """The name of the user's folder that gave the figure; empty for a built-in one."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Model:
+    """One size and ratio of a product line. It hashes by identity."""
+
+    code: str
+    maker: str
+    series: str
+    form: str
+    family: str
+    size: float
+    ratio: float | None
+    """None for a torque-arm frame, which takes many ratios."""
+    lubricant: str
+    """The factory grease, or the standard one for a component set; empty for a torque arm."""
+    lubricant_source: str
+    options: frozenset[str]
+    """Those of ``OPTIONS`` that can be ordered."""
+    figures: Mapping[str, Figure] = field(repr=False)
+    """A figure that the catalog lacks is absent."""
+    overlay: str = ""
+    """The last overlay that added the model or changed anything of it."""
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Lubricant:
+    """A grease or an oil. It hashes by identity."""
+
+    name: str
+    kind: str
+    grade: str
+    figures: Mapping[str, Figure] = field(repr=False)
+    overlay: str = ""
+
+
+class Order(NamedTuple):
+    """What an order code says."""
+
+    model: Model
+    options: frozenset[str]
+    ratio: float | None
+    """The model's, or for a torque-arm frame the one in the order code, if it has one."""
