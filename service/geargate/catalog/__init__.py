@@ -1,6 +1,19 @@
 """The makers' figures: models, lubricants, order codes and users' overlays."""
 
 from geargate.catalog.figures import FIGURES, FigureKind
+from geargate.catalog.loading import load_catalog
+from geargate.catalog.lookup import Catalog
 from geargate.catalog.records import FAMILIES, FORMS, Figure, Lubricant, Model, Order
 
-__all__ = ["FAMILIES", "FIGURES", "FORMS", "Figure", "FigureKind", "Lubricant", "Model", "Order"]
+__all__ = [
+    "FAMILIES",
+    "FIGURES",
+    "FORMS",
+    "Catalog",
+    "Figure",
+    "FigureKind",
+    "Lubricant",
+    "Model",
+    "Order",
+    "load_catalog",
+]

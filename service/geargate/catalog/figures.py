@@ -75,6 +75,10 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "gravity_offset_m": _K("m", "distance from the hollow shaft to the centre of gravity"),
     "recommended_arm_length_m": _K("m", "recommended torque arm length"),
     "recommended_arm_thickness_m": _K("m", "recommended torque arm thickness"),
+    "recommended_arm_bore_mm": _K("mm", "recommended torque arm bore"),
+    "recommended_arm_stop_hole_mm": _K("mm", "recommended hole for the torque arm's stop"),
+    "recommended_arm_bolt_hole_mm": _K("mm", "recommended torque arm bolt holes"),
+    "optional_arm_thickness_m": _K("m", "thickness of the maker's optional torque arm"),
 }
 
 LUBRICANT_FIGURES: dict[str, FigureKind] = {

@@ -1,0 +1,129 @@
+"""What must hold among the figures of one model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+
+from geargate.catalog.drafts import Draft
+from geargate.catalog.figures import MODEL_FIGURES
+from geargate.errors import Problem
+from geargate.wording import listing, number
+
+
+def _starting(*prefixes: str) -> frozenset[str]:
+    return frozenset(name for name in MODEL_FIGURES if name.startswith(prefixes))
+
+
+TORQUE_RATINGS = (
+    "rated_torque_nm",
+    "average_torque_rating_nm",
+    "peak_torque_rating_nm",
+    "momentary_torque_rating_nm",
+)
+_SPEEDS = ("average_input_speed_rating_rpm", "max_input_speed_rating_rpm")
+_OIL_SPEEDS = ("oil_average_input_speed_rating_rpm", "oil_max_input_speed_rating_rpm")
+_GEAR = (*TORQUE_RATINGS, *_SPEEDS, "rated_life_h", "life_exponent")
+_REQUIRED = {
+    "planetary": _GEAR,
+    "strain_wave": (*_GEAR, "rated_speed_rpm"),
+    "hyponic": ("gravity_offset_m", "recommended_arm_length_m", "recommended_arm_thickness_m"),
+}
+
+_OUTPUT_BEARING = frozenset(
+    {
+        "output_bearing_pitch_diameter_m",
+        "output_bearing_offset_m",
+        "output_bearing_dynamic_rating_n",
+        "output_bearing_static_rating_n",
+        "output_bearing_exponent",
+        "output_moment_rating_nm",
+    }
+)
+_OUTPUT = _starting("output_bearing_", "output_moment_", "output_radial_", "output_axial_")
+_INPUT = _starting("input_")
+_PIECEWISE = _starting("stiffness_t", "stiffness_k")
+_LINEAR = frozenset({"windup_offset_arcmin", "stiffness_nm_per_rad"})
+_BL1 = _starting("bl1_windup", "bl1_stiffness")
+_ARM = _starting("gravity_", "recommended_arm_", "optional_arm_")
+_STRAIN_WAVE = _PIECEWISE | _starting(
+    "ratcheting_", "buckling_", "oil_", "thrust_", "standard_bore", "hub_", "plug_"
+)
+
+# A model with any figure of the first set needs all of the second.
+_GROUPS = (
+    (_OUTPUT - {"output_bearing_exponent"}, _OUTPUT_BEARING),
+    (_INPUT, _INPUT - {"input_bearing_static_rating_n"}),
+    (_PIECEWISE, _PIECEWISE),
+    (_LINEAR | _BL1, _LINEAR),
+    *(
+        (frozenset(pair), frozenset(pair))
+        for pair in (
+            _OIL_SPEEDS,
+            ("ambient_min_rating_c", "ambient_max_rating_c"),
+            ("hub_min_bore_mm", "hub_max_bore_mm"),
+        )
+    ),
+)
+_RISING = tuple(
+    pair
+    for chain in (
+        TORQUE_RATINGS,
+        _SPEEDS,
+        _OIL_SPEEDS,
+        ("ambient_min_rating_c", "ambient_max_rating_c"),
+        ("stiffness_t1_nm", "stiffness_t2_nm"),
+        ("stiffness_k1_nm_per_rad", "stiffness_k2_nm_per_rad", "stiffness_k3_nm_per_rad"),
+        ("hub_min_bore_mm", "standard_bore_mm", "hub_max_bore_mm", "plug_max_bore_mm"),
+        ("hub_min_bore_mm", "hub_max_bore_mm"),
+        ("output_bearing_offset_m", "output_bearing_pitch_diameter_m"),
+    )
+    for pair in pairwise(chain)
+)
+
+
+def inconsistencies(draft: Draft, *, unrated: bool) -> Iterator[Problem]:
+    """Each missing, misplaced or contradictory figure, at the row that can mend it."""
+    figures = draft.figures
+    for column, cause, message in _gaps(draft.family, draft.form, frozenset(figures), unrated):
+        yield draft.row_of(*cause).problem(column, f"{draft.code} {message}")
+    for low, high in _RISING:
+        if low in figures and high in figures and figures[low].value > figures[high].value:
+            row = draft.row_of(low, high)
+            yield row.problem(
+                low if low in row.figures else high,
+                f"{draft.code} has {low} {number(figures[low].value)} above "
+                f"{high} {number(figures[high].value)}; correct one of them",
+            )
+
+
+@cache
+def _gaps(
+    family: str, form: str, names: frozenset[str], unrated: bool
+) -> list[tuple[str, frozenset[str], str]]:
+    """The column, the figures that led to the problem, and the message. Few sets of names occur."""
+    gaps: list[tuple[str, frozenset[str], str]] = []
+    for name in _REQUIRED[family]:
+        if name not in names and not (unrated and name in TORQUE_RATINGS):
+            cause = names.intersection(TORQUE_RATINGS if name in TORQUE_RATINGS else ())
+            gaps.append((name, cause, "needs this figure; add it"))
+    foreign = names & _foreign(family, form)
+    for name in sorted(foreign):
+        message = f"is a {family} {form}, which has no use for this figure; remove it"
+        gaps.append((name, frozenset({name}), message))
+    for signs, needed in _GROUPS:
+        if (given := (names - foreign) & signs) and (missing := sorted(needed - names)):
+            message = f"has {min(given)}, so it needs {listing(missing)} too"
+            gaps.append((missing[0], given, message))
+    return gaps
+
+
+def _foreign(family: str, form: str) -> frozenset[str]:
+    """The figures that no check of such a model would read."""
+    if family == "hyponic":
+        return frozenset(MODEL_FIGURES) - _ARM - {"mass_kg"}
+    foreign = _ARM | (_STRAIN_WAVE if family == "planetary" else _LINEAR | _BL1)
+    if form == "component_set":
+        foreign |= _OUTPUT
+    return foreign if form in ("input_shaft", "hollow_shaft") else foreign | _INPUT

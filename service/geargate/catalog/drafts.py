@@ -1,0 +1,232 @@
+"""Declare series and models from their rows, and find the models that a row is about."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from geargate.catalog.names import code_key, spaced, word
+from geargate.catalog.records import FAMILIES, FORMS, Figure
+from geargate.catalog.rows import Row
+from geargate.errors import Problem
+from geargate.wording import did_you_mean, listing, quoted
+
+_FAMILIES_OF_FORM = {
+    **dict.fromkeys(FORMS, ("planetary", "strain_wave")),
+    "helical": ("planetary",),
+    "component_set": ("strain_wave",),
+    "housed_unit": ("strain_wave",),
+    "torque_arm": ("hyponic",),
+}
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9./+_ -]{0,59}")
+
+
+class Draft:
+    """A model while its figures are being gathered."""
+
+    def __init__(self, code: str, line: tuple[str, str], family: str, row: Row) -> None:
+        self.code = code
+        self.series, self.form = line
+        self.family = family
+        self.size = row.sizes[0]
+        self.ratio = row.ratios[0][0] if row.ratios else None
+        self.declared = row
+        self.figures: dict[str, Figure] = {}
+        self.traits: dict[str, Row] = {}
+        """The row that has the last word on the maker, lubricant, options and so on."""
+        self.rows: list[Row] = []
+
+    def row_of(self, *columns: str) -> Row:
+        """The last row that gave any of these figures, or else the one that declared the model."""
+        giving = (row for row in reversed(self.rows) if not row.figures.keys().isdisjoint(columns))
+        return next(giving, self.declared)
+
+
+class Drafts:
+    """All the product lines and models of a catalog."""
+
+    def __init__(self, layers: Sequence[Sequence[Row]], problems: list[Problem]) -> None:
+        self._problems = problems
+        self._families: dict[tuple[str, str], str] = {}
+        self._sizes: dict[tuple[str, str], dict[float, list[Draft]]] = {}
+        self._by_code: dict[str, Draft] = {}
+        self.by_key: dict[tuple[str, ...], Draft] = {}
+        for layer in layers:
+            declared: dict[object, Row] = {}
+            for row in layer:
+                if row.kind == "series":
+                    self._declare_line(row, declared)
+            for row in layer:
+                if row.kind == "models" and "model" in row.text and "series" in row.text:
+                    self._declare_model(row, declared)
+
+    def in_order(self) -> Iterable[Draft]:
+        """The models by product line, size and ratio."""
+        for sizes in self._sizes.values():
+            for size in sorted(sizes):
+                yield from sorted(sizes[size], key=lambda draft: (draft.ratio or 0, draft.code))
+
+    def _refuse(self, row: Row, column: str, message: str) -> None:
+        self._problems.append(row.problem(column, message))
+
+    def _declare_line(self, row: Row, declared: dict[object, Row]) -> None:
+        line = series, form = _line(row)
+        family = word(row.text.get("family", self._families.get(line, "")))
+        if not _NAME.fullmatch(series) or " " in series:
+            self._refuse(row, "series", "give one name of letters, digits and dashes")
+        elif form not in FORMS:
+            self._refuse(row, "form", f"give one of {listing(FORMS, 'or')}")
+        elif family not in FAMILIES:
+            self._refuse(row, "family", f"give {listing(FAMILIES, 'or')}")
+        elif family not in _FAMILIES_OF_FORM[form]:
+            self._refuse(row, "family", f"a {form} is {listing(_FAMILIES_OF_FORM[form], 'or')}")
+        elif (first := declared.setdefault(line, row)) is not row:
+            self._refuse(row, "series", f"{series} {form} is already declared in {first.place()}")
+        elif self._families.get(line, family) != family:
+            message = f"{series} {form} is {self._families[line]}; give your series its own name"
+            self._refuse(row, "family", message)
+        elif line not in self._families:
+            if "maker" not in row.text:
+                self._refuse(row, "maker", "give the maker's name")
+            self._families[line] = family
+            self._sizes[line] = {}
+
+    def _declare_model(self, row: Row, declared: dict[object, Row]) -> None:
+        code, line = row.text["model"], _line(row)
+        key = code_key(code)
+        ratios = 0 if line[1] == "torque_arm" else 1
+        if (first := declared.setdefault(key, row)) is not row:
+            message = (
+                f"{quoted(code)} is already declared in {first.place()}; remove this row, or "
+                "leave its series empty if it only adds figures"
+            )
+            self._refuse(row, "model", message)
+        elif key in self.by_key:
+            return  # The row overrides the model; `matching` sees that the two agree.
+        elif not _NAME.fullmatch(code):
+            self._refuse(row, "model", "write the code in up to 60 letters, digits and dashes")
+        elif line not in self._families:
+            self._refuse(row, "form" if self._has(line[0]) else "series", self._no_line(*line))
+        elif len(row.sizes) != 1:
+            self._refuse(row, "size", "give the model's one size")
+        elif len(row.ratios) != ratios or (row.ratios and row.ratios[0][1]):
+            message = "give the model's one ratio" if ratios else "a frame has none; leave it empty"
+            self._refuse(row, "ratio", message)
+        else:
+            draft = Draft(code, line, self._families[line], row)
+            if row.overlay and _code_gives_another_ratio(draft):
+                self._refuse(row, "ratio", f"it is not the ratio in {code}; correct one of them")
+            self.by_key[key] = self._by_code[code] = draft
+            self._sizes[line].setdefault(draft.size, []).append(draft)
+
+    def _has(self, series: str) -> bool:
+        return any(series == known for known, _ in self._families)
+
+    def _no_line(self, series: str, form: str) -> str:
+        cure = "declare it in a table with the columns series, form, family and maker"
+        if forms := [known for name, known in self._families if name == series]:
+            return f"{series} comes as {listing(forms, 'or')}, not {quoted(form)}; or {cure}"
+        hint = did_you_mean(series, [name for name, _ in self._families])
+        return f"there is no series {quoted(series)}; {cure}.{hint}"
+
+    def matching(self, row: Row) -> list[Draft]:
+        """The models that a row is about. Each value that it lists must pick out some model."""
+        if "model" in row.text:
+            return self._named(row)
+        if "series" not in row.text:
+            self._refuse(row, "model", "give a model, or a series, to say what the row is about")
+            return []
+        names, forms = row.text["series"].upper().split(), _forms(row)
+        found = [
+            draft
+            for (series, form), sizes in self._sizes.items()
+            if series in names and (not forms or form in forms)
+            for size in dict.fromkeys(row.sizes or sizes)
+            for draft in sizes.get(size, ())
+        ]
+        if row.ratios:
+            found = [draft for draft in found if _has_ratio(draft, row.ratios)]
+        if not found or len(names) + len(forms) + len(row.sizes) + len(row.ratios) > 1:
+            self._refuse_idle(row, found, names, forms)
+        return found
+
+    def _refuse_idle(
+        self, row: Row, found: Sequence[Draft], names: Sequence[str], forms: Sequence[str]
+    ) -> None:
+        if not found:
+            if not all(map(self._has, names)):
+                self._refuse(row, "series", self._no_line(min(names, key=self._has), ""))
+                return
+            column = (
+                "ratio" if row.ratios else "size" if row.sizes else "form" if forms else "series"
+            )
+            self._refuse(row, column, "no model fits the row's series, form, size and ratio")
+            return
+        listed: tuple[tuple[str, Sequence[object]], ...] = (
+            ("series", names),
+            ("form", forms),
+            ("size", row.sizes),
+        )
+        for column, values in listed:
+            if len(values) > 1:
+                there = {getattr(draft, column) for draft in found}
+                if idle := [value for value in values if value not in there]:
+                    shown = f"{idle[0]:g}" if column == "size" else quoted(idle[0])
+                    self._refuse(row, column, f"no model of this row has the {column} {shown}")
+        if len(row.ratios) > 1:
+            for ratio in row.ratios:
+                if not any(_has_ratio(draft, (ratio,)) for draft in found):
+                    self._refuse(row, "ratio", f"no model of this row has the ratio {ratio[0]:g}")
+
+    def _named(self, row: Row) -> list[Draft]:
+        code = row.text["model"]
+        draft = self._by_code.get(code) or self.by_key.get(code_key(code))
+        if draft is None:
+            if "series" not in row.text or row.kind != "models":
+                hint = did_you_mean(code, self._by_code)
+                cure = "to add it, give its series, form, size and ratio"
+                self._refuse(row, "model", f"there is no model {quoted(code)}; {cure}.{hint}")
+            return []
+        if row is not draft.declared:
+            series, form = _line(row)
+            for column, agrees in (
+                ("series", series in ("", draft.series)),
+                ("form", form in ("", draft.form)),
+                ("size", row.sizes in ((), (draft.size,))),
+                ("ratio", row.ratios in ((), ((draft.ratio, False),))),
+            ):
+                if not agrees:
+                    cure = "correct it, or give your model a code of its own"
+                    self._refuse(row, column, f"{draft.code} has another {column}; {cure}")
+        return [draft]
+
+
+def _line(row: Row) -> tuple[str, str]:
+    form = row.text.get("form", "")
+    return row.text.get("series", "").upper(), form if form in FORMS or not form else word(form)
+
+
+def _forms(row: Row) -> list[str]:
+    forms = row.text.get("form", "").split()
+    if all(form in FORMS for form in forms):
+        return forms
+    whole = word(row.text["form"])
+    return [whole] if whole in FORMS else [word(form) for form in forms]
+
+
+def _has_ratio(draft: Draft, ratios: Iterable[tuple[float, bool]]) -> bool:
+    own = draft.ratio or 0
+    for ratio, and_up in ratios:  # noqa: SIM110 (a generator costs a tenth of the load time)
+        if own == ratio or (and_up and own > ratio):
+            return True
+    return False
+
+
+def _code_gives_another_ratio(draft: Draft) -> bool:
+    """Whether a code of the shape series-size-ratio disagrees with the ratio column."""
+    shape = re.fullmatch(r"\S+ ([0-9]+)[A-Z]* ([0-9.]+)( .*)?", spaced(draft.code))
+    if not shape or draft.ratio is None or float(shape[1]) != draft.size:
+        return False
+    # Makers round the ratio in a code: 57.27 is sold as 57.
+    numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", shape[2] + (shape[3] or ""))
+    return not any(abs(float(number) - draft.ratio) < 1 for number in numbers)
