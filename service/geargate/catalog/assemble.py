@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from geargate.catalog.codes import Entry
@@ -12,7 +12,7 @@ from geargate.catalog.drafts import Draft, Drafts
 from geargate.catalog.lookup import Catalog
 from geargate.catalog.lubricants import gather_load_factors, gather_lubricants, unknown_lubricant
 from geargate.catalog.names import lubricant_key
-from geargate.catalog.records import OPTIONS, Lubricant, Model
+from geargate.catalog.records import OPTIONS, Figure, Lubricant, Model
 from geargate.catalog.rows import Row
 from geargate.errors import CatalogError, Problem
 from geargate.wording import listing, quoted
@@ -67,29 +67,40 @@ def _give_figures(
     problems: list[Problem],
 ) -> None:
     """Apply one layer's rows. Within a layer no row outranks another, so a repeat is refused."""
-    given: dict[Draft, set[str]] = {draft: set() for draft in drafts.by_key.values()}
+    start = {draft: len(draft.rows) for draft in drafts.by_key.values()}
+    figures: dict[Draft, dict[str, Figure]] = {draft: {} for draft in start}
+    traits: dict[Draft, dict[str, Row]] = {draft: {} for draft in start}
+    counts = dict.fromkeys(start, 0)
     for row in layer:
         if row.kind not in ("models", "series"):
             continue
-        traits = dict.fromkeys(_TRAITS.intersection(row.text), row)
-        if traits:
+        own = {} if _TRAITS.isdisjoint(row.text) else dict.fromkeys(_TRAITS & row.text.keys(), row)
+        if own:
             _standardize(row, lubricants, problems)
         elif not row.figures and not ("model" in row.text and "series" in row.text):
             problems.append(row.problem("", "the row gives no figure; fill it in or remove it"))
-        columns = {*row.figures, *traits}
+        count = len(row.figures) + len(own)
         for draft in drafts.matching(row):
-            if not given[draft].isdisjoint(columns):
-                problems += (_repeat(row, draft, name) for name in sorted(given[draft] & columns))
-            given[draft] |= columns
-            draft.figures |= row.figures
+            figures[draft] |= row.figures
+            counts[draft] += count
             draft.rows.append(row)
-            if traits:
-                draft.traits |= traits
+            if own:
+                traits[draft] |= own
+    for draft, count in counts.items():
+        if count > len(figures[draft]) + len(traits[draft]):
+            problems += _repeats(draft, draft.rows[start[draft] :])
+        draft.figures |= figures[draft]
+        draft.traits |= traits[draft]
 
 
-def _repeat(row: Row, draft: Draft, column: str) -> Problem:
-    first = draft.traits.get(column) or draft.row_of(column)
-    return row.problem(column, f"{draft.code} already has this from {first.place()}; keep one")
+def _repeats(draft: Draft, rows: Sequence[Row]) -> Iterator[Problem]:
+    first: dict[str, Row] = {}
+    for row in rows:
+        for column in (*row.figures, *sorted(_TRAITS & row.text.keys())):
+            if column in first:
+                place = first[column].place()
+                yield row.problem(column, f"{draft.code} already has this from {place}; keep one")
+            first.setdefault(column, row)
 
 
 def _standardize(row: Row, lubricants: Mapping[str, Lubricant], problems: list[Problem]) -> None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import chain
 
 from geargate.catalog.names import code_key, spaced, word
 from geargate.catalog.records import FAMILIES, FORMS, Figure
@@ -19,10 +21,15 @@ _FAMILIES_OF_FORM = {
     "torque_arm": ("hyponic",),
 }
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9./+_ -]{0,59}")
+_ANY_RATIO = ((0.0, True),)
 
 
 class Draft:
     """A model while its figures are being gathered."""
+
+    __slots__ = (
+        "code", "declared", "family", "figures", "form", "ratio", "rows", "series", "size", "traits"
+    )  # fmt: skip
 
     def __init__(self, code: str, line: tuple[str, str], family: str, row: Row) -> None:
         self.code = code
@@ -136,47 +143,36 @@ class Drafts:
         if "series" not in row.text:
             self._refuse(row, "model", "give a model, or a series, to say what the row is about")
             return []
-        names, forms = row.text["series"].upper().split(), _forms(row)
-        found = [
-            draft
-            for (series, form), sizes in self._sizes.items()
-            if series in names and (not forms or form in forms)
-            for size in dict.fromkeys(row.sizes or sizes)
-            for draft in sizes.get(size, ())
-        ]
-        if row.ratios:
-            found = [draft for draft in found if _has_ratio(draft, row.ratios)]
-        if not found or len(names) + len(forms) + len(row.sizes) + len(row.ratios) > 1:
-            self._refuse_idle(row, found, names, forms)
+        names, forms = _names_and_forms(row.text["series"], row.text.get("form", ""))
+        ratios = row.ratios
+        found: list[Draft] = []
+        used: set[object] = set()
+        for series in names:
+            for form in forms or FORMS:
+                if not (sizes := self._sizes.get((series, form))):
+                    continue
+                for size in row.sizes or sizes:
+                    of_size = sizes.get(size, ())
+                    for ratio in ratios or _ANY_RATIO:
+                        if drafts := _with_ratio(of_size, *ratio):
+                            found += drafts
+                            used.update((series, form, size, ratio))
+        listed = (names, forms, row.sizes, ratios)
+        if not found:
+            self._refuse_unmatched(row, names)
+        elif not used.issuperset(chain(*listed)):
+            for column, values in zip(("series", "form", "size", "ratio"), listed, strict=True):
+                if not used.issuperset(values):
+                    message = f"a {column} listed here fits none of the row's models; remove it"
+                    self._refuse(row, column, message)
         return found
 
-    def _refuse_idle(
-        self, row: Row, found: Sequence[Draft], names: Sequence[str], forms: Sequence[str]
-    ) -> None:
-        if not found:
-            if not all(map(self._has, names)):
-                self._refuse(row, "series", self._no_line(min(names, key=self._has), ""))
-                return
-            column = (
-                "ratio" if row.ratios else "size" if row.sizes else "form" if forms else "series"
-            )
-            self._refuse(row, column, "no model fits the row's series, form, size and ratio")
-            return
-        listed: tuple[tuple[str, Sequence[object]], ...] = (
-            ("series", names),
-            ("form", forms),
-            ("size", row.sizes),
-        )
-        for column, values in listed:
-            if len(values) > 1:
-                there = {getattr(draft, column) for draft in found}
-                if idle := [value for value in values if value not in there]:
-                    shown = f"{idle[0]:g}" if column == "size" else quoted(idle[0])
-                    self._refuse(row, column, f"no model of this row has the {column} {shown}")
-        if len(row.ratios) > 1:
-            for ratio in row.ratios:
-                if not any(_has_ratio(draft, (ratio,)) for draft in found):
-                    self._refuse(row, "ratio", f"no model of this row has the ratio {ratio[0]:g}")
+    def _refuse_unmatched(self, row: Row, names: Sequence[str]) -> None:
+        if unknown := [name for name in names if not self._has(name)]:
+            self._refuse(row, "series", self._no_line(unknown[0], ""))
+        else:
+            column = "ratio" if row.ratios else "size" if row.sizes else "form"
+            self._refuse(row, column, "no model has this series, form, size and ratio")
 
     def _named(self, row: Row) -> list[Draft]:
         code = row.text["model"]
@@ -206,20 +202,18 @@ def _line(row: Row) -> tuple[str, str]:
     return row.text.get("series", "").upper(), form if form in FORMS or not form else word(form)
 
 
-def _forms(row: Row) -> list[str]:
-    forms = row.text.get("form", "").split()
-    if all(form in FORMS for form in forms):
-        return forms
-    whole = word(row.text["form"])
-    return [whole] if whole in FORMS else [word(form) for form in forms]
+@lru_cache(maxsize=128)
+def _names_and_forms(series: str, forms: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    listed = [forms] if word(forms) in FORMS else forms.split()
+    return tuple(series.upper().split()), tuple(map(word, listed))
 
 
-def _has_ratio(draft: Draft, ratios: Iterable[tuple[float, bool]]) -> bool:
-    own = draft.ratio or 0
-    for ratio, and_up in ratios:  # noqa: SIM110 (a generator costs a tenth of the load time)
-        if own == ratio or (and_up and own > ratio):
-            return True
-    return False
+def _with_ratio(drafts: Sequence[Draft], ratio: float, and_up: bool) -> Sequence[Draft]:
+    if not drafts or not ratio:
+        return drafts
+    if and_up:
+        return [draft for draft in drafts if (draft.ratio or 0) >= ratio]
+    return [draft for draft in drafts if draft.ratio == ratio]
 
 
 def _code_gives_another_ratio(draft: Draft) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import compress
 
 from geargate.catalog.figures import FIGURES, LUBRICANT_FIGURES, MODEL_FIGURES
 from geargate.catalog.names import word
@@ -42,10 +44,8 @@ _RANGES: dict[str, _Range] = {
     **{name: _EXPONENT for name in FIGURES if name.endswith("_exponent")},
     **dict.fromkeys(LOAD_FACTORS, (1, 100, "give the factor by which the load is multiplied")),
 }
-_PICK_RANGES: dict[str, _Range] = {
-    "size": (1e-3, 1e9, "give the size number of the maker's table"),
-    "ratio": (1, 1e9, "write a reduction of 1:100 as 100"),
-}
+_SIZE = (1e-3, 1e9, "give the size number of the maker's table")
+_RATIO = (1, 1e9, "write a reduction of 1:100 as 100")
 
 
 class Row:
@@ -95,11 +95,11 @@ def read_rows(
     if wrong := list(_header_problems(header, columns, kind)):
         problems += (Problem(column, message, file, header_line) for column, message in wrong)
         return []
-    rows = []
+    rows, width = [], len(columns)
     for line, cells in lines:
         row = Row(kind, file, line, overlay)
-        given = {name: cell for name, cell in zip(columns, cells, strict=False) if cell}
-        if "" in given or any(cells[len(columns) :]):
+        given = dict(compress(zip(columns, cells, strict=False), cells))
+        if "" in given or (len(cells) > width and any(cells[width:])):
             message = "a cell has no column name; name the column, or quote text that has commas"
             problems.append(row.problem("", message))
         elif given:
@@ -135,26 +135,34 @@ def _fill(
         problems.append(row.problem("basis", f"{quoted(basis)} is not {listing(BASES, 'or')}"))
     elif basis != "printed" and not note:
         problems.append(row.problem("note", f"give the formula or reason for a {basis} figure"))
+    figures, overlay = row.figures, row.overlay
     for name, cell in given.items():
         try:
-            if name in _RANGES:
-                value = _value(name, cell, number, _RANGES[name])
-                row.figures[name] = Figure(value, source, basis, note, row.overlay)
+            if limits := _RANGES.get(name):
+                value = _value(name, cell, number, limits)
+                # Thousands are made at each start, and this skips a Python call for each.
+                figures[name] = tuple.__new__(Figure, (value, source, basis, note, overlay))
             elif name == "size":
-                limits = _PICK_RANGES[name]
-                row.sizes = tuple([_value(name, part, number, limits) for part in cell.split()])
+                row.sizes = _sizes(cell, number)
             elif name == "ratio":
-                limits = _PICK_RANGES[name]
-                row.ratios = tuple(
-                    [
-                        (_value(name, part.removesuffix("+"), number, limits), part[-1] == "+")
-                        for part in cell.split()
-                    ]
-                )
+                row.ratios = _ratios(cell, number)
             else:
                 row.text[name] = cell
         except ValueError as error:
             problems.append(row.problem(name, str(error)))
+
+
+@lru_cache(maxsize=128)
+def _sizes(cell: str, number: Callable[[str], float]) -> tuple[float, ...]:
+    return tuple(_value("size", part, number, _SIZE) for part in cell.split())
+
+
+@lru_cache(maxsize=128)
+def _ratios(cell: str, number: Callable[[str], float]) -> tuple[tuple[float, bool], ...]:
+    return tuple(
+        (_value("ratio", part.removesuffix("+"), number, _RATIO), part.endswith("+"))
+        for part in cell.split()
+    )
 
 
 def _value(name: str, cell: str, number: Callable[[str], float], limits: _Range) -> float:
@@ -165,7 +173,7 @@ def _value(name: str, cell: str, number: Callable[[str], float], limits: _Range)
     else:
         value = number(cell)
     least, greatest, cure = limits
-    if not least <= value <= greatest:
-        span = "above zero" if value <= 0 < least < 1 else f"from {least:g} to {greatest:g}"
-        raise ValueError(f"{quoted(cell)} must be a number {span}; {cure}")
-    return value
+    if least <= value <= greatest:
+        return value
+    span = "above zero" if value <= 0 < least < 1 else f"from {least:g} to {greatest:g}"
+    raise ValueError(f"{quoted(cell)} must be a number {span}; {cure}")

@@ -1,0 +1,154 @@
+"""Order codes: read as people write them, and never guessed."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from geargate.catalog import load_catalog
+from geargate.errors import DesignError
+
+CATALOG = load_catalog()
+
+
+def refusal(code):
+    with pytest.raises(DesignError) as error:
+        CATALOG.resolve(code)
+    (problem,) = error.value.problems
+    assert problem.field == "model"
+    return problem.message
+
+
+def test_every_code_is_found_however_it_is_typed():
+    for code, model in CATALOG.models.items():
+        wide = "".join(chr(ord(char) + 0xFEE0) for char in code)
+        dashes = [code.replace("-", dash) for dash in (" ", " - ", "–", "−", "ー", "_")]
+        for written in (code, code.lower(), wide, f"\ufeff {code}\u00a0", *dashes):
+            assert CATALOG.resolve(written) == (model, frozenset(), model.ratio), written
+
+
+@pytest.mark.parametrize(
+    ("written", "code", "options"),
+    [
+        ("HPG-20A-5", "HPG-20A-05", ""),
+        ("HPG20A33", "HPG-20A-33", ""),
+        ("CSF25-100-2 UH", "CSF-25-100-2UH", ""),
+        ("HPG-20A-33-J6GCJ-BL1", "HPG-20A-33", "BL1"),
+        ("HPG-20A-33-J6GCJBL1", "HPG-20A-33", "BL1"),
+        ("hpg 20a 33 j6 gcj bl 1 d sp", "HPG-20A-33", "BL1 D SP"),
+        ("HPG-20A-33-NR6", "HPG-20A-33", "NR6"),
+        ("HPG-20A-33-J6-NR6", "HPG-20A-33", "NR6"),
+        ("HPG-20A-33-F0D", "HPG-20A-33", "D"),
+        ("HPG-20A-33-F0SP", "HPG-20A-33", "SP"),
+        ("HPGP-20A-33-F0PGCD", "HPGP-20A-33", ""),
+        ("HPGP-14A-11-J29EC", "HPGP-14A-11", ""),
+        ("HPG-11B-09-J60ADG-D", "HPG-11B-09", "D"),
+        ("HPG-20A-33-J2U1", "HPG-20A-33-U1", ""),
+        ("HPG-20A-33-F0 U1-BL1", "HPG-20A-33-U1", "BL1"),
+        ("HPG-11B-09-J20U1", "HPG-11B-09-U1", ""),
+        ("HPG-32A-21-J2XXXX-RA3", "HPG-32A-21-RA3", ""),
+        ("HPG-32A-21-J2-RA3", "HPG-32A-21-RA3", ""),
+        ("HPG-50A-21-J2RA5", "HPG-50A-21-RA5", ""),
+        ("HPG-50A-21-F0BBCRA5", "HPG-50A-21-RA5", ""),
+        ("HPG - 32 A - 05 - J2 XXXX - RA3 - SP", "HPG-32A-05-RA3", "SP"),
+        ("HPG-20R-04-F0RAXC", "HPG-20R-04", ""),
+        ("HPF-25A-11-F0U1", "HPF-25A-11", ""),
+        ("CSF-20-100-GH-F0ABC", "CSF-20-100-GH", ""),
+        ("CSF-40-120-2A-GR", "CSF-40-120-2A", ""),
+    ],
+)
+def test_an_order_code_gives_its_model_and_options(written, code, options):
+    order = CATALOG.resolve(written)
+    assert (order.model.code, order.options) == (code, frozenset(options.split()))
+    assert order.ratio == order.model.ratio
+
+
+@pytest.mark.parametrize(
+    ("written", "code", "ratio"),
+    [
+        ("RNYM1-1320-B-60", "RNYM-1320", 60),
+        ("rnym 1 1320 b 7.5", "RNYM-1320", 7.5),
+        ("RNYM1320", "RNYM-1320", None),
+        ("RNYM-03-60", "RNYM-03", 60),
+        ("RNYM3-1520-60", "RNYM-1520", 60),
+        ("RNYM03-1220-10", "RNYM-1220", 10),
+        ("RNYM004-07-240", "RNYM-07", 240),
+    ],
+)
+def test_a_hyponic_code_gives_its_frame_and_ratio_whatever_the_motor(written, code, ratio):
+    order = CATALOG.resolve(written)
+    assert (order.model.code, order.ratio) == (code, ratio)
+
+
+@pytest.mark.parametrize(
+    ("written", "said"),
+    [
+        ("HPG-20A-30", "Did you mean HPG-20A-33,"),
+        ("HPG-20-33", "Did you mean HPG-20A-33,"),
+        ("HPG-11A-05", "HPG-11B-05"),
+        ("HGP-20A-33", "HPG-20A-33"),
+        ("CSG-25-100-GH", "CSG-20-100-GH"),
+        ("SHG-20-100-2UH", "--catalog"),
+        ("CSF-25-100", "CSF-25-100-2A or CSF-25-100-2UH"),
+        ("CSF-8-30", "CSF-8-30-2A"),
+        ("CSF-25-100-2UH-LW", "Did you mean CSF-25-100-2UH"),
+        ("CSF-25-100-2UJ", "CSF-25-100-2UH"),
+        ("CSF-25-100-2UH-GR", "suffix"),
+        ("CSF-20-100-GH-2A", "suffix"),
+        ("CSF-20-100-GH-F0-LW", "suffix"),
+        ("HPG-20A-33-GCJ", "suffix"),
+        ("HPG-20A-33-F0-J2", "suffix"),
+        ("HPG-20A-33-J6-BL2", "suffix"),
+        ("HPG-20A-33-J6-DDU", "suffix"),
+        ("HPG-20A-33-J6GCJSP", "suffix"),
+        ("HPG-20A-33-J6DSP", "suffix"),
+        ("HPG-20A-33-J6GCJ-U1", "HPG-20A-33-U1"),
+        ("HPG-20A-33-BL1-BL1", "suffix"),
+        ("HPG-20A-33-J2-RA3", "HPG-32A-33-RA3"),
+        ("HPG-32A-21-J2XXXX-RA5", "-RA5"),
+        ("HPG-50A-21-RA3-RA5", "suffix"),
+        ("HPG-11B-09-BL1", "not offered with BL1: it offers D and SP"),
+        ("HPG-65A-05-NR6", "not offered with NR6"),
+        ("HPG-20R-04-NR6", "not offered with NR6"),
+        ("HPG-20A-33-J2U1-D", "not offered with D"),
+        ("HPG-32A-21-RA3-BL1", "not offered with BL1"),
+        ("CSF-25-100-2UH-SP", "--catalog"),
+        ("HPG-20A-33-BL1-NR6", "exclude each other"),
+        ("RNYM3", "RNYM-03"),
+        ("RNYM03", "RNYM-03"),
+        ("RNYM1-1325-60", "RNYM-1320"),
+        ("RNYM1-1320-Q-60", "RNYM-1320"),
+        ("RNYM-1320-0", "RNYM-1320"),
+        ("RNYM-03-17", "RNYM-03 or RNYM-17"),
+        (" - ", "empty"),
+        ("HPG-20A-33-" + "D" * 5000, "longer than"),
+    ],
+)
+def test_a_code_that_is_not_understood_in_full_is_refused_with_the_cure(written, said):
+    assert said in refusal(written)
+
+
+@pytest.mark.parametrize("written", ["HPG-14R-10", "hpg-20r-10-F0ABC"])
+def test_a_real_code_without_ratings_is_refused_with_the_way_to_supply_them(written):
+    assert set(CATALOG.unrated) == {"HPG-14R-10", "HPG-20R-10"}
+    assert "--catalog" in refusal(written)
+    assert "peak_torque_rating_nm" in refusal(written)
+
+
+WORDS = "HPG CSF RNYM 20A 32A 0 0.0 21 33 100 1320 J2 F0 GCJ RA3 U1 GH 2A BL1 D SP ٣ \x1b".split()
+
+
+@settings(derandomize=True, max_examples=400, deadline=None, database=None)
+@given(
+    st.sampled_from(["", "HPG-32A-21", "CSF-20-100", "RNYM"]),
+    st.lists(st.sampled_from([*WORDS, "-", "-", "-"]) | st.text(max_size=2), max_size=7),
+)
+def test_any_text_is_read_or_refused_and_no_telling_suffix_is_lost(stem, words):
+    written = "-".join([stem, *words])
+    try:
+        order = CATALOG.resolve(written)
+    except DesignError as error:
+        assert str(error).isprintable()  # noqa: PT017
+    else:
+        for word in {"RA3", "U1", "GH", "2A"}.intersection(words):
+            assert order.model.code.endswith(word)
+        assert order.options >= {"BL1", "D", "SP"}.intersection(words)
