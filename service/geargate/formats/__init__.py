@@ -1,0 +1,35 @@
+"""The output formats of `geargate check`. Each is imported only when it is asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib import import_module
+
+from geargate.errors import InputError, Problem
+from geargate.formats.outcome import Outcome
+from geargate.formats.terminal import Terminal
+from geargate.wording import listing, quoted
+
+__all__ = ["FORMATS", "Outcome", "render"]
+
+FORMATS = ("text", "json", "sarif", "junit", "github", "markdown", "html")
+
+
+def render(
+    format: str,
+    outcomes: Sequence[Outcome],
+    *,
+    color: bool = False,
+    width: int = 100,
+    unicode: bool = True,
+) -> str:
+    """Write the outcomes of one run, ending with a newline.
+
+    `color` and `width` shape `text` alone. Without `unicode`, every format is plain ASCII.
+    """
+    if format not in FORMATS:
+        known = listing(FORMATS, "or")
+        raise InputError(Problem("format", f"{quoted(format)} is not a format. Use {known}."))
+    module = import_module(f"{__name__}.{format}")
+    written: str = module.render(outcomes, Terminal(color=color, width=width, unicode=unicode))
+    return written

@@ -1,0 +1,148 @@
+"""The report for a terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from geargate.formats import phrases, standing
+from geargate.formats.outcome import Outcome
+from geargate.formats.standing import Finding, Kind, Status
+from geargate.formats.terminal import Style, Terminal, columns, display_width
+from geargate.v1.report_pb2 import Check, Report
+
+STYLES: dict[Status | Kind, Style] = {
+    "ERROR": "magenta",
+    "FAIL": "red",
+    "CAUTION": "yellow",
+    "PASS": "green",
+    "violation": "red",
+    "caution": "yellow",
+    "waived": "cyan",
+}
+_INDENT = "    "
+
+
+def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
+    """Write each design in turn, and a summary unless there is just one."""
+    blocks = [block for outcome in outcomes for block in _design(outcome, terminal) if block]
+    if len(outcomes) != 1:
+        blocks.append(list(_summary(outcomes, terminal)))
+    return "\n".join(map(terminal.join, blocks))
+
+
+def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
+    report = outcome.report
+    if problems := standing.problems(outcome):
+        title = f"{standing.label(outcome)} could not be checked"
+        yield [
+            *terminal.wrap(title, "bold", lead=_badge("ERROR", terminal)),
+            *(line for problem in problems for line in terminal.wrap(str(problem), lead="  ")),
+        ]
+    if report is None:
+        return
+    yield list(_heading(outcome, report, terminal))
+    for finding in standing.findings(report):
+        yield list(_finding(outcome, finding, terminal))
+    yield _section("What would pass", filter(None, [phrases.suggested_model(report)]), terminal)
+    unused = (f"{w.rule}, {phrases.waiver_terms(w)}" for w in report.unused_waivers)
+    yield _section("Unused waivers", unused, terminal)
+    yield list(_passed(report, terminal))
+    unchecked = phrases.counted(len(phrases.open_checks(report)), "rule")
+    yield _section(f"Not checked: {unchecked}", phrases.gaps(report), terminal)
+    yield _section("Assumed", report.assumptions, terminal)
+    yield _section("Overlays", phrases.overlays(report), terminal)
+
+
+def _badge(status: Status, terminal: Terminal) -> str:
+    return terminal.paint(status, "bold", STYLES[status]) + "  "
+
+
+def _heading(outcome: Outcome, report: Report, terminal: Terminal) -> Iterator[str]:
+    title = f"{standing.label(outcome)} ({phrases.model(report)})"
+    yield from terminal.wrap(title, "bold", lead=_badge(standing.status(outcome), terminal))
+    sentences = [f"{phrases.tally(report)}."]
+    if report.governing_rule:
+        sentences.append(f"Governed by {phrases.governing(report)}.")
+    if standing.fails_on_cautions(report):
+        sentences.append(standing.CAUTIONS_FAIL)
+    if outcome.file:
+        yield from terminal.wrap(standing.place(outcome), "dim", lead="  ")
+    yield from terminal.wrap(" ".join(sentences), lead="  ")
+
+
+def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator[str]:
+    check, style = finding.check, STYLES[finding.kind]
+    lead = f"  {terminal.paint(finding.kind, 'bold', style)} "
+    yield from terminal.wrap(f"{check.rule_id}: {check.title}", "bold", lead=lead)
+    yield from terminal.wrap(check.message, lead=_INDENT)
+    numbers = phrases.comparison(check)
+    where = "  ".join(filter(None, (standing.place(outcome, check), phrases.field(check))))
+    for label, text in (("Value", numbers), ("At", where), *phrases.notes(check)):
+        lead = _INDENT + terminal.paint(label.ljust(8), "dim")
+        if label == "Value" and check.HasField("utilization"):
+            lead += terminal.paint(terminal.bar(check.utilization), style) + " "
+        if text:
+            yield from terminal.wrap(text, lead=lead)
+
+
+def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
+    if not report.passed:
+        return
+    yield "  " + terminal.paint("Passed", "bold")
+    compared = [check for check in report.passed if check.HasField("limit")]
+    compared.sort(key=lambda check: -check.utilization if check.HasField("utilization") else 1)
+    rows = [_passed_row(check, terminal) for check in compared]
+    lines = columns(rows, right={2})
+    if any(len(_INDENT) + display_width(line) > terminal.width for line in lines):
+        lines = columns([(row[0], *row[2:]) for row in rows], right={1}, gap=1)
+    yield from (_INDENT + line for line in lines)
+    if others := [_marked(check) for check in report.passed if not check.HasField("limit")]:
+        lead = _INDENT + ("Also: " if compared else "")
+        yield from terminal.wrap(", ".join(others), lead=lead)
+    resting: dict[str, list[str]] = {}
+    for check in report.passed:
+        for note in (*check.basis_notes, *check.policy_notes):
+            resting.setdefault(note, []).append(check.rule_id)
+    for note, rules in resting.items():
+        yield from terminal.wrap(f"{', '.join(rules)}: {note}", "dim", lead=_INDENT + "* ")
+
+
+def _marked(check: Check) -> str:
+    return check.rule_id + ("*" if check.basis_notes or check.policy_notes else "")
+
+
+def _passed_row(check: Check, terminal: Terminal) -> tuple[str, ...]:
+    bar = terminal.bar(check.utilization).rstrip() if check.HasField("utilization") else ""
+    value, limit = map(terminal.clean, phrases.value_and_limit(check))
+    return (
+        terminal.clean(_marked(check)),
+        terminal.paint(bar, "green"),
+        phrases.utilization(check),
+        value,
+        terminal.paint(limit, "dim"),
+    )
+
+
+def _section(title: str, items: Iterable[str], terminal: Terminal) -> list[str]:
+    lines = [line for item in items for line in terminal.wrap(item, lead=_INDENT)]
+    return ["  " + terminal.paint(title, "bold"), *lines] if lines else []
+
+
+def _summary(outcomes: Sequence[Outcome], terminal: Terminal) -> Iterator[str]:
+    if outcomes:
+        yield terminal.paint("Summary", "bold")
+    rows = []
+    for outcome in outcomes:
+        status, report = standing.status(outcome), outcome.report
+        cells = ("", "") if report is None else (report.model, phrases.governing(report))
+        name = _shortened(terminal.clean(standing.label(outcome)), max(terminal.width - 60, 30))
+        rows.append((terminal.paint(status, STYLES[status]), name, *map(terminal.clean, cells)))
+    yield from ("  " + line for line in columns(rows))
+    lead = _badge(standing.run_status(outcomes), terminal)
+    yield from terminal.wrap(standing.run_tally(outcomes), lead=lead)
+
+
+def _shortened(text: str, most: int) -> str:
+    """Cut the middle out, as names and paths differ most at their ends."""
+    keep = (most - 3) // 2
+    return text if len(text) <= most else f"{text[:keep]}...{text[-keep:]}"

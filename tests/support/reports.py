@@ -1,0 +1,106 @@
+"""Reports built by hand, for the tests of the output formats."""
+
+from geargate.errors import Problem
+from geargate.formats import Outcome
+from geargate.v1.policy_pb2 import Waiver
+from geargate.v1.report_pb2 import Check, Report, Suggestion
+
+LINES = {"": 2, "duty_cycle.segments[0].torque_nm": 6, "temperature.ambient_max_c": 14}
+
+
+def check(rule_id, actual=None, limit=None, **fields):
+    if actual is not None and limit and "utilization" not in fields:
+        fields["utilization"] = actual / limit
+    if limit is not None:
+        fields = {"unit": "N·m", "limit_kind": "LIMIT_KIND_MAXIMUM"} | fields
+    fields = {"title": f"Title of {rule_id}", "message": f"Message of {rule_id}."} | fields
+    return Check(rule_id=rule_id, actual=actual, limit=limit, **fields)
+
+
+def peak(**fields):
+    usual = {
+        "title": "Peak torque",
+        "message": "The peak is over the rating.",
+        "field": "duty_cycle.segments[0].torque_nm",
+        "source": "Gearhead catalog, table 1",
+        "advice": "Accelerate more gently.",
+        "severity": "SEVERITY_VIOLATION",
+        "basis_notes": ["The rating is derived."],
+        "policy_notes": ["Its waiver expired."],
+        "suggestions": [Suggestion(message="Lower the torque to 800 N·m.")],
+    }
+    return check("torque.peak", 1000, 800, **usual | fields)
+
+
+def cold():
+    return check("temperature.cold", -5, 0, unit="°C", limit_kind="LIMIT_KIND_MINIMUM")
+
+
+def hot(reason="Maker's letter 114"):
+    waiver = Waiver(rule="temperature.*", reason=reason, expires="2027-06-30", up_to=55)
+    return check(
+        "temperature.ambient_high", 50, 40, unit="°C", utilization=None,
+        field="temperature.ambient_max_c", waiver=waiver, severity="SEVERITY_VIOLATION",
+    )  # fmt: skip
+
+
+def passing(**fields):
+    usual = {
+        "name": "Wrist",
+        "model": "CSF-45-120-GH",
+        "verdict": "VERDICT_PASS",
+        "passed": [
+            check("torque.average", 300, 600),
+            check("torque.momentary", 100, 1000, basis_notes=["The rating is a bound."]),
+            check("life.gear", None, 7000, unit="h", limit_kind="LIMIT_KIND_MINIMUM"),
+            check("duty.no_motion"),
+        ],
+        "unchecked": [
+            check("impact.count", missing_inputs=["impact.count"]),
+            check("impact.flex_cycles", missing_inputs=["impact.count", "impact.duration_s"]),
+            check("precision.backlash", missing_figures=["backlash_arcmin"]),
+            check("output_bearing.life", covered_by="output_bearing.oscillating_life"),
+        ],
+        "quantities": {"peak_torque_nm": 1000, "average_torque_nm": 300, "effective_ratio": 120},
+        "assumptions": ["The lubricant is SK-1A."],
+        "governing_rule": "torque.average",
+        "governing_utilization": 0.5,
+        "design_digest": "sha256:d1",
+        "rules_digest": "sha256:a2",
+        "catalog_digest": "sha256:c3",
+        "geargate_version": "1.2.3",
+    }
+    return Report(**usual | fields)
+
+
+def failing(**fields):
+    usual = {
+        "name": "Shoulder",
+        "verdict": "VERDICT_FAIL",
+        "violations": [peak()],
+        "cautions": [cold()],
+        "waived": [hot()],
+        "unused_waivers": [Waiver(rule="speed.motor", reason="Old motor", expires="2028-01-31")],
+        "governing_rule": "torque.peak",
+        "governing_utilization": 1.25,
+        "suggested_model": "CSF-65-120-GH",
+        "catalog_overlays": ["our-catalog"],
+        "rule_overlays": ["our-rules"],
+    }
+    return passing(**usual | fields)
+
+
+def cautioned(verdict="VERDICT_CAUTION"):
+    return passing(name="Elbow", verdict=verdict, cautions=[cold()])
+
+
+def outcome(report, file="designs/arm.yaml", **fields):
+    return Outcome(file, line_of=lambda field: LINES.get(field, 2), report=report, **fields)
+
+
+def unreadable(file="designs/broken.yaml", message="is not a number."):
+    return Outcome(file, problems=(Problem("required_life_h", message, file, 9),))
+
+
+def mixed():
+    return [outcome(passing(), "designs/wrist.yaml"), outcome(failing()), unreadable()]
