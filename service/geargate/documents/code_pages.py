@@ -44,6 +44,8 @@ def likeliest_code_page(raw: bytes) -> str:
     if len(leaders) > 1:
         choices = listing((_NAMES[codec] for codec in leaders), "or")
         raise ValueError(f"has an ambiguous encoding: it could be {choices}.")
+    if leaders == ["cp1252"] and re.search(rb"[\xc2\xc3][\x80-\xbf]", sample):
+        raise ValueError("mixes two encodings, UTF-8 and cp1252.")
     return leaders[0]
 
 

@@ -91,7 +91,8 @@ def detect_encoding(head: bytes) -> str:
         even, odd = start[::2].count(0), start[1::2].count(0)
         if max(even, odd) > max(len(start) / 8, 4 * min(even, odd)):
             return "utf-16-be" if even > odd else "utf-16-le"
-        raise ValueError("holds binary data, not text.")
+        if re.search(rb"[\x01-\x08]", start):
+            raise ValueError("holds binary data, not text.")
     try:
         codecs.getincrementaldecoder("utf-8")().decode(head)
     except UnicodeDecodeError:
