@@ -1,0 +1,1 @@
+"""Facts: the named values that rules test, from the design, the catalog and the formulas."""

@@ -1,0 +1,209 @@
+"""The facts that a design gives, whatever the model."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from geargate.catalog import Figure
+from geargate.design import Design, model
+from geargate.facts.forces import Forces, gather_forces
+from geargate.facts.kinds import FLAG, Fact
+from geargate.facts.motion import Motion, Place, reduce_cycle
+from geargate.wording import number
+
+# fmt: off
+FIELD_FACTS = (
+    Fact("required_life_h", "h", "required life", "required_life_h"),
+    Fact("impact_torque_nm", "N·m", "impact torque", "impact.torque_nm"),
+    Fact("impact_duration_s", "s", "impact duration", "impact.duration_s"),
+    Fact("impact_speed_rpm", "r/min", "output speed in an impact", "impact.speed_rpm"),
+    Fact("impact_count", "", "number of impacts", "impact.count"),
+    Fact("motor_max_speed_rpm", "r/min", "motor's top speed", "motor.max_speed_rpm"),
+    Fact("motor_peak_torque_nm", "N·m", "motor's peak torque", "motor.peak_torque_nm"),
+    Fact("operation", "", "kind of running", "output_load.operation", get_args(model.Operation)),
+    Fact("high_precision", "", "whether high running accuracy is needed",
+         "output_load.high_precision", FLAG),
+    Fact("load_factor", "", "load factor", "output_load.load_factor"),
+    Fact("swing_deg", "deg", "swing", "oscillation.swing_deg"),
+    Fact("cycles_per_min", "1/min", "rate of swings", "oscillation.cycles_per_min"),
+    Fact("ambient_min_c", "°C", "lowest ambient temperature", "temperature.ambient_min_c"),
+    Fact("ambient_max_c", "°C", "highest ambient temperature", "temperature.ambient_max_c"),
+    Fact("surface_c", "°C", "surface temperature", "temperature.surface_c"),
+    Fact("lubricant_c", "°C", "lubricant temperature", "temperature.lubricant_c"),
+    Fact("load_inertia_kgm2", "kg·m²", "load inertia", "load_inertia_kgm2"),
+    Fact("max_backlash_arcmin", "arcmin", "tolerated backlash", "precision.max_backlash_arcmin"),
+    Fact("max_windup_arcmin", "arcmin", "tolerated wind-up", "precision.max_windup_arcmin"),
+    Fact("max_transmission_error_arcmin", "arcmin", "tolerated transmission error",
+         "precision.max_transmission_error_arcmin"),
+    Fact("max_repeatability_arcsec", "arcsec", "tolerated repeatability",
+         "precision.max_repeatability_arcsec"),
+    Fact("gearmotor_weight_n", "N", "gearmotor's weight", "torque_arm.weight_n"),
+    Fact("arm_length_m", "m", "torque arm's length", "torque_arm.length_m"),
+    Fact("arm_thickness_m", "m", "torque arm's thickness", "torque_arm.thickness_m"),
+    Fact("arm_offset_m", "m", "offset of the arm's stop", "torque_arm.offset_m"),
+    Fact("overhang_m", "m", "gear's overhang", "torque_arm.overhang_m"),
+    Fact("bearing_span_m", "m", "driven shaft's bearing span", "torque_arm.bearing_span_m"),
+    Fact("allowable_arm_load_n", "N", "allowable arm load", "torque_arm.allowable_load_n"),
+    Fact("allowable_bearing_load_n", "N", "allowable load on a driven bearing",
+         "torque_arm.allowable_bearing_load_n"),
+    Fact("allowable_shaft_moment_nm", "N·m", "driven shaft's allowable moment",
+         "torque_arm.allowable_shaft_moment_nm"),
+    Fact("arm_is_maker_option", "", "whether the arm is the maker's optional part",
+         "torque_arm.maker_option", FLAG),
+    Fact("arm_on_motor_side", "", "whether the arm points towards the motor",
+         "torque_arm.motor_side", FLAG),
+    Fact("orientation", "", "orientation", "orientation", get_args(model.Orientation)),
+    Fact("application", "", "application", "application", get_args(model.Application)),
+    Fact("surroundings", "", "surroundings", "surroundings", get_args(model.Surroundings)),
+    Fact("output_member", "", "output member", "output_member", get_args(model.OutputMember)),
+    Fact("bore_mm", "mm", "wave generator's bore", "wave_generator.bore_mm"),
+    Fact("coupling", "", "wave generator's coupling", "wave_generator.coupling",
+         get_args(model.Coupling)),
+    Fact("thrust_capacity_n", "N", "input shaft's thrust capacity",
+         "wave_generator.thrust_capacity_n"),
+    Fact("grease_life_revolutions", "rev", "grease life at rated torque",
+         "grease_life_revolutions"),
+    Fact("frequent_starts", "", "whether the machine starts often", "frequent_starts", FLAG),
+)
+CYCLE_FACTS = (
+    Fact("peak_torque_nm", "N·m", "peak torque", "duty_cycle"),
+    Fact("max_output_speed_rpm", "r/min", "top output speed", "duty_cycle"),
+    Fact("average_output_speed_rpm", "r/min", "average output speed", "duty_cycle"),
+    Fact("cycle_time_s", "s", "cycle time", "duty_cycle"),
+    Fact("rest_time_s", "s", "time at rest in a cycle", "duty_cycle"),
+    Fact("torque_variation_pct", "%", "spread of the torque below its peak", "duty_cycle"),
+    Fact("flat_peak_pct", "%", "share of the trace that is flat at the peak torque",
+         "peak_torque_nm"),
+    Fact("moves", "", "whether the output turns at all", "duty_cycle", FLAG),
+    Fact("reverses", "", "whether the output turns both ways", "duty_cycle", FLAG),
+    Fact("max_radial_load_n", "N", "greatest radial load", "output_load.radial_n"),
+    Fact("max_axial_load_n", "N", "greatest axial load", "output_load.axial_n"),
+    Fact("max_input_radial_load_n", "N", "greatest radial input load", "input_load.radial_n"),
+    Fact("max_input_axial_load_n", "N", "greatest axial input load", "input_load.axial_n"),
+)
+LEAST_LOAD_FACTOR = Fact(
+    "least_load_factor", "", "least load factor for the stated running", "output_load.operation"
+)
+# fmt: on
+
+# Formulas also take three objects: the `motion` of a cycle that moves, and these two.
+FORCE_SECTIONS = {"output_forces": ("output_load", ""), "input_forces": ("input_load", "input_")}
+NEEDS_MOTION = frozenset({"motion", "average_output_speed_rpm"})
+
+_DEFAULTS = {
+    "operation": "normal",
+    "high_precision": False,
+    "output_member": "flexspline",
+    "coupling": "oldham",
+}
+_MAGNITUDES = ("impact_torque_nm", "impact_speed_rpm")
+_BY_SECTION: dict[str, list[tuple[str, str]]] = {}
+for _fact in FIELD_FACTS:
+    _section, _, _key = _fact.field.rpartition(".")
+    _BY_SECTION.setdefault(_section, []).append((_key, _fact.name))
+
+
+@dataclass(slots=True)
+class Inputs:
+    """A design as facts. A fact that it does not give is absent."""
+
+    design: Design
+    motion: Motion
+    facts: dict[str, Any]
+    places: dict[str, Place]
+    """For a greatest value, the segment, sample or field that sets it."""
+    assumptions: list[tuple[str, str]]
+    """Each default that was filled in, after the fact that it matters to, or "" for any."""
+
+
+def read_inputs(design: Design, load_factors: Mapping[str, tuple[Figure, Figure]]) -> Inputs:
+    """Reduce a valid design."""
+    facts: dict[str, Any] = {}
+    for section, keys in _BY_SECTION.items():
+        if (owner := design.__dict__[section] if section else design) is not None:
+            given = owner.__dict__
+            for key, name in keys:
+                if given[key] is not None:
+                    facts[name] = given[key]
+    for name in _MAGNITUDES:
+        if name in facts:
+            facts[name] = abs(facts[name])
+    inputs = Inputs(design, reduce_cycle(design.duty_cycle), facts, {}, [])
+    _add_cycle(inputs)
+    for name, (section, prefix) in FORCE_SECTIONS.items():
+        if forces := gather_forces(design.__dict__[section], section, prefix, inputs.motion):
+            add_forces(inputs, name, forces)
+            _assume_unloaded(inputs, forces, section)
+    _add_defaults(inputs, load_factors)
+    return inputs
+
+
+def _add_cycle(inputs: Inputs) -> None:
+    motion, facts, cycle = inputs.motion, inputs.facts, inputs.design.duty_cycle
+    peak = facts["peak_torque_nm"] = motion.peak_torque
+    inputs.places["peak_torque_nm"] = motion.peak_torque_place
+    if cycle.max_speed_rpm is not None and abs(cycle.max_speed_rpm) >= motion.top_speed:
+        facts["max_output_speed_rpm"] = abs(cycle.max_speed_rpm)
+        inputs.places["max_output_speed_rpm"] = Place("duty_cycle.max_speed_rpm")
+    else:
+        facts["max_output_speed_rpm"] = motion.top_speed
+        inputs.places["max_output_speed_rpm"] = motion.top_speed_place
+    if cycle.max_speed_rpm is None and cycle.trace is None:
+        inputs.assumptions.append(
+            ("", "duty_cycle.max_speed_rpm is not given: the fastest segment sets the top speed.")
+        )
+    facts["cycle_time_s"], facts["rest_time_s"] = motion.duration, motion.rest_time
+    facts["torque_variation_pct"] = 100 * (1 - motion.least_torque / peak) if peak else 0.0
+    facts["moves"], facts["reverses"] = motion.average_speed > 0, motion.reverses
+    if facts["moves"]:
+        facts["motion"], facts["average_output_speed_rpm"] = motion, motion.average_speed
+    if motion.flat_peak_share is not None:
+        facts["flat_peak_pct"] = 100 * motion.flat_peak_share
+
+
+def add_forces(inputs: Inputs, name: str, forces: Forces) -> None:
+    """Set one of the `FORCE_SECTIONS`, and the greatest value of each force that it states."""
+    inputs.facts[name] = forces
+    for which, force in (("radial", forces.radial), ("axial", forces.axial)):
+        if force.stated:
+            fact = f"max_{FORCE_SECTIONS[name][1]}{which}_load_n"
+            inputs.facts[fact], inputs.places[fact] = force.greatest, force.place
+
+
+def _assume_unloaded(inputs: Inputs, forces: Forces, section: str) -> None:
+    for which, force in (("radial", forces.radial), ("axial", forces.axial)):
+        if force.has_gaps:
+            scope = "in segments without their own" if force.stated else "in moments and lives"
+            inputs.assumptions.append(
+                ("", f"{section}.{which}_n is not given: no {which} force is counted {scope}.")
+            )
+
+
+def _add_defaults(inputs: Inputs, load_factors: Mapping[str, tuple[Figure, Figure]]) -> None:
+    facts, notes = inputs.facts, inputs.assumptions
+    if "impact_torque_nm" not in facts:
+        notes.append(("", "No impact is given: the cycle's peak is taken as the greatest torque."))
+    if "output_member" not in facts:
+        notes.append(("gear_life_l50_h", "output_member is not given: the flexspline is assumed."))
+    if "coupling" not in facts and "bore_mm" in facts:
+        notes.append(("", "wave_generator.coupling is not given: the Oldham hub is assumed."))
+    if "operation" not in facts:
+        notes.append(("output_moment_nm", "output_load.operation is not given: normal is assumed."))
+    if "high_precision" not in facts:
+        notes.append(
+            ("output_moment_nm", "output_load.high_precision is not given: false is assumed.")
+        )
+    facts["least_load_factor"] = load_factors[facts.get("operation", "smooth")][0].value
+    for name, default in _DEFAULTS.items():
+        facts.setdefault(name, default)
+    if "load_factor" not in facts:
+        factor = facts["load_factor"] = load_factors[facts["operation"]][1].value
+        notes.append(
+            (
+                "output_bearing_life_h",
+                f"output_load.load_factor is not given: {number(factor)} is used, the top of the "
+                f"range for {facts['operation']} running.",
+            )
+        )

@@ -1,0 +1,34 @@
+"""What describes a fact."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+FLAG = ("true", "false")
+
+
+class Fact(NamedTuple):
+    """A value that rules can name."""
+
+    name: str
+    unit: str
+    about: str
+    """A noun phrase, as it would stand within a sentence."""
+    field: str = ""
+    """The design path that gives it, or for a calculated fact the one to look at. In place of a
+    path, the name of a fact whose place it shares."""
+    values: tuple[str, ...] = ()
+    """`FLAG`, the values of a choice, or nothing for a number."""
+    for_messages_only: bool = False
+
+
+class Formula(NamedTuple):
+    """One way to calculate a fact. Of several, the first whose needs are met is used."""
+
+    name: str
+    function: Callable[..., Any]
+    needs: str
+    """The facts that are its arguments, with spaces between."""
+    family: str = ""
+    """The one family of gears that it is for, if any."""

@@ -1,0 +1,33 @@
+"""Every fact that a rule can name."""
+
+from __future__ import annotations
+
+from geargate.catalog import FIGURES, Catalog
+from geargate.facts.calculated import CALCULATED_FACTS
+from geargate.facts.gearbox import gearbox_facts, is_variant
+from geargate.facts.inputs import CYCLE_FACTS, FIELD_FACTS, LEAST_LOAD_FACTOR
+from geargate.facts.kinds import FLAG, Fact
+
+# These two tell of the other rules, so the layout of a check fills them in.
+FIGURE_IS_MISSING = Fact(
+    "figure_is_missing", "", "whether a rule lacks nothing but a catalog figure", "model", FLAG
+)
+MISSING_FIGURES = Fact("missing_figures", "", "figures that are lacking", for_messages_only=True)
+
+QUANTITIES = tuple(fact.name for fact in (*CYCLE_FACTS, *CALCULATED_FACTS) if not fact.values)
+"""The facts that a report lists."""
+
+
+def known_facts(catalog: Catalog) -> dict[str, Fact]:
+    """The facts by name. The catalog supplies the choices of series and lubricant."""
+    facts = (
+        *FIELD_FACTS,
+        LEAST_LOAD_FACTOR,
+        *CYCLE_FACTS,
+        *CALCULATED_FACTS,
+        *gearbox_facts(catalog),
+        *(Fact(name, f.unit, f.about) for name, f in FIGURES.items() if not is_variant(name)),
+        FIGURE_IS_MISSING,
+        MISSING_FIGURES,
+    )
+    return {fact.name: fact for fact in facts}

@@ -1,0 +1,70 @@
+"""The loads on output and input bearings. Forces are magnitudes in N, and lengths are in m."""
+
+from __future__ import annotations
+
+import math
+
+
+def moment(
+    radial: float, axial: float, radial_arm: float, axial_arm: float, offset: float = 0.0
+) -> float:
+    """M = Fr·(Lr + R) + Fa·La, in N·m. G 116-1, and 119-1 without the offset R.
+
+    >>> round(moment(2000, 500, 0.05, 0.02, 0.019), 6)
+    148.0
+    """
+    return radial * (radial_arm + offset) + axial * axial_arm
+
+
+def static_load(radial: float, axial: float, moment: float, pitch_diameter: float) -> float:
+    """P0 = Fr + 2·M/dp + 0.44·Fa, in N, from the greatest loads. G 117-5.
+
+    >>> static_load(2000, 500, 123, 0.123)
+    4220.0
+    """
+    return radial + 2 * moment / pitch_diameter + 0.44 * axial
+
+
+def static_safety(static_rating: float, static_load: float) -> float:
+    """fs = C0/P0; unlimited under no load. G 117-4.
+
+    >>> static_safety(76_000, 38_000)
+    2.0
+    """
+    return static_rating / static_load if static_load else math.inf
+
+
+def load_shares(
+    radial: float, axial: float, moment: float, pitch_diameter: float
+) -> tuple[float, float]:
+    """X and Y: 1 and 0.45 while Fa/(Fr + 2·M/dp) ≤ 1.5, else 0.67 for both. G 116-2.
+
+    >>> load_shares(100, 150, 0, 0.1), load_shares(0, 150, 0, 0.1)
+    ((1.0, 0.45), (0.67, 0.67))
+    """
+    return (1.0, 0.45) if axial <= 1.5 * (radial + 2 * moment / pitch_diameter) else (0.67, 0.67)
+
+
+def dynamic_load(radial: float, axial: float, moment: float, pitch_diameter: float) -> float:
+    """Pc = X·(Fr + 2·M/dp) + Y·Fa, in N, from the average loads. G 117-2.
+
+    Table 115-2 allows HPF-25 a radial 1,330 N or an axial 1,990 N, which load it alike:
+
+    >>> round(dynamic_load(1330, 0, 0, 0.085)), round(dynamic_load(0, 1990, 0, 0.085), -1)
+    (1330, 1330.0)
+    """
+    x, y = load_shares(radial, axial, moment, pitch_diameter)
+    return x * (radial + 2 * moment / pitch_diameter) + y * axial
+
+
+def input_dynamic_load(
+    moment: float, axial: float, moment_factor: float, axial_factor: float
+) -> float:
+    """Pci = a·Mi + b·Fai, in N, with the average moment in N·m and a in 1/m.
+
+    G tables 119-1 and 119-2. HPG size 20 at its permissible moment, then its axial load:
+
+    >>> [round(input_dynamic_load(*load, 109, 1.232)) for load in ((13.5, 0), (0, 1206))]
+    [1472, 1486]
+    """
+    return moment_factor * moment + axial_factor * axial

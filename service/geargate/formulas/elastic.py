@@ -1,0 +1,73 @@
+"""Twist, resonance and thrust. Torques are magnitudes in N·m, and stiffnesses are in N·m/rad."""
+
+from __future__ import annotations
+
+import math
+
+ARCMIN_PER_RAD = 60 * 180 / math.pi
+
+
+def planetary_windup(torque: float, rated_torque: float, offset: float, stiffness: float) -> float:
+    """θ = D + (T − 0.15·Tr)/(A/B), in arcmin, with D in arcmin. G 018-1.
+
+    The catalog is silent below 0.15·Tr; there we draw a straight line from zero to D.
+
+    >>> round(planetary_windup(15, 100, 1.3, 74_000), 6), planetary_windup(0, 100, 1.3, 74_000)
+    (1.3, 0.0)
+    """
+    knee = 0.15 * rated_torque
+    if torque < knee:
+        return offset * torque / knee
+    return offset + (torque - knee) / stiffness * ARCMIN_PER_RAD
+
+
+def strain_wave_windup(
+    torque: float, t1: float, t2: float, k1: float, k2: float, k3: float
+) -> float:
+    """The twist in arcmin, over the stiffness K1 up to T1, K2 up to T2 and K3 beyond.
+
+    E page 020, which prints 3.2 arcmin for CSF-25-100 at 39 N·m, from rounded terms:
+
+    >>> round(strain_wave_windup(39, 14, 48, 3.1e4, 5.0e4, 5.7e4), 2)
+    3.27
+    """
+    first, second = min(torque, t1), min(torque, t2)
+    return (first / k1 + (second - first) / k2 + (torque - second) / k3) * ARCMIN_PER_RAD
+
+
+def natural_frequency(stiffness: float, inertia: float) -> float:
+    """f = √(K/J)/2π, in Hz, with J in kg·m²; it takes the rest of the machine as rigid. E 021-3.
+
+    >>> round(natural_frequency(4 * math.pi**2, 1), 9)
+    1.0
+    """
+    return math.sqrt(stiffness / inertia) / math.tau
+
+
+def resonant_input_speed(frequency: float) -> float:
+    """N = 30·f, in r/min, as the transmission error repeats twice in each input turn. E 021-2:
+
+    >>> resonant_input_speed(15)
+    450
+    """
+    return 30 * frequency
+
+
+def band_separation(speed: float, low: float, high: float) -> float:
+    """How far a speed is outside a band, in per cent of the nearer edge; zero within it.
+
+    >>> [round(band_separation(speed, 400, 600), 6) for speed in (360, 500, 690)]
+    [10.0, 0.0, 15.0]
+    """
+    return 100 * max(1 - speed / low, speed / high - 1, 0.0)
+
+
+def wave_generator_thrust(torque: float, size: float, angle: float) -> float:
+    """F = 2·(T/D)·0.07·tan α, in N, with D = size × 0.00254 m and α in degrees.
+
+    The greatest thrust, reached at high torque or low speed. E 027-3 prints 380 N for CSF-32-50:
+
+    >>> round(wave_generator_thrust(382, 32, 30))
+    380
+    """
+    return 2 * torque / (size * 0.00254) * 0.07 * math.tan(math.radians(angle))

@@ -1,0 +1,142 @@
+"""Loads the built-in rules and users' folders of rules."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from geargate.catalog import Catalog
+from geargate.documents import Document, read_documents
+from geargate.errors import InputError, Problem, RuleError
+from geargate.facts.kinds import Fact
+from geargate.facts.registry import known_facts
+from geargate.rules.rule import Rule, compile_rule
+from geargate.rules.spec import RuleSpec
+from geargate.schema import problems_of
+from geargate.wording import did_you_mean, quoted
+
+_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    """All the rules in force."""
+
+    rules: Mapping[str, Rule]
+    facts: Mapping[str, Fact]
+    digest: str
+    overlays: tuple[str, ...]
+
+
+def load_rules(catalog: Catalog, folders: Sequence[Path] = ()) -> RuleBook:
+    """Load and check every rule, raising RuleError with the file and line of each problem."""
+    loader = _Loader(catalog)
+    for entry in sorted(resources.files("geargate_rules").iterdir(), key=lambda entry: entry.name):
+        if entry.name.endswith(_SUFFIXES):
+            with resources.as_file(entry) as path:
+                loader.read(path, "")
+    overlays = tuple(folder.resolve().name for folder in folders)
+    for folder, overlay in zip(folders, overlays, strict=True):
+        for path in loader.files_in(folder):
+            loader.read(path, overlay)
+    loader.check_references()
+    if loader.problems:
+        raise RuleError(loader.problems)
+    digest = hashlib.sha256(json.dumps(loader.written, sort_keys=True).encode()).hexdigest()
+    return RuleBook(loader.rules, loader.facts, f"sha256:{digest}", overlays)
+
+
+@dataclass(frozen=True)
+class _Origin:
+    path: Path
+    document: Document
+    at: str
+
+    def problem(self, field: str, message: str) -> Problem:
+        line = self.document.line_of(f"{self.at}.{field}" if field else self.at)
+        return Problem(field, message, str(self.path), line)
+
+
+class _Loader:
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._origins: dict[str, _Origin] = {}
+        self.facts = known_facts(catalog)
+        self.rules: dict[str, Rule] = {}
+        self.written: list[Any] = []
+        self.problems: list[Problem] = []
+
+    def files_in(self, folder: Path) -> list[Path]:
+        try:
+            paths = list(_walk(folder))
+        except OSError as error:
+            message = f"cannot be read as a folder of rules: {error.strerror}."
+            self.problems.append(Problem("", message, str(error.filename or folder)))
+            return []
+        if not paths:
+            message = "holds no rule file. Rules go in files that end in .yaml."
+            self.problems.append(Problem("", message, str(folder)))
+        return paths
+
+    def read(self, path: Path, overlay: str) -> None:
+        try:
+            documents = read_documents(path)
+        except InputError as error:
+            self.problems += error.problems
+            return
+        if not documents:
+            self.problems.append(Problem("", "is empty. Add a rule, or remove it.", str(path)))
+        for document in documents:
+            self.problems += document.problems
+            data = document.data
+            listed = data.get("rules") if isinstance(data, dict) and len(data) == 1 else None
+            if not (isinstance(listed, list) and listed):
+                message = "must have the one key `rules`, with a list of rules under it."
+                self.problems.append(Problem("", message, str(path), document.line_of("")))
+                continue
+            for index, written in enumerate(listed):
+                self._add(written, _Origin(path, document, f"rules[{index}]"), overlay)
+
+    def _add(self, written: Any, origin: _Origin, overlay: str) -> None:
+        try:
+            spec = RuleSpec.model_validate(written)
+        except ValidationError as error:
+            problems = problems_of(error, RuleSpec)
+        else:
+            rule, problems = compile_rule(spec, self.facts, overlay)
+            if first := self._origins.get(spec.id):
+                where = f"{first.path}:{first.problem('id', '').line}"
+                message = f"{spec.id} is already defined at {where}. Give this rule its own id."
+                problems.append(Problem("id", message))
+            elif not problems and not any(map(rule.cases_for, self._catalog.models.values())):
+                problems.append(Problem("applies_to", "fits no model in the catalog. Widen it."))
+            self.rules.setdefault(spec.id, rule)
+            self._origins.setdefault(spec.id, origin)
+            self.written.append(written)
+        self.problems += (origin.problem(problem.field, problem.message) for problem in problems)
+
+    def check_references(self) -> None:
+        for rule in self.rules.values():
+            other = rule.spec.instead
+            if other and (other not in self.rules or other == rule.id):
+                hint = did_you_mean(other, set(self.rules) - {rule.id})
+                message = f"{quoted(other)} is not the id of another rule.{hint}"
+                self.problems.append(self._origins[rule.id].problem("instead", message))
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    """Rule files at any depth, without hidden ones such as a mounted ConfigMap's own copies."""
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith("."):
+            continue
+        if path.is_dir():
+            yield from _walk(path)
+        elif path.suffix.lower() in _SUFFIXES:
+            yield path
