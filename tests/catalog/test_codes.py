@@ -134,7 +134,31 @@ def test_a_real_code_without_ratings_is_refused_with_the_way_to_supply_them(writ
     assert "peak_torque_rating_nm" in refusal(written)
 
 
-WORDS = ["HPG", "CSF", "RNYM", "20A", "32A", "0", "0.0", "21", "33", "100", "1320", "J2", "F0", "GCJ", "RA3", "U1", "GH", "2A", "BL1", "D", "SP", "٣", "\x1b"]
+WORDS = [
+    "HPG",
+    "CSF",
+    "RNYM",
+    "20A",
+    "32A",
+    "0",
+    "0.0",
+    "21",
+    "33",
+    "100",
+    "1320",
+    "J2",
+    "F0",
+    "GCJ",
+    "RA3",
+    "U1",
+    "GH",
+    "2A",
+    "BL1",
+    "D",
+    "SP",
+    "٣",
+    "\x1b",
+]
 
 
 @settings(derandomize=True, max_examples=400, deadline=None, database=None)

@@ -145,7 +145,9 @@ def as_workbook(path, rows):
 
 SAVERS = {
     "bom": lambda path, rows: resave(path, rows, encoding="utf-8-sig"),
-    "utf-16": lambda p, rows: resave(p.with_suffix(".txt"), rows, encoding="utf-16", separator="\t"),
+    "utf-16": lambda p, rows: resave(
+        p.with_suffix(".txt"), rows, encoding="utf-16", separator="\t"
+    ),
     "decimal commas": lambda path, rows: resave(path, rows, separator=";", comma=True),
     "title": lambda path, rows: resave(path, rows, title=[["Our gears"], []]),
     "headings": lambda p, r: resave(p, [[f" {c.replace('_', ' ').title()}" for c in r[0]], *r[1:]]),
@@ -186,3 +188,30 @@ def test_documents_and_hidden_files_may_lie_beside_the_tables(tmp_path, monkeypa
     (folder / "..data").mkdir()
     monkeypatch.chdir(folder)
     assert load_catalog([Path()]).overlays == ("ours",)
+
+
+def test_a_mounted_config_map_is_read_once_through_its_links(tmp_path):
+    folder = overlay(tmp_path)
+    shutil.copytree(EXAMPLE, folder / "..2026_01_01")
+    (folder / "..data").symlink_to("..2026_01_01")
+    for table in EXAMPLE.glob("*.csv"):
+        (folder / table.name).symlink_to(f"..data/{table.name}")
+    assert load_catalog([folder]).digest == load_catalog([EXAMPLE]).digest
+
+
+def test_every_sheet_of_a_workbook_is_a_table(tmp_path):
+    book = openpyxl.Workbook()
+    for table in EXAMPLE.glob("*.csv"):
+        sheet = book.create_sheet(table.stem)
+        for row in csv.reader(table.read_text(encoding="utf-8").splitlines()):
+            sheet.append(row)
+    book.save(tmp_path / "all.xlsx")
+    assert load_catalog([tmp_path]).digest == load_catalog([EXAMPLE]).digest
+
+
+def test_a_workbooks_ratio_with_three_decimals_is_not_ambiguous(tmp_path):
+    speeds = ["average_input_speed_rating_rpm", "max_input_speed_rating_rpm"]
+    header = ["model", "series", "form", "size", "ratio", *RATINGS.split(","), *speeds, "source"]
+    row = ["HPG-20A-12", "HPG", "gearhead", *map(str, (20, 12.125, 20, 40, 80, 150, 25, 50)), "S"]
+    as_workbook(tmp_path / "a.xlsx", [header, row])
+    assert load_catalog([tmp_path]).models["HPG-20A-12"].ratio == 12.125

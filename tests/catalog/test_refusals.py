@@ -150,12 +150,16 @@ def test_the_faults_of_all_files_and_rows_are_named_at_once(tmp_path):
 
 
 def test_a_fault_in_a_row_about_many_models_is_named_once(tmp_path):
-    assert len(problems(overlay(tmp_path, a=f"series,{PEAK},source\nHPG,1e6,S"))) == 1
+    assert len(problems(overlay(tmp_path, a=f"series,{PEAK},source\nHPGP,1e6,S"))) == 1
 
 
 def test_a_folder_that_is_missing_empty_or_a_file_is_refused(tmp_path):
     table = overlay(tmp_path, "one", a=figure(PEAK, "90")[0]) / "a.csv"
-    for path, said in ((tmp_path / "no", "no such"), (overlay(tmp_path), "no table"), (table, "folder")):
+    for path, said in (
+        (tmp_path / "no", "no such"),
+        (overlay(tmp_path), "no table"),
+        (table, "folder"),
+    ):
         (problem,) = problems(path)
         assert problem.file == str(path)
         assert said in problem.message
@@ -200,3 +204,30 @@ def test_no_sheet_of_a_workbook_is_passed_over_in_silence(tmp_path):
         sheet.append(["HPG-20A-33", cell, "S"])
     book.save(folder / "a.xlsx")
     assert "More" in str(problems(folder)[0])
+
+
+def test_an_empty_sheet_and_one_of_notes_are_passed_over_but_no_other(tmp_path):
+    folder, book = overlay(tmp_path), openpyxl.Workbook()
+    book.create_sheet("Notes").append(["From the letter of 3 May"])
+    book.save(folder / "a.xlsx")
+    assert "no sheet with a table" in problems(folder)[0].message
+    book.create_sheet("Limits").append(["HPG-20A-33", 90])
+    book.save(folder / "a.xlsx")
+    (problem,) = problems(folder)
+    assert problem.file.endswith("a.xlsx[Limits]")
+    assert "no header" in problem.message
+
+
+def test_a_table_above_another_is_not_taken_for_a_title(tmp_path):
+    text = f"{figure(PEAK, '90')[0]}\n\nmodel,mass_kg,source,basis,note\nHPG-20A-33,2,S,,"
+    (problem,) = problems(overlay(tmp_path, a=text))
+    assert (problem.line, "line 4" in problem.message) == (1, True)
+
+
+def test_a_damaged_workbook_and_a_dead_link_are_refused(tmp_path):
+    folder = overlay(tmp_path)
+    (folder / "a.xlsx").write_bytes(b"PK\x03\x04 cut short")
+    (folder / "b.csv").symlink_to("gone.csv")
+    damaged, dead = problems(folder)
+    assert "damaged" in damaged.message
+    assert "does not exist" in dead.message

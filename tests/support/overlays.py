@@ -3,7 +3,9 @@
 from pathlib import Path
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "overlay"
-RATINGS = "rated_torque_nm,average_torque_rating_nm,peak_torque_rating_nm,momentary_torque_rating_nm"
+RATINGS = (
+    "rated_torque_nm,average_torque_rating_nm,peak_torque_rating_nm,momentary_torque_rating_nm"
+)
 
 
 def overlay(parent, name="mine", **tables):

@@ -44,9 +44,13 @@ class Draft:
         self.rows: list[Row] = []
 
     def row_of(self, *columns: str) -> Row:
-        """The last row that gave any of these figures, or else the one that declared the model."""
+        """The last row that gave any of these figures, or else the one that declared the model.
+
+        A user cannot mend a built-in row, so none answers for a model that an overlay declared.
+        """
         giving = (row for row in reversed(self.rows) if not row.figures.keys().isdisjoint(columns))
-        return next(giving, self.declared)
+        row = next(giving, self.declared)
+        return row if row.overlay or not self.declared.overlay else self.declared
 
 
 class Drafts:

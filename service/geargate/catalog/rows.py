@@ -152,16 +152,22 @@ def _fill(
             problems.append(row.problem(name, str(error)))
 
 
-@lru_cache(maxsize=128)
+def _parts(cell: str) -> Sequence[str]:
+    # A lone value stays the cell that it is: a workbook's number has no decimal mark to doubt.
+    parts = cell.split()
+    return parts if len(parts) > 1 else (cell,)
+
+
+@lru_cache(maxsize=128, typed=True)
 def _sizes(cell: str, number: Callable[[str], float]) -> tuple[float, ...]:
-    return tuple(_value("size", part, number, _SIZE) for part in cell.split())
+    return tuple(_value("size", part, number, _SIZE) for part in _parts(cell))
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=128, typed=True)
 def _ratios(cell: str, number: Callable[[str], float]) -> tuple[tuple[float, bool], ...]:
     return tuple(
-        (_value("ratio", part.removesuffix("+"), number, _RATIO), part.endswith("+"))
-        for part in cell.split()
+        (_value("ratio", part[:-1] if part[-1] == "+" else part, number, _RATIO), part[-1] == "+")
+        for part in _parts(cell)
     )
 
 
