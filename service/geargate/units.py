@@ -152,8 +152,8 @@ def units_spelt(spelling: str, *, any_case: bool = False) -> list[Unit]:
         return []
     if folded in ("ms", "ns") and len(spelling.strip(" ()[].")) > 2:
         return []  # a product, such as N·s
-    if folded == "rads":
-        return _spellings()["rad/s"] if re.search(r"(?i)d[_ ]s", spelling) else [UNITS["rad"]]
+    if rate := re.fullmatch(r"(?i)\W*(rad|deg|rev)[_ ](s|sec|min)\W*", spelling[:50]):
+        folded = f"{rate[1]}/{rate[2]}".lower()  # as in the name vel_rad_s
     singular = folded.removesuffix("s") if len(folded) > 3 and folded != "mnms" else folded
     return _spellings().get(folded) or _spellings().get(singular, [])
 
@@ -186,27 +186,20 @@ def convert(value: float, source: Unit, target: Unit) -> float:
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The number and the unit of a value, as written; None if it starts with no number."""
-    match = re.fullmatch(_QUANTITY, text.strip())
+    match = re.fullmatch(_QUANTITY, text.strip(), re.DOTALL)
     return (match[1], match[2]) if match else None
 
 
-def read_quantity(text: str, target: Unit) -> float:
-    """A value with its unit, in the target unit. Raises ValueError with the cure.
+def read_number(text: str) -> float:
+    """A number that stands alone, with no table to show its decimal mark. Raises ValueError.
 
-    >>> read_quantity("50 mm", UNITS["m"]), read_quantity("1,5 kN", UNITS["N"])
-    (0.05, 1500.0)
+    >>> read_number("1,5"), read_number("12 000"), read_number("1.234")
+    (1.5, 12000.0, 1.234)
     """
-    parts = split_quantity(text)
-    if not parts or not parts[1]:
-        raise ValueError(
-            f"must be a number and its unit, such as '5 {target.name}', not {quoted(text)}."
-        )
-    unit = find_unit(parts[1], target.kind)
     try:
-        value = NumberReader(trust_point=True)(parts[0])
+        return NumberReader(trust_point=True)(text)
     except ValueError:
         raise ValueError(
-            f"{quoted(parts[0])} is not a clear, finite number. "
+            f"{quoted(text)} is not a clear, finite number. "
             "Write it with a decimal point and no thousands separator."
         ) from None
-    return convert(value, unit, target)

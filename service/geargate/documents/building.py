@@ -8,12 +8,15 @@ from typing import Any
 from geargate.documents.document import Document, Marks
 from geargate.errors import InputError, Problem
 from geargate.limits import MAX_DESIGN_FILE_DEPTH
-from geargate.wording import quoted
+from geargate.wording import printable, quoted
 
 MAX_ALIASED_VALUES = 1_000_000
+MAX_DOCUMENTS = 10_000
+MAX_GROUPS = 500_000
 MERGE = object()
 """Stands for YAML's merge key."""
 
+_MOST_REPEATS = 10_000
 _CHARACTERS_A_VALUE = 64  # long text counts as several values
 
 
@@ -37,7 +40,7 @@ class Builder:
 
     def __init__(self, file: str) -> None:
         self.file = file
-        self._aliased = 0
+        self._aliased = self._repeats = self._documents = self._groups = 0
         self.begin()
 
     def begin(self) -> None:
@@ -51,6 +54,11 @@ class Builder:
     def end(self) -> Document:
         """Finish the document."""
         root = self._stack[0]
+        self._documents += 1
+        if self._documents > MAX_DOCUMENTS:
+            raise self.refusal(
+                root.marks[0], f"has more than the limit of {MAX_DOCUMENTS:,} documents. Split it."
+            )
         # Marks go by id, so a value that is not in the data must not hand its id on.
         self._marks[0] = self._dropped
         return Document(self.file, root.value[0], tuple(self._problems), root.marks[0], self._marks)
@@ -69,6 +77,11 @@ class Builder:
     def open(self, empty: list[Any] | dict[str, Any], line: int, anchor: str | None = None) -> None:
         """Start a list or a mapping."""
         self._check_depth(1, line)
+        self._groups += 1
+        if self._groups > MAX_GROUPS:
+            raise self.refusal(
+                line, f"has more than the limit of {MAX_GROUPS:,} lists and groups. Split it."
+            )
         if anchor:
             self._anchors.pop(anchor, None)
         marks = self._marks[id(empty)] = type(empty)()
@@ -141,11 +154,18 @@ class Builder:
         self._dropped.append(value)
 
     def _repeat(self, top: _Open, value: Any) -> None:
+        if (repeats := self._repeats + 1) > _MOST_REPEATS:
+            raise self.refusal(
+                top.key_line, f"repeats keys over {_MOST_REPEATS:,} times. Keep one of each."
+            )
+        self._repeats = repeats
         path = "".join(
             f"[{len(outer.value)}]" if type(outer.value) is list else f".{outer.key[:200]}"
             for outer in self._stack[1:]
             if type(outer.value) is list or isinstance(outer.key, str)
         )
         message = f"is repeated; it is first given on line {top.marks[top.key][0]}. Keep one."
-        self._problems.append(Problem(path.removeprefix("."), message, self.file, top.key_line))
+        self._problems.append(
+            Problem(printable(path.removeprefix(".")), message, self.file, top.key_line)
+        )
         self._dropped.append(value)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,20 +29,12 @@ class Document:
 
     def line_of(self, field: str) -> int:
         """The line of a path such as ``rules[3].require``, or else of its nearest parent."""
-        return self.line_at(steps_of(field, self.data))
-
-    def line_at(self, steps: Iterable[int | str]) -> int:
-        """The same, for a path given as keys and indices that are in the data."""
         line, node = self.line, self.data
-        for step in steps:
+        for step in steps_of(field, self.data):
             if marks := self.marks.get(id(node)):
                 line = marks[step] if isinstance(node, list) else marks[step][0]
             node = node[step]
         return line
-
-    def text_of(self, mapping: dict[str, Any], key: str) -> str:
-        """A scalar of one of the data's mappings as it was written: ``1.10``, not 1.1."""
-        return str(self.marks[id(mapping)][key][1])
 
 
 def steps_of(field: str, data: Any) -> Iterator[int | str]:

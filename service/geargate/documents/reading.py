@@ -31,15 +31,15 @@ def scan_documents(path: Path) -> list[Document | Problem]:
         from geargate.documents.json_syntax import parse_json
 
         try:
-            return list(parse_json(text, str(path)))
+            return list(parse_json(text, path.as_posix()))
         except JSONDecodeError as error:
             if named_json:
                 message = (
                     f"is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}. "
                     "JSON takes double quotes, no comments and no comma before a closing bracket."
                 )
-                return [Problem("", message, str(path), error.lineno)]
+                return [Problem("", message, path.as_posix(), error.lineno)]
 
     from geargate.documents.yaml_syntax import parse_yaml
 
-    return parse_yaml(text, str(path))
+    return parse_yaml(text, path.as_posix())

@@ -36,7 +36,7 @@ def opened(path: Path, most_bytes: int) -> Iterator[BinaryIO]:
     """Open a regular file within a limit on size. Any failure to read it is an InputError."""
 
     def refusal(message: str) -> InputError:
-        return InputError(Problem("", message, str(path)))
+        return InputError(Problem("", message, path.as_posix()))
 
     try:
         try:
@@ -68,9 +68,9 @@ def read_text(path: Path, most_bytes: int) -> str:
     except UnicodeDecodeError as error:
         message = f"is not valid {error.encoding} throughout. Save it as UTF-8."
         line = raw.count(b"\n", 0, error.start) + 1
-        raise InputError(Problem("", message, str(path), line)) from None
+        raise InputError(Problem("", message, path.as_posix(), line)) from None
     except ValueError as error:
-        raise InputError(Problem("", f"{error} Save it as UTF-8 text.", str(path))) from None
+        raise InputError(Problem("", f"{error} Save it as UTF-8 text.", path.as_posix())) from None
     if "\r" in text:
         text = re.sub(r"\r\r\n|\r\n?", "\n", text)
     return text.lstrip("\ufeff").rstrip("\x1a")

@@ -53,7 +53,7 @@ def open_table(
     path: Path, settings: TableSettings, recognise: Recogniser, most_bytes: int = MAX_TABLE_BYTES
 ) -> Iterator[Table]:
     """Open a table and find its encoding, separator or sheet. Raises InputError."""
-    file = str(path)
+    file = path.as_posix()
     with opened(path, most_bytes) as stream:
         magic = stream.read(4)
         stream.seek(0)

@@ -1,0 +1,15 @@
+"""Design and policy files as people write them, with the tables and logs that they name."""
+
+from geargate.files.designs import FileDesign, load_design, load_designs, read_designs
+from geargate.files.finding import find_design_files
+from geargate.files.policies import load_policy, locate_policy_problems
+
+__all__ = [
+    "FileDesign",
+    "find_design_files",
+    "load_design",
+    "load_designs",
+    "load_policy",
+    "locate_policy_problems",
+    "read_designs",
+]

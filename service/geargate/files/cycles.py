@@ -1,0 +1,143 @@
+"""Puts the table or the log that a duty cycle names in the place of its name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from geargate.design import DutyCycle, Trace
+from geargate.documents import Document
+from geargate.errors import InputError, Problem
+from geargate.files.keys import snake_case
+from geargate.schema import problems_of
+
+M = TypeVar("M", bound=BaseModel)
+
+_SEGMENT = re.compile(r"duty_cycle\.segments\[(\d+)\]")
+_NOT_OF_THE_TABLE = ("max_speed_rpm", "segments", "trace")
+
+
+class SegmentRows(NamedTuple):
+    """Where the segments of a table stand."""
+
+    file: str
+    lines: list[int]
+
+    def locate(self, problems: Iterable[Problem]) -> list[Problem]:
+        """Point the problems of single segments at their rows."""
+        return [
+            replace(problem, file=self.file, line=self.lines[int(match[1])])
+            if not problem.file and (match := _SEGMENT.match(problem.field))
+            else problem
+            for problem in problems
+        ]
+
+
+def cycle_form(model: type[BaseModel], raw: dict[str, Any]) -> type[BaseModel]:
+    """The model of a mapping, which is another where the mapping names a file."""
+    if model is DutyCycle and "file" in (snake_case(key[:200]) for key in raw):
+        from geargate.files.sources import CycleWithTable
+
+        return CycleWithTable
+    if model is Trace and _names_a_log({snake_case(key[:200]): raw[key] for key in raw}):
+        from geargate.files.sources import TraceFile
+
+        return TraceFile
+    return model
+
+
+def _names_a_log(trace: dict[str, Any]) -> bool:
+    return "file" in trace or (bool(trace) and trace.keys().isdisjoint(Trace.model_fields))
+
+
+class CycleFiles:
+    """Reads the tables and logs for the designs of one file. A log is read once."""
+
+    def __init__(self, folder: Path, progress: Callable[[int, int], None] | None) -> None:
+        self._folder, self._progress = folder, progress
+        self._traces: dict[str, dict[str, Any] | InputError] = {}
+
+    def resolve(
+        self, document: Document
+    ) -> tuple[list[Problem], tuple[str, ...], SegmentRows | None]:
+        """Change a normalized design in place.
+
+        Returns the problems, the paths that could not be filled, and the rows of any segments.
+        """
+        cycle = document.data.get("duty_cycle")
+        if not isinstance(cycle, dict):
+            return [], (), None
+        marks = document.marks[id(cycle)]
+        if "file" in marks:
+            named = {key: cycle.pop(key) for key in list(cycle) if key not in _NOT_OF_THE_TABLE}
+            if any([cycle.pop("segments", None), cycle.pop("trace", None)]):
+                message = "stands beside segments or a trace. Give one of the three."
+                problem = Problem("duty_cycle.file", message, document.file, marks["file"][0])
+                return [problem], ("duty_cycle.segments",), None
+            return self._table(document, cycle, named)
+        trace = cycle.get("trace")
+        if isinstance(trace, dict) and _names_a_log(document.marks[id(trace)]):
+            return self._log(document, trace)
+        return [], (), None
+
+    def _table(
+        self, document: Document, cycle: dict[str, Any], named: dict[str, Any]
+    ) -> tuple[list[Problem], tuple[str, ...], SegmentRows | None]:
+        from geargate.files.segments import read_segments
+        from geargate.files.sources import SegmentFile
+
+        marks = document.marks[id(cycle)]
+        try:
+            segments, file, lines = read_segments(_parsed(SegmentFile, named), self._folder)
+        except InputError as error:
+            cycle.update(named)
+            problems = _placed(error, "duty_cycle", document)
+            unread = ("duty_cycle.segments", *(f"duty_cycle.{key}" for key in named))
+            return problems, unread, None
+        cycle["segments"], marks["segments"] = segments, marks["file"]
+        return [], (), SegmentRows(file, lines)
+
+    def _log(
+        self, document: Document, trace: dict[str, Any]
+    ) -> tuple[list[Problem], tuple[str, ...], None]:
+        from geargate.files.sources import TraceFile
+        from geargate.files.traces import read_trace
+
+        if (key := repr(trace)) not in self._traces:
+            try:
+                source = _parsed(TraceFile, trace)
+                self._traces[key] = read_trace(source, self._folder, self._progress)
+            except InputError as error:
+                self._traces[key] = InputError(error.problems)
+        if isinstance(samples := self._traces[key], InputError):
+            return _placed(samples, "duty_cycle.trace", document), ("duty_cycle.trace",), None
+        marks = document.marks[id(trace)]
+        whole = marks.get("file") or (document.line_of("duty_cycle.trace"), "")
+        marks.update({name: marks.get(name.partition("_")[0], whole) for name in samples})
+        trace.clear()
+        trace.update(samples)
+        return [], (), None
+
+
+def _parsed(model: type[M], data: dict[str, Any]) -> M:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        raise InputError(problems_of(error, model)) from None
+
+
+def _placed(error: InputError, parent: str, document: Document) -> list[Problem]:
+    """The problems under their full paths. One that lies in no table points at the design."""
+    placed = []
+    for problem in error.problems:
+        path = f"{parent}.{problem.field}" if problem.field else parent
+        if problem.file:
+            placed.append(replace(problem, field=path))
+        else:
+            placed.append(Problem(path, problem.message, document.file, document.line_of(path)))
+    return placed

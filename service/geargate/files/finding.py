@@ -1,0 +1,71 @@
+"""From the paths on a command line to the files that hold designs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+
+from geargate.errors import Problem
+
+_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+def find_design_files(
+    paths: Sequence[Path], skip: Collection[Path] = ()
+) -> tuple[list[Path], list[Problem]]:
+    """The files that are named, and the YAML and JSON files in the folders, each once.
+
+    Within a folder, hidden names and the ``skip`` files and folders are left out. A path that is
+    named outright is never left out.
+    """
+    skipped = {os.path.realpath(path) for path in skip}
+    files: dict[str, Path] = {}
+    problems: list[Problem] = []
+    for path in map(Path, paths):
+        try:
+            path.stat()
+        except (FileNotFoundError, NotADirectoryError, ValueError):
+            problems.append(Problem("", "does not exist. Check the path.", path.as_posix()))
+            continue
+        except OSError as error:
+            problems.append(_unreadable(path, error))
+            continue
+        found = list(_search(path, skipped)) if path.is_dir() else [path]
+        if not found:
+            message = "holds no design: no .yaml, .yml or .json file to check. Check the path."
+            problems.append(Problem("", message, path.as_posix()))
+        for item in found:
+            if isinstance(item, Problem):
+                problems.append(item)
+            else:
+                # A linked design reads the logs beside the link, so it is a design of its own.
+                folder = os.path.realpath(item.parent)
+                files.setdefault(os.path.normcase(Path(folder, item.name)), item)
+    return list(files.values()), list(dict.fromkeys(problems))
+
+
+def _search(root: Path, skipped: set[str]) -> Iterator[Path | Problem]:
+    seen, waiting = set(skipped), [(root, True)]
+    seen.discard(os.path.realpath(root))
+    while waiting:
+        path, is_folder = waiting.pop()
+        if (real := os.path.realpath(path)) in seen:
+            continue
+        if not is_folder:
+            yield path
+            continue
+        seen.add(real)
+        try:
+            entries = sorted(path.iterdir(), key=lambda entry: entry.name, reverse=True)
+        except OSError as error:
+            yield _unreadable(path, error)
+            continue
+        for entry in entries:
+            is_folder = os.path.isdir(entry)  # noqa: PTH112 (Path.is_dir may raise)
+            if not entry.name.startswith(".") and (is_folder or entry.suffix.lower() in _SUFFIXES):
+                waiting.append((entry, is_folder))
+
+
+def _unreadable(path: Path, error: OSError) -> Problem:
+    return Problem("", f"cannot be read: {error.strerror or error}.", path.as_posix())
