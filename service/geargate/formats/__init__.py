@@ -30,6 +30,8 @@ def render(
     if format not in FORMATS:
         known = listing(FORMATS, "or")
         raise InputError(Problem("format", f"{quoted(format)} is not a format. Use {known}."))
+    if not outcomes:  # an empty file of results would read as a pass
+        outcomes = [Outcome("", problems=(Problem("", "There is no design to check."),))]
     module = import_module(f"{__name__}.{format}")
     written: str = module.render(outcomes, Terminal(color=color, width=width, unicode=unicode))
     return written

@@ -15,7 +15,7 @@ from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal
 
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7e]")
-_RUNNER_COMMAND = re.compile(r"#(?=#(?:vso)?\[)", re.IGNORECASE)
+_RUNNER_COMMAND = re.compile(r"#(?=#[A-Za-z]*\[)")
 
 
 def message_data(message: Message) -> dict[str, Any]:

@@ -57,6 +57,14 @@ def utilization(check: Check) -> str:
     return percent(check.utilization) if check.HasField("utilization") else ""
 
 
+def most_used_first(checks: Iterable[Check]) -> list[Check]:
+    """Sort by utilization; then come the checks with only a limit, and last those without."""
+    return sorted(
+        checks,
+        key=lambda c: (not c.HasField("utilization"), -c.utilization, not c.HasField("limit")),
+    )
+
+
 def comparison(check: Check) -> str:
     """Value, limit and utilization in a phrase; empty where no numbers were compared."""
     value, limit = value_and_limit(check)
@@ -70,24 +78,34 @@ def field(check: Check) -> str:
     return f"{path} at {check.time_s:.15g} s".strip() if check.HasField("time_s") else path
 
 
-def waiver_terms(waiver: Waiver, unit: str = "") -> str:
+def waiver_bound(waiver: Waiver, check: Check | None = None) -> str:
+    """The worst value that a waiver accepts, in the terms of its check; empty if any."""
+    if not waiver.HasField("up_to"):
+        return ""
+    way = "down" if check and check.limit_kind == LIMIT_KIND_MINIMUM else "up"
+    return f"{way} to {measure(number(waiver.up_to, 12), check.unit if check else '')}"
+
+
+def waiver_terms(waiver: Waiver, check: Check | None = None) -> str:
     """How long and how far a waiver holds, and why."""
-    bound = f", up to {measure(number(waiver.up_to, 12), unit)}" if waiver.HasField("up_to") else ""
-    return f"until {waiver.expires}{bound}: {waiver.reason}"
+    terms = filter(None, (f"until {waiver.expires}", waiver_bound(waiver, check)))
+    return f"{', '.join(terms)}: {waiver.reason}"
 
 
 def unused_waiver(waiver: Waiver) -> str:
     """Say that a waiver met no finding."""
-    return f"The waiver of {waiver.rule} met no finding. It holds {waiver_terms(waiver)}"
+    return f"No finding met the waiver of {waiver.rule}, {waiver_terms(waiver)}"
 
 
 def notes(check: Check) -> Iterator[tuple[str, str]]:
     """All that is said of a finding beyond its message and numbers, as pairs of label and text."""
     if check.HasField("waiver"):
-        yield "Waived", waiver_terms(check.waiver, check.unit)
+        yield "Waived", waiver_terms(check.waiver, check)
     yield from (("Policy", note) for note in check.policy_notes)
     if check.missing_inputs:
         yield "Needs", listing(check.missing_inputs)
+    if check.missing_figures:
+        yield "Lacks", f"the catalog data for {listing(check.missing_figures)}"
     if check.source:
         yield "Source", check.source
     yield from (("Basis", note) for note in check.basis_notes)
@@ -189,3 +207,27 @@ def overlays(report: Report) -> list[str]:
         *(f"catalog from {folder}" for folder in report.catalog_overlays),
         *(f"rules from {folder}" for folder in report.rule_overlays),
     ]
+
+
+def digests(report: Report) -> dict[str, str]:
+    """What identifies the inputs of a report, so that it can be made again."""
+    known = {
+        "design": report.design_digest,
+        "rules": report.rules_digest,
+        "catalog": report.catalog_digest,
+        "policy": report.policy_digest,
+    }
+    return {name: digest for name, digest in known.items() if digest}
+
+
+def remarks(report: Report) -> list[str]:
+    """What a report says beside its checks, as plain lines."""
+    unchecked = " ".join(gaps(report))
+    lines = [
+        suggested_model(report),
+        *map(unused_waiver, report.unused_waivers),
+        unchecked and f"Not checked: {unchecked}",
+        *(f"Assumed: {assumption}" for assumption in report.assumptions),
+        *(f"Overlay: {overlay}" for overlay in overlays(report)),
+    ]
+    return list(filter(None, lines))

@@ -10,7 +10,7 @@ from typing import Literal
 from geargate.errors import Problem
 from geargate.formats import phrases
 from geargate.formats.outcome import Outcome
-from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Check, Report
+from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_FAIL, VERDICT_PASS, Check, Report
 
 Status = Literal["ERROR", "FAIL", "CAUTION", "PASS"]
 Kind = Literal["violation", "caution", "waived"]
@@ -31,19 +31,32 @@ class Finding:
     kind: Kind
     fails: bool
 
-    def account(self) -> list[str]:
-        """The whole finding as plain lines."""
-        why = [f"Policy: {CAUTIONS_FAIL}"] if self.fails and self.kind == "caution" else []
-        return phrases.account(self.check) + why
+    def account(self, report: Report) -> list[str]:
+        """The whole finding as plain lines, for a format that shows it away from its report."""
+        lines = phrases.account(self.check)
+        if self.fails and self.kind == "caution":
+            lines.append(f"Policy: {CAUTIONS_FAIL}")
+        if self.fails and report.suggested_model:
+            lines.append(f"Try: {phrases.suggested_model(report)}")
+        return lines + [f"Overlay: {overlay}" for overlay in phrases.overlays(report)]
 
 
 def status(outcome: Outcome) -> Status:
     """The verdict in a word. One that this release does not know is a failure."""
     if outcome.report is None or outcome.problems:
         return "ERROR"
-    if outcome.report.verdict == VERDICT_PASS:
-        return "PASS"
-    return "CAUTION" if outcome.report.verdict == VERDICT_CAUTION else "FAIL"
+    if _failed(outcome.report):
+        return "FAIL"
+    return "PASS" if outcome.report.verdict == VERDICT_PASS else "CAUTION"
+
+
+def _failed(report: Report) -> bool:
+    return bool(report.violations) or report.verdict not in (VERDICT_PASS, VERDICT_CAUTION)
+
+
+def worst_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """Errors, failures, cautions, then passes, each kind in the order given."""
+    return sorted(outcomes, key=lambda outcome: WORST_FIRST.index(status(outcome)))
 
 
 def run_status(outcomes: Sequence[Outcome]) -> Status:
@@ -65,8 +78,17 @@ def run_tally(outcomes: Sequence[Outcome]) -> str:
 
 def fails_on_cautions(report: Report) -> bool:
     """Whether cautions alone fail the design."""
-    failed = report.verdict not in (VERDICT_PASS, VERDICT_CAUTION)
-    return failed and bool(report.cautions) and not report.violations
+    return report.verdict == VERDICT_FAIL and bool(report.cautions) and not report.violations
+
+
+def gist(report: Report) -> str:
+    """Count a report's checks and name what decides its verdict."""
+    sentences = [f"{phrases.tally(report)}."]
+    if report.governing_rule:
+        sentences.append(f"Governed by {phrases.governing(report)}.")
+    if fails_on_cautions(report):
+        sentences.append(CAUTIONS_FAIL)
+    return " ".join(sentences)
 
 
 def findings(report: Report) -> list[Finding]:
@@ -76,7 +98,7 @@ def findings(report: Report) -> list[Finding]:
         *(Finding(check, "caution", fails_on_cautions(report)) for check in report.cautions),
         *(Finding(check, "waived", False) for check in report.waived),
     ]
-    if report.verdict not in (VERDICT_PASS, VERDICT_CAUTION) and not any(f.fails for f in found):
+    if _failed(report) and not any(f.fails for f in found):
         message = "The report does not pass this design, and names no finding."
         check = Check(rule_id=VERDICT_ID, title="Verdict", message=message)
         found.insert(0, Finding(check, "violation", True))
@@ -120,6 +142,12 @@ def line(outcome: Outcome, check: Check | None = None) -> int:
 def place(outcome: Outcome, check: Check | None = None) -> str:
     """The file and line of a check's field, or of the design; empty without a file."""
     return f"{outcome.file}:{line(outcome, check)}" if outcome.file else ""
+
+
+def title(outcome: Outcome) -> str:
+    """The design's label, with its model if it was checked."""
+    model = "" if outcome.report is None else phrases.model(outcome.report)
+    return f"{label(outcome)} ({model})" if model else label(outcome)
 
 
 def identities(outcomes: Sequence[Outcome]) -> list[tuple[str, str, int]]:

@@ -14,9 +14,9 @@ Style = Literal["bold", "dim", "red", "green", "yellow", "magenta", "cyan"]
 
 _CODES = {"bold": 1, "dim": 2, "red": 31, "green": 32, "yellow": 33, "magenta": 35, "cyan": 36}
 _PAINT = re.compile(r"\x1b\[[0-9;]*m")
-# A build runner obeys "::" at the start of a line, and "##[" or "##vso[" anywhere in one.
-_LEADING_COMMAND = re.compile(r"^(\s*)(?=::)")
-_INNER_COMMAND = re.compile(r"(##(?:vso)?)(?=\[)", re.IGNORECASE)
+# A build runner obeys "::" at the start of a line, and "##[", "##vso[" and the like anywhere.
+_LEADING_COMMAND = re.compile(r"^([^\S\n]*)::", re.MULTILINE)
+_INNER_COMMAND = re.compile(r"(##[A-Za-z]*)\[")
 _NARROWEST = 20
 _ASCII = str.maketrans(
     {
@@ -73,7 +73,17 @@ def inert(line: str) -> str:
     >>> print(inert("  ::error::a ##[group]b"))
       \::error::a ##\[group]b
     """
-    return _INNER_COMMAND.sub(r"\1\\", _LEADING_COMMAND.sub(r"\1\\", line))
+    return _INNER_COMMAND.sub(r"\1\\[", _LEADING_COMMAND.sub(r"\1\\::", line))
+
+
+def inert_markup(document: str, *, unicode: bool = True) -> str:
+    """Do for XML, HTML or Markdown what `inert` does, by references that read back unchanged.
+
+    >>> inert_markup("::a ##[b] 5 °C", unicode=False)
+    '&#58;:a ##&#91;b] 5 &#176;C'
+    """
+    document = _INNER_COMMAND.sub(r"\1&#91;", _LEADING_COMMAND.sub(r"\1&#58;:", document))
+    return document if unicode else document.encode("ascii", "xmlcharrefreplace").decode()
 
 
 @dataclass(frozen=True, slots=True)

@@ -44,8 +44,7 @@ def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
     for finding in standing.findings(report):
         yield list(_finding(outcome, finding, terminal))
     yield _section("What would pass", filter(None, [phrases.suggested_model(report)]), terminal)
-    unused = (f"{w.rule}, {phrases.waiver_terms(w)}" for w in report.unused_waivers)
-    yield _section("Unused waivers", unused, terminal)
+    yield _section("Unused waivers", map(phrases.unused_waiver, report.unused_waivers), terminal)
     yield list(_passed(report, terminal))
     unchecked = phrases.counted(len(phrases.open_checks(report)), "rule")
     yield _section(f"Not checked: {unchecked}", phrases.gaps(report), terminal)
@@ -58,16 +57,11 @@ def _badge(status: Status, terminal: Terminal) -> str:
 
 
 def _heading(outcome: Outcome, report: Report, terminal: Terminal) -> Iterator[str]:
-    title = f"{standing.label(outcome)} ({phrases.model(report)})"
-    yield from terminal.wrap(title, "bold", lead=_badge(standing.status(outcome), terminal))
-    sentences = [f"{phrases.tally(report)}."]
-    if report.governing_rule:
-        sentences.append(f"Governed by {phrases.governing(report)}.")
-    if standing.fails_on_cautions(report):
-        sentences.append(standing.CAUTIONS_FAIL)
+    badge = _badge(standing.status(outcome), terminal)
+    yield from terminal.wrap(standing.title(outcome), "bold", lead=badge)
     if outcome.file:
         yield from terminal.wrap(standing.place(outcome), "dim", lead="  ")
-    yield from terminal.wrap(" ".join(sentences), lead="  ")
+    yield from terminal.wrap(standing.gist(report), lead="  ")
 
 
 def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator[str]:
@@ -89,8 +83,7 @@ def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
     if not report.passed:
         return
     yield "  " + terminal.paint("Passed", "bold")
-    compared = [check for check in report.passed if check.HasField("limit")]
-    compared.sort(key=lambda check: -check.utilization if check.HasField("utilization") else 1)
+    compared = phrases.most_used_first(c for c in report.passed if c.HasField("limit"))
     rows = [_passed_row(check, terminal) for check in compared]
     lines = columns(rows, right={2})
     if any(len(_INDENT) + display_width(line) > terminal.width for line in lines):
@@ -129,8 +122,7 @@ def _section(title: str, items: Iterable[str], terminal: Terminal) -> list[str]:
 
 
 def _summary(outcomes: Sequence[Outcome], terminal: Terminal) -> Iterator[str]:
-    if outcomes:
-        yield terminal.paint("Summary", "bold")
+    yield terminal.paint("Summary", "bold")
     rows = []
     for outcome in outcomes:
         status, report = standing.status(outcome), outcome.report

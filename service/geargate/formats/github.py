@@ -1,0 +1,78 @@
+"""Workflow commands that GitHub Actions shows as annotations on the design's lines."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePosixPath
+from typing import Literal, NamedTuple
+
+from geargate.formats import phrases, standing
+from geargate.formats.outcome import Outcome
+from geargate.formats.terminal import Terminal, inert
+
+_DATA = str.maketrans({"%": "%25", "\n": "%0A"})
+_PROPERTY = str.maketrans({"%": "%25", ":": "%3A", ",": "%2C"})
+
+
+class _Annotation(NamedTuple):
+    level: Literal["error", "warning", "notice"]
+    file: str
+    line: int
+    title: str
+    text: Sequence[str]
+
+
+def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
+    """Write a command for each problem and finding, and then a plain line for each verdict.
+
+    GitHub shows only a step's first few annotations of each level, so the worst come first.
+    """
+    worst_first = standing.worst_first(outcomes)
+    annotations = [
+        *(note for outcome in worst_first for note in _findings(outcome)),
+        *(note for outcome in worst_first for note in _unused_waivers(outcome)),
+    ]
+    commands = "".join(_command(annotation, terminal) for annotation in annotations)
+    lines = []
+    for outcome, report in standing.checked(outcomes):
+        verdict = f"{standing.status(outcome)} {standing.title(outcome)}: {standing.gist(report)}"
+        lines.append(terminal.clean(verdict))
+        lines.extend(f"  Overlay: {terminal.clean(name)}" for name in phrases.overlays(report))
+    lines.append(f"geargate: {standing.run_status(outcomes)}. {standing.run_tally(outcomes)}")
+    return commands + terminal.join(lines)
+
+
+def _findings(outcome: Outcome) -> Iterator[_Annotation]:
+    for problem in standing.problems(outcome):
+        yield _Annotation(
+            "error", problem.file, problem.line, "geargate could not check this", [str(problem)]
+        )
+    if (report := outcome.report) is None:
+        return
+    for finding in standing.findings(report):
+        check = finding.check
+        message, *details = finding.account(report)
+        yield _Annotation(
+            "error" if finding.fails else "warning" if finding.kind == "caution" else "notice",
+            outcome.file,
+            standing.line(outcome, check),
+            f"{finding.kind.capitalize()} {check.rule_id}: {check.title}",
+            [f"{standing.title(outcome)}: {message}", *details],
+        )
+
+
+def _unused_waivers(outcome: Outcome) -> Iterator[_Annotation]:
+    for waiver in outcome.report.unused_waivers if outcome.report else ():
+        text = f"{standing.title(outcome)}: {phrases.unused_waiver(waiver)}"
+        yield _Annotation("notice", outcome.file, standing.line(outcome), "Unused waiver", [text])
+
+
+def _command(annotation: _Annotation, terminal: Terminal) -> str:
+    properties = {}
+    if annotation.file:
+        properties["file"] = str(PurePosixPath(annotation.file))  # "./a.yaml" matches no file
+        properties["line"] = str(max(annotation.line, 1))
+    properties["title"] = annotation.title
+    head = ",".join(f"{k}={terminal.clean(v).translate(_PROPERTY)}" for k, v in properties.items())
+    text = terminal.join(map(terminal.clean, annotation.text)).rstrip("\n")
+    return f"::{annotation.level} {inert(head)}::{text.translate(_DATA)}\n"

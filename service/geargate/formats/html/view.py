@@ -1,0 +1,105 @@
+"""A report's parts as the page sets them out."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from geargate.formats import phrases, standing
+from geargate.formats.outcome import Outcome
+from geargate.v1.catalog_pb2 import BASIS_PRINTED, Basis, Figure
+from geargate.v1.report_pb2 import Calculation, Check, Report
+from geargate.wording import number
+
+MARKS = {
+    "ERROR": "?", "FAIL": "✕", "CAUTION": "!", "PASS": "✓",
+    "violation": "✕", "caution": "!", "waived": "~", "passed": "✓",
+}  # fmt: skip
+_BAR_END = 1.25
+
+
+class Row(NamedTuple):
+    """A rule that was decided."""
+
+    check: Check
+    result: str
+    footnotes: list[int]
+
+
+class Bar(NamedTuple):
+    """A utilization, in per cent of the limit."""
+
+    within: float
+    beyond: float
+    runs_off: bool
+
+
+def meaning(outcome: Outcome) -> str:
+    """What the verdict stands for, in a sentence that claims no more than was checked."""
+    status, report = standing.status(outcome), outcome.report
+    if report is None or status == "ERROR":
+        return "This could not be checked, and has no verdict."
+    if status == "FAIL":
+        if report.violations:
+            return f"The design breaks {phrases.counted(len(report.violations), 'rule')}."
+        return standing.CAUTIONS_FAIL if standing.fails_on_cautions(report) else "It did not pass."
+    if status == "CAUTION":
+        return f"No violation, but {phrases.counted(len(report.cautions), 'caution')} to review."
+    if report.waived:
+        return f"It passes with {phrases.counted(len(report.waived), 'waived finding')}."
+    return "The design keeps to every rule that was checked."
+
+
+def governing(report: Report) -> Check | None:
+    """The check that decides the verdict."""
+    checks = (*report.violations, *report.cautions, *report.passed, *report.waived)
+    return next((check for check in checks if check.rule_id == report.governing_rule), None)
+
+
+def rows(report: Report) -> tuple[list[Row], list[str]]:
+    """Every rule that was decided, findings first, and the notes on the figures behind them."""
+    decided = [
+        *((finding.check, str(finding.kind)) for finding in standing.findings(report)),
+        *((check, "passed") for check in phrases.most_used_first(report.passed)),
+    ]
+    notes: dict[str, int] = {}
+    table = []
+    for check, result in decided:
+        own = (*check.basis_notes, *(check.policy_notes if result == "passed" else ()))
+        table.append(Row(check, result, [notes.setdefault(n, len(notes) + 1) for n in own]))
+    return table, list(notes)
+
+
+def result_of(report: Report, check: Check) -> str:
+    """The list that a decided check is in."""
+    return next(row.result for row in rows(report)[0] if row.check.rule_id == check.rule_id)
+
+
+def bar(utilization: float) -> Bar:
+    """Measure out a bar, which ends a little past the limit.
+
+    >>> bar(0.5), bar(3)
+    (Bar(within=50.0, beyond=0, runs_off=False), Bar(within=100, beyond=25.0, runs_off=True))
+    """
+    shown = round(100 * min(max(utilization, 0), _BAR_END), 1)
+    return Bar(min(shown, 100), max(round(shown - 100, 1), 0), utilization > _BAR_END)
+
+
+def result(calculation: Calculation) -> str:
+    """A calculation's value with its unit."""
+    shown = number(calculation.value) if calculation.HasField("value") else "unlimited"
+    return phrases.measure(shown, calculation.unit)
+
+
+def basis(figure: Figure) -> str:
+    """How a figure follows from its source; empty where it is simply printed there."""
+    words = []
+    if figure.basis != BASIS_PRINTED:
+        known = figure.basis and figure.basis in Basis.values()
+        words.append(f"{Basis.Name(figure.basis)[6:].capitalize()}." if known else "Basis unknown.")
+    words += [figure.note, figure.overlay and f"From the overlay {figure.overlay}."]
+    return " ".join(filter(None, words))
+
+
+def sentence_case(text: str) -> str:
+    """Capitalize the first letter, and leave symbols such as L10 alone."""
+    return text[:1].upper() + text[1:]

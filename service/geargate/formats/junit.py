@@ -1,0 +1,100 @@
+"""JUnit XML: a suite for each design, and in it a case for each rule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from geargate.formats import phrases, standing
+from geargate.formats.outcome import Outcome
+from geargate.formats.terminal import Terminal, inert_markup
+from geargate.v1.report_pb2 import Check, Report
+from geargate.wording import printable
+
+_COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
+    """Write the run. A case fails only for a finding that fails its design."""
+    root = Element("testsuites", name="geargate")
+    for outcome, name in zip(outcomes, _suite_names(outcomes), strict=True):
+        suite = SubElement(root, "testsuite", name=name)
+        if outcome.report is not None:
+            suite.append(_properties(outcome, outcome.report))
+        for case in sorted(_cases(outcome), key=lambda case: case.attrib["name"]):
+            case.set("classname", name)
+            suite.append(case)
+        if outcome.report is not None and (remarks := phrases.remarks(outcome.report)):
+            _add(suite, "system-out", remarks)
+        _count(suite)
+    _count(root)
+    indent(root)
+    document = f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n'
+    return inert_markup(document, unicode=terminal.unicode)
+
+
+def _suite_names(outcomes: Sequence[Outcome]) -> Iterator[str]:
+    """File and name, with a count where that is not enough to tell designs apart."""
+    taken = set()
+    for file, name, count in standing.identities(outcomes):
+        plain = printable(": ".join(filter(None, (file, name.strip()))) or "geargate")
+        while (unique := plain if count == 1 else f"{plain} ({count})") in taken:
+            count += 1
+        taken.add(unique)
+        yield unique
+
+
+def _properties(outcome: Outcome, report: Report) -> Element:
+    values = {
+        "verdict": standing.status(outcome),
+        "model": phrases.model(report),
+        "governing": phrases.governing(report),
+        **{f"{name}_digest": digest for name, digest in phrases.digests(report).items()},
+        "geargate_version": report.geargate_version,
+    }
+    properties = Element("properties")
+    for name, value in values.items():
+        SubElement(properties, "property", name=name, value=printable(value))
+    return properties
+
+
+def _cases(outcome: Outcome) -> Iterator[Element]:
+    if problems := standing.problems(outcome):
+        case = _case(standing.ERROR_ID, problems[0].file, problems[0].line)
+        _add(case, "error", map(str, problems), message=str(problems[0]), type="error")
+        yield case
+    if (report := outcome.report) is None:
+        return
+
+    def case_for(check: Check) -> Element:
+        return _case(check.rule_id, outcome.file, standing.line(outcome, check))
+
+    for finding in standing.findings(report):
+        case, (message, *details) = case_for(finding.check), finding.account(report)
+        if finding.fails:
+            _add(case, "failure", [message, *details], message=message, type=finding.kind)
+        else:
+            _add(case, "system-out", [f"{finding.kind.capitalize()}: {message}", *details])
+        yield case
+    for check in report.passed:
+        _add(case := case_for(check), "system-out", phrases.account(check))
+        yield case
+    for check in report.unchecked:
+        _add(case := case_for(check), "skipped", (), message=phrases.lacks(check))
+        yield case
+
+
+def _case(rule_id: str, file: str, line: int) -> Element:
+    place = {"file": printable(file), "line": str(max(line, 1))} if file else {}
+    return Element("testcase", {"name": printable(rule_id), **place})
+
+
+def _add(parent: Element, tag: str, lines: Iterable[str], **attributes: str) -> None:
+    """Add a child. Spelling out control characters is what keeps any text legal XML."""
+    child = SubElement(parent, tag, {key: printable(text) for key, text in attributes.items()})
+    child.text = "\n".join(map(printable, lines))
+
+
+def _count(element: Element) -> None:
+    for name, tag in _COUNTS.items():
+        element.set(name, str(sum(1 for _ in element.iter(tag))))
