@@ -1,0 +1,218 @@
+"""The client's methods."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Self
+
+from geargate.client.channel import Channel, Refused, tls_credentials
+from geargate.client.credentials import File
+from geargate.client.failures import ServerError
+from geargate.client.messages import AnyDesign, AnyPolicy, design_message, policy_message, stand_in
+from geargate.errors import DesignError, InputError, Problem
+from geargate.v1 import validation_service_pb2 as api
+from geargate.v1.catalog_pb2 import Model
+from geargate.v1.design_pb2 import Design
+from geargate.v1.report_pb2 import REPORT_VIEW_FULL, Report, ReportView
+
+# Well under the server's limits, so that no one request is slow or costly to repeat.
+_BATCH_DESIGNS = 200
+_BATCH_BYTES = 2**19
+_LARGEST_PAGE = 100
+
+
+class Client:
+    """A connection to the server at ``HOST:PORT``. Threads may share it.
+
+    ``deadline`` is the seconds allowed for each request, its retries included. ``retries`` is how
+    often a request is repeated while the server is unavailable. Any ``tls_`` argument implies
+    ``tls``. Without TLS, a ``token`` is sent only to loopback.
+    """
+
+    def __init__(
+        self,
+        target: str,
+        *,
+        deadline: float = 60.0,
+        retries: int = 5,
+        tls: bool = False,
+        tls_ca: File | None = None,
+        tls_cert: File | None = None,
+        tls_key: File | None = None,
+        tls_server_name: str | None = None,
+        token: str | None = None,
+    ) -> None:
+        self._target = target
+        self._tls = tls or any(v is not None for v in (tls_ca, tls_cert, tls_key, tls_server_name))
+        secure = tls_credentials(tls_ca, tls_cert, tls_key) if self._tls else None
+        self._channel = Channel(target, deadline, retries, secure, tls_server_name, token)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Hang up."""
+        self._channel.close()
+
+    def validate(
+        self,
+        design: AnyDesign,
+        policy: AnyPolicy = None,
+        *,
+        suggest: bool = False,
+        view: ReportView = REPORT_VIEW_FULL,
+    ) -> Report:
+        """Check a design. One that fails gives a report; one that is malformed, a DesignError."""
+        terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
+        try:
+            message = design_message(design)
+        except DesignError as error:
+            raise self._complete(error, design) from None
+        if isinstance(outcome := self._alone(message, terms), DesignError):
+            raise outcome
+        return outcome
+
+    def validate_many(
+        self,
+        designs: Iterable[AnyDesign],
+        policy: AnyPolicy = None,
+        *,
+        suggest: bool = False,
+        view: ReportView = REPORT_VIEW_FULL,
+    ) -> list[Report | DesignError]:
+        """Check any number of designs, in batches. Gives one outcome each, in their order."""
+        terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
+        outcomes: dict[int, Report | DesignError] = {}
+        batch: dict[int, Design] = {}
+        batch_bytes = 0
+
+        def flush() -> None:
+            if batch:
+                outcomes.update(zip(batch, self._batch(list(batch.values()), terms), strict=True))
+                batch.clear()
+
+        for index, design in enumerate(designs):
+            try:
+                message = design_message(design)
+            except DesignError as error:
+                outcomes[index] = self._complete(error, design)
+                continue
+            if (size := message.ByteSize()) > _BATCH_BYTES:
+                outcomes[index] = self._alone(message, terms)
+                continue
+            if len(batch) == _BATCH_DESIGNS or batch_bytes + size > _BATCH_BYTES:
+                flush()
+                batch_bytes = 0
+            batch[index] = Design()
+            batch[index].CopyFrom(message)  # The caller may fill one message again and again.
+            batch_bytes += size
+        flush()
+        return [outcomes[index] for index in range(len(outcomes))]
+
+    def select(
+        self,
+        design: AnyDesign,
+        policy: AnyPolicy = None,
+        filter: api.ModelFilter | None = None,
+        *,
+        limit: int | None = None,
+        view: ReportView = REPORT_VIEW_FULL,
+    ) -> api.SelectModelsResponse:
+        """The best ``limit`` models that do not fail, by default all, and the rejected ones."""
+        if limit is not None and limit < 1:
+            raise InputError(Problem("limit", f"must be at least 1, not {limit}."))
+        request = api.SelectModelsRequest(
+            design=design_message(design),
+            policy=policy_message(policy),
+            filter=filter,
+            page_size=min(limit or _LARGEST_PAGE, _LARGEST_PAGE),
+            view=view,
+        )
+        whole = api.SelectModelsResponse()
+        for page in self._pages("SelectModels", request):
+            whole.MergeFrom(page)
+            if limit and len(whole.candidates) >= limit:
+                del whole.candidates[limit:]
+                break
+        whole.next_page_token = ""
+        return whole
+
+    def list_models(self, filter: api.ModelFilter | None = None) -> list[Model]:
+        """The server's catalog, or the part of it that meets the filter."""
+        pages = self._pages("ListModels", api.ListModelsRequest(filter=filter))
+        return [model for page in pages for model in page.models]
+
+    def get_model(self, code: str) -> Model:
+        """Every figure of a model. An unknown code is a NotFoundError with the nearest ones."""
+        model: Model = self._call("GetModel", api.GetModelRequest(model=_sendable(code))).model
+        return model
+
+    def list_rules(self, model: str = "") -> api.ListRulesResponse:
+        """The server's rules, or those that apply to a model, and the facts that they can test."""
+        whole = api.ListRulesResponse()
+        for page in self._pages("ListRules", api.ListRulesRequest(model=_sendable(model))):
+            whole.MergeFrom(page)
+        whole.next_page_token = ""
+        return whole
+
+    def _call(self, method: str, request: Any) -> Any:
+        try:
+            return self._channel.call(method, request)
+        except Refused as refused:
+            raise refused.failure.error(self._target, self._tls) from None
+
+    def _pages(self, method: str, request: Any) -> Iterator[Any]:
+        while True:
+            yield (page := self._call(method, request))
+            if not page.next_page_token:
+                return
+            request.page_token = page.next_page_token
+
+    def _alone(self, design: Design, terms: dict[str, Any]) -> Report | DesignError:
+        request = api.ValidateDesignRequest(design=design, **terms)
+        try:
+            return _judged(self._channel.call("ValidateDesign", request).report)
+        except DesignError as too_large:
+            return too_large
+        except Refused as refused:
+            error = refused.failure.error(self._target, self._tls)
+            if not isinstance(error, DesignError):
+                raise error from None
+            # A status has room for some dozens of problems, a batch's response for all of them.
+            return self._batch([design], terms)[0] if refused.failure.is_cut_short else error
+
+    def _batch(self, designs: list[Design], terms: dict[str, Any]) -> list[Report | DesignError]:
+        request = api.BatchValidateDesignsRequest(designs=designs, **terms)
+        results = self._call("BatchValidateDesigns", request).results
+        if len(results) != len(designs):
+            raise ServerError(f"The server gave {len(results)} results for {len(designs)} designs.")
+        return [
+            DesignError(Problem(bad.field, bad.description) for bad in r.error.field_violations)
+            if r.HasField("error")
+            else _judged(r.report)
+            for r in results
+        ]
+
+    def _complete(self, error: DesignError, design: AnyDesign) -> DesignError:
+        """Add the problems that only the server's catalog can show, such as an unknown model."""
+        message = stand_in(design)
+        if message is None or not isinstance(outcome := self._alone(message, {}), DesignError):
+            return error
+        named = {problem.field for problem in error.problems}
+        return DesignError(
+            [*error.problems, *(p for p in outcome.problems if p.field not in named)]
+        )
+
+
+def _judged(report: Report) -> Report:
+    """An empty report has no violations, and must not be taken for a pass."""
+    if not report.verdict:
+        raise ServerError("The server's answer has no verdict. Check that it is a geargate server.")
+    return report
+
+
+def _sendable(text: str) -> str:
+    return text.encode(errors="replace").decode()

@@ -1,0 +1,46 @@
+"""Designs and policies as messages. A message passes through without loading pydantic."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from geargate.errors import DesignError
+from geargate.v1 import design_pb2, policy_pb2
+
+if TYPE_CHECKING:
+    from geargate.design import Design
+    from geargate.policy import Policy
+
+AnyDesign: TypeAlias = "Design | design_pb2.Design | Mapping[str, Any]"
+AnyPolicy: TypeAlias = "Policy | policy_pb2.Policy | Mapping[str, Any] | None"
+
+
+def design_message(design: AnyDesign) -> design_pb2.Design:
+    """Raises DesignError for a design that a message cannot hold faithfully."""
+    if isinstance(design, design_pb2.Design):
+        return design
+    from geargate.design import parse_design
+    from geargate.wire import to_message
+
+    return to_message(parse_design(design), design_pb2.Design())
+
+
+def stand_in(refused: AnyDesign) -> design_pb2.Design | None:
+    """A valid design with the model and the parts of a refused one, for the catalog to judge."""
+    from geargate.design import skeleton
+
+    try:
+        return design_message(skeleton(refused))
+    except DesignError:
+        return None
+
+
+def policy_message(policy: AnyPolicy) -> policy_pb2.Policy | None:
+    """Raises PolicyError for a policy that a message cannot hold faithfully."""
+    if policy is None or isinstance(policy, policy_pb2.Policy):
+        return policy
+    from geargate.policy.model import parse_policy
+    from geargate.wire import to_message
+
+    return to_message(parse_policy(policy), policy_pb2.Policy())

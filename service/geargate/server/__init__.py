@@ -1,0 +1,1 @@
+"""The gRPC server: a transport over ``geargate.handlers``, which gives every answer."""

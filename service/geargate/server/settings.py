@@ -1,0 +1,127 @@
+"""The server's settings, from flags and from the environment."""
+
+from __future__ import annotations
+
+import os
+import socket
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal, NamedTuple
+
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationError
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from geargate.client.credentials import is_loopback
+from geargate.errors import InputError, Problem
+from geargate.schema import problems_of
+from geargate.wording import did_you_mean, quoted
+
+_PREFIX = "GEARGATE_"
+
+
+class Address(NamedTuple):
+    """A numeric host and a port."""
+
+    host: str
+    port: int
+
+    def __str__(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+def _address(given: object) -> Address:
+    """Resolve the name here, once, so that the address that is judged is the one that is bound."""
+    host, _, port = str(given).rpartition(":")
+    if not (host and port.isascii() and port.isdigit() and len(port) <= 5 and int(port) < 2**16):
+        raise ValueError(f"must be HOST:PORT, such as 127.0.0.1:50051, not {quoted(given)}.")
+    try:
+        found = socket.getaddrinfo(host.strip("[]"), None, type=socket.SOCK_STREAM)
+    except (OSError, UnicodeError):
+        raise ValueError(f"names the unknown host {quoted(host)}. Give an IP address.") from None
+    first = min(found, key=lambda entry: entry[0] != socket.AF_INET)
+    return Address(str(first[4][0]), int(port))
+
+
+def _folders(given: object) -> object:
+    return [part for part in given.split(os.pathsep) if part] if isinstance(given, str) else given
+
+
+Listener = Annotated[Address, PlainValidator(_address)]
+Folders = Annotated[tuple[Path, ...], BeforeValidator(_folders)]
+Seconds = Annotated[float, Field(ge=0, le=1e6, allow_inf_nan=False)]
+LogLevel = Literal["debug", "info", "warning", "error"]
+
+
+class Settings(BaseSettings):
+    """One field a flag of ``geargate serve``, which describes each."""
+
+    model_config = SettingsConfigDict(
+        env_prefix=_PREFIX, env_ignore_empty=True, frozen=True, enable_decoding=False
+    )
+
+    listen: Listener = Address("127.0.0.1", 50051)
+    workers: Annotated[int, Field(ge=1, le=256)] = 1
+    rules: Folders = ()
+    catalog: Folders = ()
+    policy: Path | None = None
+    allow_waivers: bool = False
+    tls_cert: Path | None = None
+    tls_key: Path | None = None
+    tls_client_ca: Path | None = None
+    token_file: Path | None = None
+    allow_insecure: bool = False
+    metrics_listen: Listener | None = None
+    health_listen: Listener | None = None
+    max_concurrent_calls: Annotated[int, Field(ge=1, le=10_000)] = 64
+    max_connection_age: Seconds = 300
+    drain_delay: Seconds = 0
+    shutdown_grace: Seconds = 20
+    log_level: Annotated[LogLevel, BeforeValidator(str.lower)] = "info"
+
+
+def setting(name: str) -> str:
+    """Name a setting in a message, in both of the ways in which it may have been given.
+
+    >>> setting("tls_key")
+    '--tls-key (GEARGATE_TLS_KEY)'
+    """
+    return f"--{name.replace('_', '-')} ({_PREFIX}{name.upper()})"
+
+
+def read_settings(flags: Mapping[str, Any]) -> Settings:
+    """Combine the flags that were given with the environment, naming every bad setting at once."""
+    given = {name: flags[name] for name in Settings.model_fields if flags.get(name) is not None}
+    try:
+        settings = Settings(**given)
+    except ValidationError as error:
+        problems = problems_of(error, Settings)
+    else:
+        if not (problems := list(_conflicts(settings))):
+            return settings
+    raise InputError(Problem(setting(problem.field), problem.message) for problem in problems)
+
+
+def _conflicts(settings: Settings) -> Iterator[Problem]:
+    if settings.tls_cert and not settings.tls_key:
+        yield Problem("tls_cert", "needs --tls-key too.")
+    if settings.tls_key and not settings.tls_cert:
+        yield Problem("tls_key", "needs --tls-cert too.")
+    if settings.tls_client_ca and not settings.tls_cert:
+        yield Problem("tls_client_ca", "needs --tls-cert and --tls-key too.")
+    protected = settings.tls_cert and (settings.tls_client_ca or settings.token_file)
+    if not (is_loopback(settings.listen.host) or protected or settings.allow_insecure):
+        yield Problem(
+            "listen",
+            f"{settings.listen} can be reached from other machines, which needs TLS (--tls-cert "
+            "and --tls-key) and authentication (--token-file or --tls-client-ca). If the network "
+            "or a proxy provides both, pass --allow-insecure.",
+        )
+
+
+def misspelt_variables() -> Iterator[str]:
+    """Warnings of variables that are nearly settings. Kubernetes adds others with our prefix."""
+    known = [name.upper() for name in Settings.model_fields]
+    for variable in os.environ:
+        name = variable.removeprefix(_PREFIX)
+        if variable != name and name.upper() not in known and (hint := did_you_mean(name, known)):
+            yield f"{variable} is not a setting.{hint.replace('mean ', 'mean ' + _PREFIX)}"

@@ -1,0 +1,87 @@
+"""Errors as gRPC statuses, with the details that Google's AIP-193 asks for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from google.rpc import error_details_pb2, status_pb2
+from grpc import StatusCode
+
+from geargate.errors import InputError, NotFoundError, Problem
+from geargate.server.transport import Call
+
+# A default client may drop a status of over 8 KiB. On the wire the details grow by a third, and
+# the text, which is sent within them and beside them, up to threefold.
+_TEXT_BYTES = 400
+_VIOLATIONS_BYTES = 3_800
+_FIELD_BYTES = 300
+_DESCRIPTION_BYTES = 1_500
+_RETRY_AFTER_MS = 100
+
+
+class Refusal(Exception):
+    """Ends a call with another status than OK. Only ``logged`` reaches the log."""
+
+    def __init__(self, code: StatusCode, reason: str, text: str, **logged: Any) -> None:
+        super().__init__(reason)
+        self.code = code
+        self.text = text
+        self.logged = {"reason": reason, **logged}
+        self.info = error_details_pb2.ErrorInfo(reason=reason, domain="geargate")
+        self.details: list[Any] = [self.info]
+
+    def send(self, call: Call) -> None:
+        """Finish the call."""
+        status = status_pb2.Status(code=self.code.value[0], message=self.text)
+        for detail in (*self.details, error_details_pb2.RequestInfo(request_id=call.id)):
+            status.details.add().Pack(detail)
+        call.finish(None, self.code, self.text, status.SerializeToString())
+
+
+def bad_input(error: InputError) -> Refusal:
+    """Name as many of the problems as a default client accepts, and count the others."""
+    request, room, whole = error_details_pb2.BadRequest(), _VIOLATIONS_BYTES, True
+    for problem in error.problems:
+        field = _cut(problem.field, _FIELD_BYTES)
+        description = _cut(problem.message, _DESCRIPTION_BYTES)
+        violation = request.FieldViolation(field=field, description=description)
+        if (room := room - violation.ByteSize() - 3) < 0:
+            break
+        whole &= (field, description) == (problem.field, problem.message)
+        request.field_violations.append(violation)
+    named, count = len(request.field_violations), len(error.problems)
+
+    first = error.problems[0]
+    text = _cut(str(Problem(first.field, first.message)), _TEXT_BYTES)
+    if named < count:
+        text += f" ({count:,} problems: the details name {named}, and {count - named:,} more "
+        text += "do not fit. BatchValidateDesigns names all those of a design.)"
+    elif count > 1:
+        text += f" ({count} problems: the details name them all.)"
+    code = StatusCode.NOT_FOUND if isinstance(error, NotFoundError) else StatusCode.INVALID_ARGUMENT
+    reason = "MODEL_NOT_FOUND" if code is StatusCode.NOT_FOUND else "BAD_INPUT"
+    refusal = Refusal(code, reason, text, problems=count)
+    refusal.details.append(request)
+    if named < count or not whole:
+        refusal.info.metadata["omittedProblems"] = str(count - named)
+    return refusal
+
+
+def _cut(text: str, most_bytes: int) -> str:
+    encoded = text.encode(errors="backslashreplace")
+    return encoded[:most_bytes].decode(errors="ignore") + "…" * (len(encoded) > most_bytes)
+
+
+def busy(reason: str, why: str) -> Refusal:
+    """A refusal that the same request may well not meet a moment later."""
+    refusal = Refusal(StatusCode.RESOURCE_EXHAUSTED, reason, f"{why} Try again shortly.")
+    retry = error_details_pb2.RetryInfo()
+    retry.retry_delay.FromMilliseconds(_RETRY_AFTER_MS)
+    refusal.details.append(retry)
+    return refusal
+
+
+def unauthenticated() -> Refusal:
+    """The same answer to no token as to a wrong one."""
+    text = "Send a token that this server accepts, as the metadata 'authorization: Bearer TOKEN'."
+    return Refusal(StatusCode.UNAUTHENTICATED, "TOKEN_REFUSED", text)
