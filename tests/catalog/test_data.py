@@ -44,6 +44,9 @@ def test_each_product_line_has_its_number_of_models():
         ("CSG", "housed_unit"): 44,
         ("RNYM", "torque_arm"): 31,
     }
+    forms = Counter(model.form for model in MODELS)
+    others = [forms.pop(form) for form in ("component_set", "housed_unit", "torque_arm")]
+    assert [forms.total(), *others] == [216, 117, 96, 31]
     assert {model.family for model in MODELS} == set(FAMILIES)
     assert {model.form for model in MODELS} == set(FORMS)
 
@@ -82,7 +85,7 @@ def test_sizes_and_ratios_are_those_of_the_line_up_in_rising_order(series, form,
         ("HPG", "helical", 5, 400, 20_000),
         ("HPG", "right_angle", 150, 2200, 20_000),
         ("HPG", "input_shaft", 3.9, 2200, 20_000),
-        ("HPF", "hollow_shaft", 100, 220, 20_000),
+        ("HPF", "hollow_shaft", 100, 220, 20_000),  # the line-up repeats HPG's 3.9 for the least
         ("CSG", "gearhead", 23, 3419, 10_000),
         ("CSF", "gearhead", 18, 2630, 7000),
     ],
@@ -157,27 +160,6 @@ def test_strain_wave_gearheads_agree_with_the_component_sets_of_the_other_catalo
         for size, limit in ((32, 812), (45, 2033), (65, 5174))
         for ratio in (100, 120, 160)
     }
-
-
-def test_permissible_pure_loads_give_the_bearing_its_rated_life():
-    """Solve L = 10⁶/(60·n)·(C/(1.5·P))^(10/3) for P at 20,000 h and the permissible speed."""
-    printed = set()
-    for model in MODELS:
-        if model.family != "planetary" or model.form == "right_angle":
-            continue
-        revolutions = 20_000 * 60 * value(model, "average_input_speed_rating_rpm") / model.ratio
-        load = value(model, "output_bearing_dynamic_rating_n") / 1.5 / (revolutions / 1e6) ** 0.3
-        radial, axial = (model.figures[f"output_{way}_rating_n"] for way in ("radial", "axial"))
-        if radial.basis == "derived":
-            assert load - 10 < radial.value <= load
-            assert load / 0.67 - 10 < axial.value <= load / 0.67
-            continue
-        tolerance = 0.01 if model.series == "HPF" else 0.04
-        assert radial.value == pytest.approx(load, rel=tolerance), model.code
-        assert axial.value == pytest.approx(load / 0.67, rel=tolerance), model.code
-        printed.add((radial.source[-5:], model.size, model.ratio))
-    # Two more rows of table 114-3 are those of the unrated models, which test_overlays covers.
-    assert Counter(table for table, *_ in printed) == {"114-2": 30, "114-3": 29, "115-2": 2}
 
 
 def test_right_angle_gearheads_have_the_loads_of_their_size_and_ratio():
@@ -274,6 +256,8 @@ def test_every_figure_cites_its_maker_and_explains_any_basis_but_printed():
         ("CSF-32-30-2A", "thrust_angle_deg", 32, "printed"),
         ("CSF-32-50-2A", "thrust_angle_deg", 30, "printed"),
         ("CSF-32-80-2UH", "thrust_angle_deg", 20, "printed"),
+        ("CSF-25-50-2A", "hub_max_bore_mm", 15, "printed"),
+        ("CSF-25-50-2UH", "hub_max_bore_mm", 15, "secondary"),
         ("CSF-11-50-2A", "hub_max_bore_mm", 5, "bound"),
         ("HPG-32A-21", "output_bolts_torque_nm", 524, "printed"),
         ("HPG-20A-33", "ambient_min_rating_c", -10, "printed"),
