@@ -1,6 +1,7 @@
 """What an overlay can add and override, and the forms in which it may be saved."""
 
 import csv
+import re
 import shutil
 from pathlib import Path
 
@@ -215,3 +216,17 @@ def test_a_workbooks_ratio_with_three_decimals_is_not_ambiguous(tmp_path):
     row = ["HPG-20A-12", "HPG", "gearhead", *map(str, (20, 12.125, 20, 40, 80, 150, 25, 50)), "S"]
     as_workbook(tmp_path / "a.xlsx", [header, row])
     assert load_catalog([tmp_path]).models["HPG-20A-12"].ratio == 12.125
+
+
+def test_full_width_letters_name_the_same_series_and_model(tmp_path):
+    folder = overlay(tmp_path, a="model,series,mass_kg,source\n,ＨＰＦ,9,S\nＨＰＧ－20A－05,,8,S")
+    models = load_catalog([folder]).models
+    assert [models[c].figures["mass_kg"].value for c in ("HPF-25A-11", "HPG-20A-05")] == [9, 8]
+
+
+def test_the_tables_in_the_manual_are_valid_overlays(tmp_path):
+    manual = (EXAMPLE.parents[1] / "docs" / "own-catalog.md").read_text(encoding="utf-8")
+    tables = re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)
+    catalog = load_catalog([overlay(tmp_path, **{f"t{n}": text for n, text in enumerate(tables)})])
+    changed = {code for code, model in catalog.models.items() if model.overlay}
+    assert {"HPG-20A-33", "HPG-14R-10", "HPG-20A-33-SP", "QX-60-10", "CSF-25-50-2UH"} <= changed

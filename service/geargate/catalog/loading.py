@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import gc
 import hashlib
 from collections.abc import Sequence
 from importlib import resources
@@ -22,6 +23,17 @@ def load_catalog(overlays: Sequence[Path] = ()) -> Catalog:
     >>> load_catalog().resolve("hpg 20a 5").model.figures["peak_torque_rating_nm"].value
     100.0
     """
+    # The collector would go over the many new records again and again, and find no garbage.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _load(overlays)
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _load(overlays: Sequence[Path]) -> Catalog:
     problems: list[Problem] = []
     digest = hashlib.sha256()
     built_in: list[Row] = []

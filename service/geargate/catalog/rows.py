@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import compress
@@ -139,13 +140,16 @@ def _fill(
     for name, cell in given.items():
         try:
             if limits := _RANGES.get(name):
-                value = _value(name, cell, number, limits)
-                # Thousands are made at each start, and this skips a Python call for each.
+                # Thousands are read at each start, so the usual cell costs no Python call.
+                if "/" in cell or not limits[0] <= (value := number(cell)) <= limits[1]:
+                    value = _value(name, cell, number, limits)
                 figures[name] = tuple.__new__(Figure, (value, source, basis, note, overlay))
             elif name == "size":
                 row.sizes = _sizes(cell, number)
             elif name == "ratio":
                 row.ratios = _ratios(cell, number)
+            elif name in _PICKS and not cell.isascii():
+                row.text[name] = unicodedata.normalize("NFKC", cell)
             else:
                 row.text[name] = cell
         except ValueError as error:
