@@ -42,6 +42,11 @@ class Condition:
         """Whether the left side has to stay under the right."""
         return self.comparison.operator[0] == "<"
 
+    @property
+    def is_ratio(self) -> bool:
+        """Whether one side over the other means something, which in °C it does not."""
+        return self.numeric and self.subject.unit != "°C"
+
 
 def parse_condition(text: str, facts: Mapping[str, Fact]) -> Condition:
     """Read a condition, raising ValueError with the cure."""

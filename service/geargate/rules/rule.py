@@ -40,6 +40,12 @@ class Rule:
     cases: Sequence[Case]
     overlay: str
 
+    @property
+    def has_utilization(self) -> bool:
+        """Whether any of its checks can have a utilization."""
+        lines = (line for case in self.cases for line in case.require)
+        return self.spec.utilization and any(line.is_ratio for line in lines)
+
     def cases_for(self, model: Model) -> tuple[Case, ...]:
         """The cases for a model; none if the rule does not apply to it."""
         if not _covers(self.spec.applies_to, model):

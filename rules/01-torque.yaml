@@ -1,0 +1,58 @@
+# Output torque against the gear's ratings. docs/own-rules.md explains the keys.
+rules:
+  - id: torque.peak
+    title: Peak torque
+    require: peak_torque_nm <= peak_torque_rating_nm
+    severity: violation
+    message: The peak torque of {actual} exceeds the start/stop rating of {limit}.
+    advice: Lengthen the ramps, cut the load's inertia, or choose a larger size.
+    source: Harmonic Drive gearhead catalog, selection flowcharts
+
+  - id: torque.average
+    title: Average torque
+    require: average_torque_nm <= average_torque_rating_nm
+    severity: violation
+    message: The average torque of {actual} exceeds the rating of {limit}.
+    advice: Lower the torque in the fast, long parts of the cycle, or choose a larger size.
+    source: Harmonic Drive gearhead catalog, selection flowcharts
+    cases:
+      - applies_to: {family: planetary}
+        severity: caution
+      - applies_to: {family: [strain_wave, hyponic]}
+
+  - id: torque.momentary
+    title: Impact torque
+    require: impact_torque_nm <= momentary_torque_rating_nm
+    severity: violation
+    message: The impact torque of {actual} exceeds the momentary rating of {limit}.
+    advice: Soften the emergency stop, fit a torque limiter, or choose a larger size.
+    source: Harmonic Drive gearhead catalog, selection flowcharts
+
+  - id: torque.ratcheting
+    title: Ratcheting
+    applies_to: {family: strain_wave}
+    require: greatest_torque_nm < ratcheting_torque_nm
+    severity: violation
+    message: The greatest torque, {actual}, is not below the ratcheting torque of {limit}.
+    advice: >-
+      The teeth would jump and may then mesh off-centre, which breaks the flexspline. Limit the
+      torque, or choose a larger size.
+    source: Harmonic Drive engineering data, page 13
+
+  - id: torque.buckling
+    title: Buckling
+    applies_to: {family: strain_wave}
+    require: greatest_torque_nm < buckling_torque_nm
+    severity: violation
+    message: The greatest torque, {actual}, is not below the buckling torque of {limit}.
+    advice: With the input held, the flexspline would collapse. Limit the torque, or choose a larger size.
+    source: Harmonic Drive engineering data, page 13
+
+  - id: torque.motor_peak
+    title: Motor's peak torque
+    require: motor_output_torque_nm <= momentary_torque_rating_nm
+    severity: caution
+    message: >-
+      At full current the motor puts {actual} on the output, above the momentary rating of {limit}.
+    advice: Set a current limit in the drive, so that a crash cannot break the gear.
+    source: "Ours: a crash at full current, with no losses"

@@ -1,0 +1,24 @@
+# Fatigue life of the gear.
+rules:
+  - id: life.gear
+    title: Gear life
+    require: gear_life_h >= required_life_h
+    severity: violation
+    message: The gear's L10 life of {actual} is short of the required {limit}.
+    advice: >-
+      Life falls with about the cube of the average torque. Lower the torque, or choose a larger
+      size.
+    source: Harmonic Drive gearhead catalog, selection flowcharts
+    cases:
+      - applies_to: {family: strain_wave}
+        source: Harmonic Drive engineering data, formula 012-1
+      - applies_to: {family: [planetary, hyponic]}
+
+  - id: life.rated
+    title: Rated life
+    applies_to: {family: strain_wave}
+    require: gear_life_h >= rated_life_h
+    severity: caution
+    message: The gear's L10 life of {actual} is short of the series' rated {limit}.
+    advice: The maker's procedure asks for the rated life, whatever the machine needs. Choose a larger size.
+    source: Harmonic Drive engineering data, selection flowchart

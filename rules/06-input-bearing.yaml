@@ -1,0 +1,38 @@
+# The input bearings of HPG input-shaft units and of HPF.
+rules:
+  - id: input_bearing.moment
+    title: Input bearing moment
+    applies_to: &with_input_shaft
+      form: [input_shaft, hollow_shaft]
+    require: input_moment_nm <= input_moment_rating_nm
+    severity: violation
+    message: The moment of {actual} on the input bearing exceeds the permissible {limit}.
+    advice: Move the pulley or pinion nearer to the housing, or lower the belt's tension.
+    source: Harmonic Drive gearhead catalog, formula 119-1
+
+  - id: input_bearing.radial_load
+    title: Radial input load
+    applies_to: *with_input_shaft
+    require: max_input_radial_load_n <= input_radial_rating_n
+    severity: violation
+    message: The radial input load of {actual} exceeds the permissible {limit}.
+    advice: Use a larger pulley, or carry it on bearings of its own.
+    source: Harmonic Drive gearhead catalog, page 118
+
+  - id: input_bearing.axial_load
+    title: Axial input load
+    applies_to: *with_input_shaft
+    require: max_input_axial_load_n <= input_axial_rating_n
+    severity: violation
+    message: The axial input load of {actual} exceeds the permissible {limit}.
+    advice: Take the thrust in a bearing of your own, or choose a larger size.
+    source: Harmonic Drive gearhead catalog, page 118
+
+  - id: input_bearing.life
+    title: Input bearing life
+    applies_to: *with_input_shaft
+    require: input_bearing_life_h >= required_life_h
+    severity: violation
+    message: The input bearing's L10 life of {actual} is short of the required {limit}.
+    advice: Lower the input forces or their arms, or choose a larger size.
+    source: Harmonic Drive gearhead catalog, formulas 119-2 to 119-5
