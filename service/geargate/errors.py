@@ -42,6 +42,10 @@ class DesignError(InputError):
     """A design that cannot be checked."""
 
 
+class NotFoundError(InputError):
+    """A model or a rule that was asked for by name, and does not exist."""
+
+
 class PolicyError(InputError):
     """A policy that cannot be applied."""
 

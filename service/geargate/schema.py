@@ -22,6 +22,9 @@ Text = Annotated[str, Field(strict=True, max_length=MAX_TEXT_LENGTH)]
 
 UNKNOWN_WIRE_FIELD = "#"
 """Starts the key under which a protobuf field that we do not know is passed on, to be refused."""
+UNKNOWN_WIRE_FIELD_MESSAGE = (
+    "is a field that this server does not know, and would go unchecked. Leave it out."
+)
 
 _MOST_SUGGESTIONS = 100
 
@@ -110,7 +113,7 @@ def _shown(value: object) -> str:
 def _unknown_key(location: tuple[int | str, ...], root: type[BaseModel] | None) -> str:
     key = str(location[-1])
     if key.startswith(UNKNOWN_WIRE_FIELD):
-        return "is a field that this server does not know, and would go unchecked. Leave it out."
+        return UNKNOWN_WIRE_FIELD_MESSAGE
     owner = root
     for part in location[:-1]:
         if owner and isinstance(part, str):

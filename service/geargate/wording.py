@@ -21,16 +21,25 @@ def number(value: float, digits: int = 5) -> str:
     return f"{value:.0f}" if "e+" in text and abs(value) < 1e9 else text
 
 
-def numbers_apart(first: float, second: float) -> tuple[str, str]:
+def numbers_apart(first: float, second: float, fewest: int = 5) -> tuple[str, str]:
     """Round two numbers, keeping enough digits to show that they differ.
 
     >>> numbers_apart(100.00004, 100), numbers_apart(100, 100)
     (('100.00004', '100'), ('100', '100'))
     """
-    for digits in range(5, 13):
+    for digits in range(fewest, 13):
         if (shown := (number(first, digits), number(second, digits)))[0] != shown[1]:
             return shown
-    return number(first), number(second)
+    return number(first, fewest), number(second, fewest)
+
+
+def measure(shown: str, unit: str) -> str:
+    """Put a unit after a number that is already written.
+
+    >>> measure("5", "h"), measure("5", ""), measure("unlimited", "h")
+    ('5 h', '5', 'unlimited')
+    """
+    return f"{shown} {unit}" if unit and shown != "unlimited" else shown
 
 
 def listing(items: Iterable[str], word: str = "and") -> str:

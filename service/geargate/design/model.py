@@ -171,5 +171,16 @@ class Design(Strict):
 
     def digest(self) -> str:
         """Identify the values, whatever file or message they came in."""
-        values = self.__pydantic_serializer__.to_json(self, exclude_none=True, context="digest")
-        return "sha256:" + hashlib.sha256(values).hexdigest()
+        return design_digest(self.model or "", self.conditions_digest())
+
+    def conditions_digest(self) -> bytes:
+        """Identify all but the model, once for a design that is tried on many."""
+        values = self.__pydantic_serializer__.to_json(
+            self, exclude={"model"}, exclude_none=True, context="digest"
+        )
+        return hashlib.sha256(values).digest()
+
+
+def design_digest(model: str, conditions: bytes) -> str:
+    """The digest of the design that has this model and this `conditions_digest`."""
+    return "sha256:" + hashlib.sha256(conditions + model.encode()).hexdigest()

@@ -105,8 +105,7 @@ FORMULAS = (
             "impact_speed_rpm effective_ratio impact_duration_s", "strain_wave"),
     Formula("motor_output_torque_nm", mul, "motor_peak_torque_nm effective_ratio"),
 
-    Formula("external_load_n", lambda f: max(f.radial.greatest, f.axial.greatest),
-            "output_forces"),
+    Formula("external_load_n", Forces.greatest, "output_forces"),
     Formula("output_moment_nm", Forces.moment, "output_forces output_bearing_offset_m"),
     Formula("static_equivalent_load_n", _static_load,
             "output_forces output_moment_nm output_bearing_pitch_diameter_m"),

@@ -73,7 +73,7 @@ class Derivation:
         ]
         still = [root for root in absent if root not in NEEDS_MOTION]
         return Lack(
-            tuple(path for root in still for path in _PATHS.get(root, ())),
+            tuple(dict.fromkeys(path for root in still for path in _PATHS.get(root, ()))),
             tuple(root for root in still if root not in _PATHS),
             len(still) < len(absent),
         )

@@ -63,6 +63,10 @@ class Forces:
                 self._means[key] = (self.radial if which == "radial" else self.axial).greatest
         return self._means[key]
 
+    def greatest(self) -> float:
+        """The greater of the two forces at their greatest."""
+        return max(self.radial.greatest, self.axial.greatest)
+
     def moment(self, offset: float = 0.0) -> float:
         """The moment of the greatest forces, as if they came together."""
         return bearing.moment(

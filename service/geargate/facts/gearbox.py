@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from geargate.catalog import FAMILIES, FORMS, Catalog, Figure, Lubricant, Model, Order
-from geargate.facts.kinds import FLAG, Fact
+from geargate.facts.kinds import FLAG, Fact, shape_of
 
 # A figure with one of these prefixes replaces its plain namesake under that option, or on oil.
 _VARIANTS = ("bl1_", "nr6_", "oil_")
@@ -60,7 +60,7 @@ def build_gearbox(catalog: Catalog, order: Order, lubricant: Lubricant | None) -
     if own:
         facts |= {"factory_lubricant": own.name, "has_factory_lubricant": lubricant is own}
     facts |= {name: figure.value for name, figure in figures.items()}
-    return Gearbox(model, order.options, lubricant, figures, facts, frozenset(facts))
+    return Gearbox(model, order.options, lubricant, figures, facts, shape_of(tuple(sorted(facts))))
 
 
 def is_variant(figure: str) -> bool:

@@ -9,7 +9,7 @@ from typing import Any, get_args
 from geargate.catalog import Figure
 from geargate.design import Design, model
 from geargate.facts.forces import Forces, gather_forces
-from geargate.facts.kinds import FLAG, Fact
+from geargate.facts.kinds import FLAG, Fact, shape_of
 from geargate.facts.motion import Motion, Place, reduce_cycle
 from geargate.wording import number
 
@@ -99,6 +99,7 @@ _DEFAULTS = {
     "coupling": "oldham",
 }
 _MAGNITUDES = ("impact_torque_nm", "impact_speed_rpm")
+_IMPACT = Place("impact.torque_nm")
 _BY_SECTION: dict[str, list[tuple[str, str]]] = {}
 for _fact in FIELD_FACTS:
     _section, _, _key = _fact.field.rpartition(".")
@@ -116,6 +117,8 @@ class Inputs:
     """For a greatest value, the segment, sample or field that sets it."""
     assumptions: list[tuple[str, str]]
     """Each default that was filled in, after the fact that it matters to, or "" for any."""
+    shape: frozenset[str] = frozenset()
+    """The names of the facts."""
 
 
 def read_inputs(design: Design, load_factors: Mapping[str, tuple[Figure, Figure]]) -> Inputs:
@@ -137,6 +140,7 @@ def read_inputs(design: Design, load_factors: Mapping[str, tuple[Figure, Figure]
             add_forces(inputs, name, forces)
             _assume_unloaded(inputs, forces, section)
     _add_defaults(inputs, load_factors)
+    inputs.shape = shape_of(tuple(facts))
     return inputs
 
 
@@ -144,6 +148,9 @@ def _add_cycle(inputs: Inputs) -> None:
     motion, facts, cycle = inputs.motion, inputs.facts, inputs.design.duty_cycle
     peak = facts["peak_torque_nm"] = motion.peak_torque
     inputs.places["peak_torque_nm"] = motion.peak_torque_place
+    inputs.places["greatest_torque_nm"] = (
+        _IMPACT if facts.get("impact_torque_nm", 0) > peak else motion.peak_torque_place
+    )
     if cycle.max_speed_rpm is not None and abs(cycle.max_speed_rpm) >= motion.top_speed:
         facts["max_output_speed_rpm"] = abs(cycle.max_speed_rpm)
         inputs.places["max_output_speed_rpm"] = Place("duty_cycle.max_speed_rpm")

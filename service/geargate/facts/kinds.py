@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 FLAG = ("true", "false")
@@ -32,3 +33,9 @@ class Formula(NamedTuple):
     """The facts that are its arguments, with spaces between."""
     family: str = ""
     """The one family of gears that it is for, if any."""
+
+
+@lru_cache(maxsize=1024)
+def shape_of(names: tuple[str, ...]) -> frozenset[str]:
+    """The names of some facts. Equal shapes are one object, and so compare at once."""
+    return frozenset(names)

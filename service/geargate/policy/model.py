@@ -1,6 +1,8 @@
 """The fields of a policy. protos/geargate/v1/policy.proto has the same ones, and describes each."""
 
 import datetime
+import hashlib
+import json
 import re
 from typing import Annotated, Any, Literal
 
@@ -54,6 +56,11 @@ class Policy(Strict):
     require: Annotated[tuple[Words, ...], _Bounded] = ()
     max_utilization: Annotated[dict[Text, Margin], _Bounded] = {}
     waivers: Annotated[tuple[Waiver, ...], _Bounded] = ()
+
+    def digest(self) -> str:
+        """Identify the values, whatever file or message they came in."""
+        values = json.dumps(self.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
+        return "sha256:" + hashlib.sha256(values.encode()).hexdigest()
 
 
 def parse_policy(data: object) -> Policy:

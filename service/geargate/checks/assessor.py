@@ -1,0 +1,104 @@
+"""From a design and a gearbox to a result for each rule."""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from geargate.catalog import Catalog, Lubricant, Model, Order
+from geargate.checks.layout import Layout
+from geargate.checks.parts import misfits
+from geargate.checks.program import Applicable, Program
+from geargate.checks.result import Result
+from geargate.design import Design
+from geargate.errors import DesignError, Problem
+from geargate.facts.derivation import Derivation
+from geargate.facts.gearbox import Gearbox, build_gearbox
+from geargate.facts.inputs import Inputs, read_inputs
+from geargate.rules import RuleBook
+
+_NO_MODEL = Problem("model", "is missing. Give a model code; `geargate models` lists them.")
+
+
+@dataclass(slots=True)
+class Assessment:
+    """A design on a gearbox, decided but not yet put into words."""
+
+    inputs: Inputs
+    gearbox: Gearbox
+    derivation: Derivation
+    facts: dict[str, Any]
+    results: list[Result]
+    """One for each rule that applies, in the rules' order."""
+
+    def result_of(self, rule_id: str) -> Result:
+        """The result of a rule that applies."""
+        return next(result for result in self.results if result.rule.id == rule_id)
+
+    def advice_for(self, rule_id: str) -> str:
+        """What a rule that applies would advise."""
+        return self.result_of(rule_id).case.advice
+
+
+class Assessor:
+    """Holds what is prepared for each model and each kind of design, and never an answer."""
+
+    def __init__(self, catalog: Catalog, book: RuleBook) -> None:
+        self.catalog, self.book = catalog, book
+        self._programs: dict[Applicable, Program] = {}
+        self._lock = threading.Lock()
+        self._program = cache(self._compile)
+        self._layout = lru_cache(maxsize=256)(self._lay_out)
+        self.gearbox = lru_cache(maxsize=1024)(self._build)
+
+    def read(self, design: Design) -> Inputs:
+        """Reduce a valid design, once for any number of gearboxes."""
+        return read_inputs(design, self.catalog.load_factors)
+
+    def lubricant_of(self, design: Design) -> Lubricant | None:
+        """The lubricant that a design names. Raises DesignError."""
+        return None if design.lubricant is None else self.catalog.lubricant(design.lubricant)
+
+    def gearbox_of(self, design: Design) -> Gearbox:
+        """The gearbox that a design names. Raises DesignError with all that does not fit."""
+        problems: list[Problem] = []
+        order = lubricant = None
+        try:
+            if design.model is None:
+                raise DesignError(_NO_MODEL)
+            order = self.catalog.resolve(design.model)
+            problems += misfits(design, order.model)
+        except DesignError as error:
+            problems += error.problems
+        try:
+            lubricant = self.lubricant_of(design)
+        except DesignError as error:
+            problems += error.problems
+        if problems or order is None:
+            raise DesignError(problems)
+        return self.gearbox(order, lubricant)
+
+    def assess(self, inputs: Inputs, gearbox: Gearbox) -> Assessment:
+        """Run every rule that applies."""
+        model = gearbox.model
+        layout = self._layout(self._program(model), model.family, gearbox.shape, inputs.shape)
+        facts = gearbox.facts | inputs.facts
+        return Assessment(inputs, gearbox, layout.derivation, facts, layout.decide(facts))
+
+    def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
+        return build_gearbox(self.catalog, order, lubricant)
+
+    def _compile(self, model: Model) -> Program:
+        rules = self.book.rules.values()
+        applicable = tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
+        with self._lock:
+            if applicable not in self._programs:
+                self._programs[applicable] = Program(applicable)
+            return self._programs[applicable]
+
+    def _lay_out(
+        self, program: Program, family: str, gearbox: frozenset[str], design: frozenset[str]
+    ) -> Layout:
+        return Layout(program, self.book.facts, family, gearbox | design)

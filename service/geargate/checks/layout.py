@@ -1,0 +1,129 @@
+"""A program, prepared for designs and gearboxes that have facts with certain names.
+
+Which facts can be calculated, and what a rule lacks, follow from the names alone. That work is done
+once, and what is left for each design is the arithmetic and the engine's run.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from geargate.checks.program import CompiledCase, Program
+from geargate.checks.result import PASSED, UNCHECKED, Result, gauge_for
+from geargate.facts.derivation import Derivation, Lack
+from geargate.facts.kinds import Fact
+from geargate.facts.registry import FIGURE_IS_MISSING
+from geargate.rules import Case, Condition, Rule
+from geargate.rules.condition import GIVEN
+
+
+class Layout:
+    """Turns facts into a result for each rule. Threads may share it."""
+
+    def __init__(
+        self, program: Program, known: Mapping[str, Fact], family: str, given: Iterable[str]
+    ) -> None:
+        self._program, self._known = program, known
+        self.derivation = Derivation(family, [*given, FIGURE_IS_MISSING.name])
+        present = self.derivation.present
+        self._flags = {
+            name: name.removeprefix(GIVEN) in present
+            for name in program.names
+            if name.startswith(GIVEN)
+        }
+        self._present = present | self._flags.keys()
+        self._matcher = program.matcher.bind(self._present)
+        self._unfired = [self._conclude(index, 0) for index in range(len(program.rules))]
+        self._by_bits: dict[tuple[int, int], Result] = {}
+        self._may_lack_figures = any(
+            self.derivation.lack(self._absent((*c.case.when, *c.case.require))).figures
+            for _, cases in program.rules
+            for c in cases
+        )
+        self._lacked_figures = False
+
+    def decide(self, facts: dict[str, Any]) -> list[Result]:
+        """Complete the facts, and run the rules on them."""
+        self.derivation.calculate(facts)
+        facts.update(self._flags)
+        # One fact says whether the other rules lack a figure, which shows only once they have run.
+        # The last design's answer is nearly always right; where it is not, they run again.
+        assumed = facts[FIGURE_IS_MISSING.name] = self._lacked_figures
+        results = self._run(facts)
+        if self._may_lack_figures and bool(missing_figures(results)) != assumed:
+            self._lacked_figures = facts[FIGURE_IS_MISSING.name] = not assumed
+            results = self._run(facts)
+        return results
+
+    def _run(self, facts: Mapping[str, Any]) -> list[Result]:
+        bits: dict[int, int] = {}
+        owners = self._program.owners
+        for condition in self._matcher.fired(facts):
+            index, bit = owners[condition]
+            bits[index] = bits.get(index, 0) | bit
+        results, known = self._unfired.copy(), self._by_bits
+        for fired in bits.items():
+            results[fired[0]] = known.get(fired) or known.setdefault(fired, self._conclude(*fired))
+        return results
+
+    def _conclude(self, index: int, fired: int) -> Result:
+        """What it means for a rule that just these of its conditions fired."""
+        rule, cases = self._program.rules[index]
+        absent: list[str] = []
+        for case, guard, require, also in cases:
+            if guard and not fired & guard:
+                continue
+            if unsure := self._absent(case.when):  # it may fit, or a later one may
+                absent += (*unsure, *self._absent(case.require))
+                continue
+            for lines in (require, also):
+                if broken := [line for bit, line in lines if fired & bit]:
+                    return self._result(rule, case.severity, case, broken)
+            absent += self._absent(case.require)
+            if not absent:
+                return self._result(rule, PASSED, case, case.require)
+            return self._result(rule, UNCHECKED, case, lack=self.derivation.lack(absent))
+        if absent:
+            return self._result(rule, UNCHECKED, cases[0].case, lack=self.derivation.lack(absent))
+        return self._without_case(rule, cases)
+
+    def _without_case(self, rule: Rule, cases: Sequence[CompiledCase]) -> Result:
+        if not rule.spec.instead:
+            return self._result(rule, PASSED, cases[0].case)
+        wanted = [
+            part.subject.name
+            for compiled in cases
+            for part in compiled.case.when
+            if part.text.startswith(GIVEN)
+        ]
+        covered_by = rule.spec.instead if rule.spec.instead in self._program.rule_ids else ""
+        lack = self.derivation.lack(wanted)
+        return self._result(rule, UNCHECKED, cases[0].case, lack=lack, covered_by=covered_by)
+
+    def _absent(self, conditions: Iterable[Condition]) -> list[str]:
+        return [name for part in conditions for name in part.facts if name not in self._present]
+
+    def _result(
+        self,
+        rule: Rule,
+        status: str,
+        case: Case,
+        conditions: Sequence[Condition] = (),
+        lack: Lack | None = None,
+        covered_by: str = "",
+    ) -> Result:
+        conditions = tuple(conditions)
+        roots = tuple(self.derivation.roots(name for part in conditions for name in part.facts))
+        key = rule, status, case, conditions, roots, lack, covered_by
+        if key not in self._program.results:
+            gauges = tuple(gauge_for(c, rule, self._known) for c in conditions if c.numeric)
+            result = Result(rule, status, case, conditions, gauges, roots, lack, covered_by)
+            self._program.results[key] = result
+        return self._program.results[key]
+
+
+def missing_figures(results: Iterable[Result]) -> list[str]:
+    """The catalog figures that are all that keeps some rule from being checked."""
+    lacks = [result.lack for result in results if result.lack and not result.covered_by]
+    return list(dict.fromkeys(name for lack in lacks if not lack.inputs for name in lack.figures))

@@ -1,0 +1,61 @@
+"""Inputs that a model has no part for. They are refused, as nothing would check them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from geargate.catalog import Model
+from geargate.design import Design
+from geargate.errors import Problem
+
+# A section of the design, the keys by which a segment gives the same, the part that it needs,
+# and the property of a model that has the part.
+_PARTS = (
+    (
+        "input_load",
+        ("input_radial_n", "input_axial_n"),
+        "input shaft of its own, which only input-shaft and hollow-shaft units have",
+        lambda model: model.form in ("input_shaft", "hollow_shaft"),
+    ),
+    (
+        "output_load",
+        ("radial_n", "axial_n"),
+        "output bearing that geargate can check; torque_arm gives the loads on its driven shaft",
+        lambda model: model.form != "torque_arm",
+    ),
+    (
+        "torque_arm",
+        (),
+        "torque arm, which only shaft-mounted gears such as RNYM have",
+        lambda model: model.form == "torque_arm",
+    ),
+    (
+        "wave_generator",
+        (),
+        "wave generator to mount, which only component sets and housed units have",
+        lambda model: (
+            model.family == "strain_wave" and model.form in ("component_set", "housed_unit")
+        ),
+    ),
+    (
+        "output_member",
+        (),
+        "flexspline or circular spline, which only strain-wave gears have",
+        lambda model: model.family == "strain_wave",
+    ),
+)
+
+
+def misfits(design: Design, model: Model) -> Iterator[Problem]:
+    """Find the inputs that this model cannot take."""
+    for section, segment_keys, part, has_part in _PARTS:
+        fields = [section] if design.__dict__[section] is not None else []
+        if (fields or segment_keys) and not has_part(model):
+            fields += (
+                f"duty_cycle.segments[{index}].{key}"
+                for index, segment in enumerate(design.duty_cycle.segments)
+                for key in segment_keys
+                if segment.__dict__[key] is not None
+            )
+            message = f"{model.code} has no {part}. Remove this input, or choose such a model."
+            yield from (Problem(field, message) for field in fields)

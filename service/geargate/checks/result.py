@@ -1,0 +1,90 @@
+"""What can become of a rule. A result holds no numbers, so designs share it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from geargate.facts.derivation import Lack
+from geargate.facts.kinds import Fact
+from geargate.facts.places import MOVABLE, anchor
+from geargate.rules import Case, Condition, Rule
+
+VIOLATION, CAUTION, PASSED, UNCHECKED = "violation", "caution", "passed", "unchecked"
+
+Reading = tuple[float, float, float | None]
+"""A value, its limit and its utilization, if it has one."""
+
+
+@dataclass(frozen=True, slots=True)
+class Gauge:
+    """Reads the two sides of a numeric condition, to show them. It decides nothing."""
+
+    subject: Fact
+    right: str
+    scale: float
+    is_maximum: bool
+    has_utilization: bool
+    place: str
+    """The fact whose place in the design is the one to look at, if that place can move."""
+    field: str
+    """The design path to look at otherwise."""
+
+    def read(self, facts: Mapping[str, Any]) -> Reading:
+        """Take the numbers from facts that hold both sides."""
+        actual = facts[self.subject.name]
+        limit = facts[self.right] * self.scale if self.right else self.scale
+        used, available = (actual, limit) if self.is_maximum else (limit, actual)
+        if self.has_utilization and available > 0 and 0 <= (share := used / available) < math.inf:
+            return actual, limit, share
+        return actual, limit, None
+
+    def strain(self, facts: Mapping[str, Any]) -> float:
+        """A measure by which to find the worst of a rule's conditions."""
+        actual, limit, share = self.read(facts)
+        if share is not None:
+            return share - 1
+        return actual - limit if self.is_maximum else limit - actual
+
+
+def gauge_for(condition: Condition, rule: Rule, known: Mapping[str, Fact]) -> Gauge:
+    """Prepare to read a numeric condition."""
+    subject, right = condition.subject, condition.comparison.right
+    # Where a catalog figure is held against the design's demand, the demand is the place to look.
+    sides = [anchor(known[name], known) for name in condition.facts]
+    where = next((side for side in sides if side.field), subject)
+    return Gauge(
+        subject,
+        right.fact,
+        right.scale,
+        condition.is_maximum,
+        rule.spec.utilization and condition.is_ratio,
+        where.name if where.name in MOVABLE and not rule.spec.field else "",
+        rule.spec.field or where.field or "model",
+    )
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Result:
+    """One way for one rule to end. It hashes by identity."""
+
+    rule: Rule
+    status: str
+    case: Case
+    """The case that decided, or else the rule's first for this model."""
+    conditions: tuple[Condition, ...] = ()
+    """Those that are broken, or for a pass those that hold; none where no case fits."""
+    gauges: tuple[Gauge, ...] = ()
+    """For the numeric ones among them."""
+    roots: tuple[str, ...] = ()
+    """The inputs and figures that they rest on."""
+    lack: Lack | None = None
+    covered_by: str = ""
+
+    def gauge(self, facts: Mapping[str, Any]) -> Gauge:
+        """Of one or more gauges, the one that is nearest to its limit or furthest beyond it."""
+        if len(self.gauges) == 1:
+            return self.gauges[0]
+        return max(self.gauges, key=lambda gauge: gauge.strain(facts))

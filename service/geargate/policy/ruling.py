@@ -1,0 +1,130 @@
+"""Applies a policy's terms to a full report."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable, Iterable
+
+from geargate import wire
+from geargate.engine import TOLERANCE
+from geargate.policy.model import Waiver
+from geargate.policy.terms import Terms
+from geargate.report import conclude
+from geargate.report.templates import SEVERITIES
+from geargate.v1.policy_pb2 import SEVERITY_VIOLATION
+from geargate.v1.report_pb2 import LIMIT_KIND_MINIMUM, Check, Report
+from geargate.wording import listing, measure, numbers_apart
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether a value is above a limit by more than binary rounding."""
+    return value > limit + abs(limit) * TOLERANCE
+
+
+def apply_terms(
+    report: Report, terms: Terms, today: datetime.date, advice_for: Callable[[str], str]
+) -> None:
+    """Move each check to the list that the policy gives it, and conclude the report anew."""
+    report.policy_digest = terms.digest
+    if terms.severity:
+        for checks in (report.violations, report.cautions, report.passed, report.unchecked):
+            _override_severities(checks, terms)
+    findings = [_copy(check) for check in (*report.violations, *report.cautions)]
+    findings += _beyond_margins(report, terms, advice_for)
+    findings += _required(report, terms, {check.rule_id for check in findings})
+    del report.violations[:], report.cautions[:]
+    waivers = [entry for entry in terms.waivers if entry[1].design in (None, report.name)]
+    for check in findings:
+        if _waive(check, [waiver for ids, waiver in waivers if check.rule_id in ids], today):
+            report.waived.append(check)
+        elif check.severity == SEVERITY_VIOLATION:
+            report.violations.append(check)
+        else:
+            report.cautions.append(check)
+    for ids, waiver in waivers:
+        if not any(check.rule_id in ids for check in findings):
+            wire.to_message(waiver, report.unused_waivers.add())
+    conclude(report, fail_on_caution=terms.fail_on_caution)
+
+
+def _copy(check: Check) -> Check:
+    copy = Check()
+    copy.CopyFrom(check)
+    return copy
+
+
+def _override_severities(checks: Iterable[Check], terms: Terms) -> None:
+    for check in checks:
+        level = terms.severity.get(check.rule_id)
+        if level and check.severity != SEVERITIES[level]:
+            check.severity = SEVERITIES[level]
+            check.policy_notes.append(f"The policy makes a finding of this rule a {level}.")
+
+
+def _beyond_margins(report: Report, terms: Terms, advice_for: Callable[[str], str]) -> list[Check]:
+    findings = []
+    for index in reversed(range(len(report.passed) if terms.margins else 0)):
+        check = report.passed[index]
+        margin = terms.margins.get(check.rule_id)
+        if margin is not None and exceeds(check.utilization, margin):
+            findings.append(finding := _copy(check))
+            used, allowed = numbers_apart(100 * check.utilization, 100 * margin, 3)
+            finding.message += f" That uses {used} %, beyond the policy's margin of {allowed} %."
+            finding.policy_notes.append(f"The policy allows a utilization of {allowed} %.")
+            finding.advice = advice_for(check.rule_id)
+            del report.passed[index]
+    return findings[::-1]
+
+
+def _required(report: Report, terms: Terms, found: set[str]) -> list[Check]:
+    findings = []
+    checked = found | {check.rule_id for check in report.passed} if terms.required else found
+    for index in reversed(range(len(report.unchecked) if terms.required else 0)):
+        check = report.unchecked[index]
+        by_id = terms.required.get(check.rule_id)
+        # "output_bearing.*" does not ask a turning output for a swing; the rule's own id does.
+        if by_id is None or (check.covered_by in checked and not (by_id and check.missing_inputs)):
+            continue
+        if check.covered_by in terms.required and not by_id:  # that one fails in its place
+            continue
+        findings.append(finding := _copy(check))
+        finding.severity = SEVERITY_VIOLATION
+        finding.message = f"The policy requires this rule. {check.message}"
+        finding.policy_notes.append("The policy fails this rule where it is left unchecked.")
+        finding.advice = _cure(check)
+        finding.ClearField("covered_by")
+        del report.unchecked[index]
+    return findings[::-1]
+
+
+def _cure(check: Check) -> str:
+    cures = [f"Give {listing(check.missing_inputs)}."] if check.missing_inputs else []
+    if check.missing_figures:
+        cures.append(f"Supply {listing(check.missing_figures)} with --catalog.")
+    return " ".join(cures) or "Give what the rule needs, or waive it."
+
+
+def _waive(check: Check, waivers: Iterable[Waiver], today: datetime.date) -> bool:
+    objections = []
+    for waiver in waivers:
+        if not (objection := _objection(waiver, check, today)):
+            wire.to_message(waiver, check.waiver)
+            return True
+        objections.append(objection)
+    check.policy_notes.extend(objections)
+    return False
+
+
+def _objection(waiver: Waiver, check: Check, today: datetime.date) -> str:
+    if today > waiver.expires:
+        return f"Its waiver expired on {waiver.expires}, so the finding stands."
+    if waiver.up_to is None:
+        return ""
+    if not check.HasField("actual"):
+        return "Its waiver bounds a value with up_to, but this finding has none, so it stands."
+    sign = -1 if check.limit_kind == LIMIT_KIND_MINIMUM else 1
+    if not exceeds(sign * check.actual, sign * waiver.up_to):
+        return ""
+    actual, bound = (measure(n, check.unit) for n in numbers_apart(check.actual, waiver.up_to))
+    way = "down" if sign < 0 else "up"
+    return f"Its waiver is outgrown: it accepts {way} to {bound}, and the value is {actual}."

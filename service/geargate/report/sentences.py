@@ -1,0 +1,137 @@
+"""The sentences of a report."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from geargate.catalog import Figure
+from geargate.checks import Assessment, Gauge, Result
+from geargate.checks.layout import missing_figures
+from geargate.facts.gearbox import Gearbox
+from geargate.facts.kinds import Fact
+from geargate.facts.motion import Place
+from geargate.facts.registry import MISSING_FIGURES
+from geargate.rules.rule import PLACEHOLDER
+from geargate.wording import listing, measure, number, numbers_apart, quoted
+
+_BASES = {
+    "corrected": "is corrected",
+    "derived": "is derived",
+    "bound": "is a bound",
+    "secondary": "is from a secondary source",
+}
+
+
+def reading_parts(gauge: Gauge) -> tuple[str, str, str, str]:
+    """The plain statement of a value and its limit, as the texts around the two numbers.
+
+    They are what stands before the value, its unit, what stands between, and the end.
+    """
+    unit = f" {gauge.subject.unit}" if gauge.subject.unit else ""
+    kind = "maximum" if gauge.is_maximum else "minimum"
+    return f"The {gauge.subject.about} is ", unit, f"; the {kind} is ", f"{unit}."
+
+
+def finding(
+    assessment: Assessment,
+    known: Mapping[str, Fact],
+    result: Result,
+    gauge: Gauge | None,
+    place: Place | None,
+) -> str:
+    """A rule's message with the numbers put in, and where in the cycle they come from."""
+    facts = assessment.facts
+    shown = {}
+    if gauge:
+        actual, limit = numbers_apart(*gauge.read(facts)[:2])
+        shown = {
+            "actual": measure(actual, gauge.subject.unit),
+            "limit": measure(limit, gauge.subject.unit),
+        }
+        if result.conditions[0] in result.case.also:  # the rule's message tells of another fact
+            before, _, between, _ = reading_parts(gauge)
+            return f"{before}{shown['actual']}{between}{shown['limit']}."
+
+    def fill(match: re.Match[str]) -> str:
+        name = match[1]
+        if name == MISSING_FIGURES.name:
+            return listing(known[figure].about for figure in missing_figures(assessment.results))
+        if name in facts:
+            return _shown(facts[name], known[name])
+        return shown.get(name, "(not given)")
+
+    return PLACEHOLDER.sub(fill, result.case.message) + _whereabouts(place)
+
+
+def _shown(value: Any, fact: Fact) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str):
+        return value.replace("_", " ") if value.islower() else value
+    return measure(number(value), fact.unit)
+
+
+def _whereabouts(place: Place | None) -> str:
+    if place and place.time_s is not None:
+        return f" It occurs {number(place.elapsed_s, 7)} s into the trace."
+    if place and place.segment:
+        return f" It occurs in the segment {quoted(place.segment)}."
+    return ""
+
+
+def holds(result: Result) -> str:
+    """Why a rule that compares no numbers is passed."""
+    spec = result.rule.spec
+    if result.conditions:
+        return spec.holds or f"It holds: {listing(part.text for part in result.conditions)}."
+    when = listing(part.text for part in result.case.when)
+    return spec.otherwise or f"It restricts only designs where {when}."
+
+
+def not_checked(result: Result, known: Mapping[str, Fact]) -> str:
+    """What a rule lacks."""
+    inputs, figures, motion = result.lack or ((), (), False)
+    if result.covered_by:
+        unless = f"Without {listing(inputs)}" if inputs else "For this design"
+        return f"{unless}, {result.covered_by} stands in its place."
+    wanted = [*inputs, *(["a cycle that moves"] if motion else [])]
+    wanted += (f"the catalog's {known[name].about}" for name in figures)
+    return f"Not checked: it needs {listing(wanted) or 'a case that fits this design'}."
+
+
+def basis_note(about: str, unit: str, figure: Figure) -> str:
+    """Say how far a figure can be trusted; nothing for a printed one of our own catalog."""
+    remarks = [_BASES[figure.basis]] if figure.basis in _BASES else []
+    if figure.overlay:
+        remarks.append(f"comes from the overlay {quoted(figure.overlay)}")
+    if not remarks:
+        return ""
+    value = measure(number(figure.value), unit)
+    return f"The {about}, {value}, {listing(remarks)}. {figure.note}".rstrip()
+
+
+def citation(sources: list[str]) -> str:
+    """Join sources, naming each catalog once.
+
+    >>> citation(["A, table 1; B, page 2", "A, table 3", "A, table 1", "Ours: a, b"])
+    'A, table 1, table 3; B, page 2; Ours: a, b'
+    """
+    by_catalog: dict[str, dict[str, None]] = {}
+    for source in sources:
+        for part in source.split("; "):
+            catalog, _, where = part.partition(", ")
+            by_catalog.setdefault(catalog, {})[where] = None
+    return "; ".join(
+        ", ".join([name, *filter(None, places)]) for name, places in by_catalog.items()
+    )
+
+
+def gearbox_assumptions(gearbox: Gearbox, names_lubricant: bool) -> Iterator[str]:
+    """The defaults that come with the model."""
+    if gearbox.lubricant and not names_lubricant:
+        which = "standard" if gearbox.model.form == "component_set" else "factory"
+        yield f"lubricant is not given: the {which} {gearbox.lubricant.name} is assumed."
+    if "SP" in gearbox.options:
+        yield "The order code has option SP: the standard model's figures are assumed to hold."

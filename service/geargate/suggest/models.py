@@ -1,0 +1,47 @@
+"""The smallest model of the same series and form that does not fail."""
+
+from __future__ import annotations
+
+import math
+
+from geargate.catalog import Model
+from geargate.checks import Assessment
+from geargate.checks.layout import missing_figures
+from geargate.errors import DesignError
+from geargate.judge import Judge
+from geargate.policy.terms import Terms
+from geargate.selection import by_size
+from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_CAUTION, VERDICT_PASS, Report
+
+
+def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) -> str:
+    """Its order code, with the design's options; empty if there is none.
+
+    Within a size, the ratio nearest to the design's comes first. A model that passes only because
+    we lack its figures is never offered.
+    """
+    inputs, chosen = assessment.inputs, assessment.gearbox
+    own, options = chosen.model, sorted(chosen.options - {"SP"})
+    lubricant = judge.lubricant_of(inputs.design)
+    lacked = set(missing_figures(assessment.results))
+
+    def order(model: Model) -> tuple[float, ...]:
+        apart = abs(math.log((model.ratio or 1) / (own.ratio or 1)))
+        return model.size, apart, *by_size(model)
+
+    for model in sorted(judge.catalog.models.values(), key=order):
+        if (model.series, model.form) != (own.series, own.form):
+            continue
+        if "peak_torque_rating_nm" not in model.figures:
+            continue
+        code = "-".join([model.code, *options])
+        try:
+            gearbox = judge.gearbox(judge.catalog.resolve(code), lubricant)
+        except DesignError:  # it is not offered with these options
+            continue
+        trial, report = judge.assess(inputs, gearbox), Report()
+        judge.write(report, trial, terms, REPORT_VIEW_FINDINGS)
+        passes = report.verdict in (VERDICT_PASS, VERDICT_CAUTION)
+        if passes and lacked.issuperset(missing_figures(trial.results)):
+            return code
+    return ""
