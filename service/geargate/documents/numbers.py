@@ -10,6 +10,9 @@ from geargate.wording import quoted
 
 PLAIN = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?")
 """A number as a program writes it."""
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands for a workbook's formula that has no saved result."""
+RECALCULATE = "a formula has no saved result. Open the workbook in a spreadsheet, and save it."
 
 _TYPOGRAPHY = str.maketrans(
     "０１２３４５６７８９．，＋－−–\xa0\u202f\u2009’", "0123456789.,+---   '"
@@ -77,6 +80,8 @@ class NumberReader:
         """The cell as a program would write it. Raises ValueError with the cure."""
         if isinstance(cell, Exact) or (self.mark == "." and PLAIN.fullmatch(cell)):
             return cell
+        if cell == UNCALCULATED:
+            raise ValueError(RECALCULATE)
         found = readings(cell.strip())
         if self.mark in found:
             return found[self.mark]

@@ -2,14 +2,19 @@
 
 from geargate.files.designs import FileDesign, load_design, load_designs, read_designs
 from geargate.files.finding import find_design_files
+from geargate.files.json_schema import design_schema, policy_schema
 from geargate.files.policies import load_policy, locate_policy_problems
+from geargate.files.starter import STARTER
 
 __all__ = [
+    "STARTER",
     "FileDesign",
+    "design_schema",
     "find_design_files",
     "load_design",
     "load_designs",
     "load_policy",
     "locate_policy_problems",
+    "policy_schema",
     "read_designs",
 ]

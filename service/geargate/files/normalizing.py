@@ -156,12 +156,11 @@ class _Walk:
                     name: self.value(entry, raw[name], text, f"{path}.{name[:200]}", at)
                     for name, (at, text) in self.document.marks[id(raw)].items()
                 }
-        elif origin is tuple:
-            if is_model(member := plain_type(get_args(key.kind)[0])):
-                raw = [
-                    self.group(member, item, f"{path}[{index}]") if isinstance(item, dict) else item
-                    for index, item in enumerate(raw)
-                ]
+        elif origin is tuple and is_model(member := plain_type(get_args(key.kind)[0])):
+            raw = [
+                self.group(member, item, f"{path}[{index}]") if isinstance(item, dict) else item
+                for index, item in enumerate(raw)
+            ]
         return self.marked(raw, marks)
 
     def number(self, key: Key, value: Any, text: str, path: str, line: int) -> Any:

@@ -15,8 +15,6 @@ Recogniser = Callable[[str], bool]
 
 HEAD_ROWS = 1_000
 """How many rows are looked at to find a table's form."""
-UNCALCULATED = "#UNCALCULATED!"
-"""Stands for a workbook's formula that has no saved result."""
 
 STAMP = re.compile(
     r"(\d{4}[-/]\d\d[-/]\d\d[T ])?(\d{1,6}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)(Z|[-+][\d:]+)?"
@@ -92,4 +90,6 @@ def hits(cells: Sequence[str], separator: str | None, recognise: Recogniser) -> 
     if not _WORDY.search("".join(cells)):
         return 0
     names = names_in(cells, separator)
-    return sum(recognise(name) for name in names if len(name) <= 200 and not name[:1].isdigit())
+    count = sum(recognise(name) for name in names if len(name) <= 200 and not name[:1].isdigit())
+    # A row of data may hold such words too, as in "speed up, 400, 0.3, 7".
+    return 0 if count and sum(map(is_value, names)) >= max(count, 2) else count

@@ -25,6 +25,8 @@ class Layout:
     """The row of units, if there is one."""
     rows: list[Row]
     """The first rows of data; at least one."""
+    ragged: bool = False
+    """Whether the columns are channels of a scope, of which some may end before the others."""
 
     @property
     def width(self) -> int:
@@ -64,12 +66,13 @@ def find_layout(table: Table, *, properties: bool = False) -> Layout:
         else:
             _refuse_data_above(table, header)
     below = head if header is None else head[header + 1 :]
+    described = _property_rows(below) if properties and header is not None else 0
     if settings.data_row:
         start = sum(line < settings.data_row for line, _ in below)
     elif header is None:
         start = _start_without_header(head)
     else:
-        start = (properties and _property_rows(below)) or _rows_of_units(below)
+        start = described or _rows_of_units(below)
     rows = [row for row in below[start:] if not is_remark(row[1])]
     if not rows:
         raise table.refusal(0, "has no rows of data.")
@@ -78,7 +81,10 @@ def find_layout(table: Table, *, properties: bool = False) -> Layout:
         nearest = units[-1] if units and len(units[-1]) == len(rows[0][1]) else []
         return Layout([], 0, nearest, rows)
     line, cells = head[header]
-    return Layout(names_in(cells, separator), line, units[0] if units else [], rows)
+    names = names_in(cells, separator)
+    # Spaces cannot show which name a unit belongs to, unless every name has one.
+    units = [row for row in units if separator != " " or len(row) == len(names)]
+    return Layout(names, line, units[0] if units else [], rows, ragged=bool(described))
 
 
 def _value_columns(cells: list[str]) -> frozenset[int]:
@@ -113,16 +119,18 @@ def _header_by_shape(table: Table) -> int | None:
 
 
 def _refuse_data_above(table: Table, header: int) -> None:
-    width = width_of(table.source.head[header][1])
+    width, headed = width_of(table.source.head[header][1]), False
     for line, cells in table.source.head[:header]:
         values = sum(map(is_value, cells))
         labelled = not is_value(cells[0]) and table.recognise(table.source.head[header][1][0])
-        if width_of(cells) == width and values >= max(width - 1, 2) and not labelled:
+        like_data = width_of(cells) == width and values >= max(width - 1, 2) and not labelled
+        if (like_data or (headed and values > 2)) and not is_remark(cells):
             raise table.refusal(
                 line,
                 f"looks like data, but stands above the header on line "
                 f"{table.source.head[header][0]}. Move it, or set header_row to skip it.",
             )
+        headed = headed or hits(cells, table.source.separator, table.recognise) > 2
 
 
 def _start_without_header(head: list[Row]) -> int:

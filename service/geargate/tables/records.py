@@ -7,15 +7,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-from geargate.documents.numbers import NumberReader
-from geargate.tables.cells import UNCALCULATED, is_remark, name_key, names_in, width_of
+from geargate.documents.numbers import RECALCULATE, UNCALCULATED, NumberReader
+from geargate.tables.cells import is_remark, name_key, names_in, width_of
 from geargate.tables.layout import named_header
 from geargate.tables.settings import TableSettings
 from geargate.tables.source import open_table
 from geargate.wording import listing
 
 MAX_RECORD_CELLS = 2_000_000
-RECALCULATE = "a formula has no saved result. Open the workbook in a spreadsheet, and save it."
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -13,10 +13,10 @@ from typing import Any, BinaryIO
 
 import openpyxl
 
-from geargate.documents.numbers import Exact
+from geargate.documents.numbers import UNCALCULATED, Exact
 from geargate.documents.text import size_text
 from geargate.errors import InputError, Problem
-from geargate.tables.cells import HEAD_ROWS, UNCALCULATED, Recogniser, Row, hits, is_value, name_key
+from geargate.tables.cells import HEAD_ROWS, Recogniser, Row, hits, is_value, name_key
 from geargate.tables.settings import TableSettings
 from geargate.wording import listing, quoted
 
@@ -47,10 +47,12 @@ class Sheet:
                 # Programs that write formulas without working them out set this, and save zeros.
                 self._zeros_are_stale = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
             sheets = self._load(values=False).worksheets
-        if settings.sheet is None and len(sheets) > 1:
-            sheet = self._only_table(sheets, recognise)
+        if not sheets:
+            raise self._refusal("has no sheet of cells. Export the table again.")
+        if settings.sheet is None:
+            sheet = sheets[0] if len(sheets) == 1 else self._only_table(sheets, recognise)
         else:
-            sheet = self._named(sheets, settings.sheet or 1)
+            sheet = self._named(sheets, settings.sheet)
         self._rest = self._rows_of(sheet)
         self.head = self._head(self._rest, self._wanted)
 
@@ -98,12 +100,18 @@ class Sheet:
                 raise over(f"{size_text(MAX_PIECE_BYTES)} for one row, its text or its styles")
 
     def _named(self, sheets: list[Any], wanted: str | int) -> Any:
+        if isinstance(wanted, int) and wanted <= len(sheets):
+            placed = sheets[wanted - 1]
+            if any(sheet.title == str(wanted) and sheet is not placed for sheet in sheets):
+                raise self._refusal(
+                    f"has a sheet named {wanted}, and another in that place. "
+                    "Set sheet to a name in quotes."
+                )
+            return placed
         for same in (str, name_key):
             found = [sheet for sheet in sheets if same(sheet.title) == same(str(wanted))]
-            if len(found) == 1 and isinstance(wanted, str):
+            if len(found) == 1:
                 return found[0]
-        if isinstance(wanted, int) and wanted <= len(sheets):
-            return sheets[wanted - 1]
         raise self._refusal(f"has no sheet {quoted(wanted)}. Set sheet to {_titles(sheets)}.")
 
     def _only_table(self, sheets: list[Any], recognise: Recogniser) -> Any:

@@ -1,0 +1,207 @@
+"""Reads the wanted quantities from one log, in seconds, N·m and r/min."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from geargate.errors import InputError, Problem
+from geargate.files.sources import Column, Log
+from geargate.limits import MAX_TRACE_FILE_BYTES
+from geargate.tables.cells import STAMP, is_value
+from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, recogniser
+from geargate.tables.headings import heading_of
+from geargate.tables.joints import EVERY_ROW, JOINT_NAMES, JointFilter, joint_column
+from geargate.tables.layout import Layout, find_layout
+from geargate.tables.samples import Array, SampleReader, Wanted
+from geargate.tables.source import Table, open_table
+from geargate.units import UNITS, Unit
+from geargate.wording import quoted
+
+_ROLES = {"time": (TIME, "s"), "torque": (TORQUE, "N·m"), "speed": (SPEED, "r/min")}
+_LARGE_CLOCK = 1e8  # seconds; a later time is a date, and the trace counts from its first sample
+_SECONDS = re.compile(r"(?i)(.*?)secs?")
+_NANOSECONDS = r"(?i){}(nanosec|nsec)s?"
+# A column with one of these words is taken only where the design names it.
+_NOT_MEASURED = frozenset(
+    ["limit", "lim", "max", "error", "err", "offset", "rms", "rated", "nominal", "ff", "friction"]
+)
+_SIDES = {False: frozenset({"motor", "input", "rotor"}), True: frozenset({"output", "load"})}
+
+
+class Request(NamedTuple):
+    """What is wanted of one log."""
+
+    path: Path
+    log: Log
+    columns: dict[str, Column]
+    """By ``time``, ``torque`` and ``speed``."""
+    time: Literal["here", "if_named", "if_found"]
+    """Whether the log must have the time, or may leave it to another file."""
+    time_field: str
+    motor_side: bool
+
+
+class Samples(NamedTuple):
+    """What a log held. Its times count from the origin, in seconds."""
+
+    origin: Fraction
+    arrays: dict[str, Array]
+
+
+def read_log(request: Request, progress: Callable[[int, int], None] | None) -> Samples:
+    """Read a log. Raises InputError, with fields relative to the trace."""
+    given = [column.column for column in request.columns.values()]
+    recognise = recogniser((TIME, TORQUE, SPEED), [*given, request.log.joint_column, *JOINT_NAMES])
+    with open_table(request.path, request.log, recognise, MAX_TRACE_FILE_BYTES) as table:
+        layout = find_layout(table, properties=True)
+        columns = Columns(layout, table.file)
+        chosen = _choose(request, columns, layout)
+        time = chosen["time"][0] if "time" in chosen else None
+        if time is None:
+            _refuse_cut_numbers(table, layout)
+        values = [index for key, (index, _) in chosen.items() if key != "time"]
+        joints = _joints(request.log, columns, layout, time, values)
+        wanted = Wanted(time, _nanoseconds(columns, time), values, joints)
+        reader = SampleReader(table, layout, columns, wanted)
+        arrays = dict(zip(chosen, reader.read(progress), strict=True))
+        count = len(next(iter(arrays.values())))
+        if joints and request.log.joint is not None and not count:
+            message = (
+                f"{table.file} has no joint {quoted(request.log.joint)}. Use {joints.choices()}."
+            )
+            raise InputError(Problem("joint", message))
+        if count < 2:
+            raise table.refusal(0, "has fewer than the 2 samples that a trace needs.")
+    origin = Fraction(0)
+    with np.errstate(over="ignore"):  # the design's model refuses what is not finite
+        for key, (_, unit) in chosen.items():
+            scale = request.columns[key].scale or 1.0
+            if key == "time":
+                step = Fraction(str(unit.factor)) * Fraction(str(scale))
+                origin = _to_seconds(arrays[key], reader.clock.origin, step)
+            elif unit.factor * scale != 1:
+                arrays[key] *= unit.factor * scale
+    return Samples(origin, arrays)
+
+
+def _to_seconds(time: Array, origin: int, step: Fraction) -> Fraction:
+    start = float(time[0]) if origin or abs(time[0] * float(step)) >= _LARGE_CLOCK else 0.0
+    if start:
+        time -= start
+    if step != 1:
+        time *= float(step.numerator)
+        time /= float(step.denominator)  # so that 300 ms is 0.3 s to the last bit
+    return (origin + Fraction(start)) * step
+
+
+def _choose(request: Request, columns: Columns, layout: Layout) -> dict[str, tuple[int, Unit]]:
+    chosen: dict[str, tuple[int, Unit]] = {}
+    problems = []
+    for key, column in request.columns.items():
+        role, example = _ROLES[key]
+        try:
+            index = _index(request, columns, role, column)
+            if index is None:
+                continue
+            if key == "time" and (column.scale or 1) < 1e-30:
+                raise ValueError("the scale of time must be more than zero.")
+            if key == "time" and _is_written_out(layout, index):
+                if column.scale or column.unit not in (None, "s"):
+                    raise ValueError("the stamps are times of day. Give no unit and no scale.")
+                unit: Unit | None = UNITS["s"]
+            else:
+                unit = columns.unit(index, role.kind, column.unit, scaled=column.scale is not None)
+            if unit is None:
+                raise ValueError(columns.lacks_unit(index, role, UNITS[example]))
+            if other := [name for name, (taken, _) in chosen.items() if taken == index]:
+                raise ValueError(f"{columns.title(index)} is the {other[0]} already. Name another.")
+            chosen[key] = index, unit
+        except ValueError as error:
+            problems.append(Problem(request.time_field if key == "time" else key, str(error)))
+    if problems:
+        raise InputError(problems)
+    return chosen
+
+
+def _index(request: Request, columns: Columns, role: Role, column: Column) -> int | None:
+    fitting = columns.fitting(role)
+    if role is TIME:
+        parts = {_nanoseconds(columns, index) for index in fitting}
+        fitting = [index for index in fitting if index not in parts]
+        fitting = [index for index in fitting if TIME.is_named(columns.names[index])] or fitting
+        if request.time != "here" and not fitting:
+            numbered = isinstance(column.column, int)
+            taken = any(
+                column.column == c.column for c in request.columns.values() if c is not column
+            )
+            if column.column is None or columns.width == 1 or not columns.matches(column.column):
+                return None
+            if numbered and (taken or request.time == "if_named"):
+                return None
+    if column.column is not None:
+        return columns.named(column.column)
+    index = columns.only(role, fitting)
+    words = heading_of(columns.names[index]).words
+    if role is not TIME and words & (_NOT_MEASURED | _SIDES[request.motor_side]):
+        side = " Set motor_side_ratio only for a log taken at the motor." * bool(
+            words & _SIDES[request.motor_side]
+        )
+        raise ValueError(
+            f"{columns.title(index)} of {columns.file} may not be the {role.label} at the "
+            f"{'motor' if request.motor_side else 'output'}.{side} "
+            f"If it is, name it: {role.label}: {{column: {index + 1}}}."
+        )
+    return index
+
+
+def _is_written_out(layout: Layout, index: int) -> bool:
+    return any(map(STAMP.fullmatch, layout.rows[0][1][index : index + 1]))
+
+
+def _nanoseconds(columns: Columns, time: int | None) -> int | None:
+    if time is None or not (seconds := _SECONDS.fullmatch(columns.names[time])):
+        return None
+    twin = re.compile(_NANOSECONDS.format(re.escape(seconds[1])))
+    return next((index for index, name in enumerate(columns.names) if twin.fullmatch(name)), None)
+
+
+def _refuse_cut_numbers(table: Table, layout: Layout) -> None:
+    """Without a column of time, 1,234 on every line may be one number and not two."""
+    if table.source.separator in (",", " ") and not table.settings.separator and not layout.names:
+        for line, cells in layout.rows[:50]:
+            if len(cells) > 1 and is_value(joined := table.source.separator.join(cells)):
+                message = f"{quoted(joined)} could be one number or several. Set separator."
+                raise table.refusal(line, message)
+
+
+def _joints(
+    log: Log, columns: Columns, layout: Layout, time: int | None, values: list[int]
+) -> JointFilter | None:
+    if log.joint == EVERY_ROW:
+        return None
+    used = values if time is None else [time, *values]
+    try:
+        if log.joint_column is None:
+            index = None if layout.ragged else joint_column(columns, layout.rows, time, used)
+        elif (index := columns.named(log.joint_column)) in used:
+            raise ValueError(f"{columns.title(index)} holds samples, not joints. Name another.")
+    except ValueError as error:
+        raise InputError(Problem("joint_column", str(error))) from None
+    if index is None:
+        if log.joint is None:
+            return None
+        message = f"no column of {columns.file} plainly names the joints. Set joint_column."
+        raise InputError(Problem("joint", message))
+    joints = JointFilter(index, f"{columns.title(index)} of {columns.file}", log.joint)
+    names = [cells[index] for _, cells in layout.rows if index < len(cells) and cells[index]]
+    if log.joint is None and len(set(names)) > 1:
+        raise InputError(Problem("joint", joints.mixed(names)))
+    for name in names:
+        joints.keeps(name)
+    return joints

@@ -1,0 +1,126 @@
+"""Which column of a table of segments is which."""
+
+from __future__ import annotations
+
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from geargate.documents.numbers import is_number
+from geargate.errors import InputError, Problem
+from geargate.files.sources import Column, SegmentFile
+from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
+from geargate.tables.headings import heading_of
+from geargate.tables.layout import Layout
+from geargate.units import UNITS, Unit, split_quantity, units_spelt
+
+DURATION = role("duration", "time", "duration dt dauer durée 持続 持續")
+_NAME = role("name", "", "name segment phase step label description 名称 名稱 区間")
+_FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
+_RADIAL = role("radial", "force", "radial fr ラジアル 徑向")
+_AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向")
+# By its key in the design: each column's role, the segment's field and that field's unit.
+QUANTITIES = {
+    "duration": (DURATION, "duration_s", UNITS["s"]),
+    "torque": (TORQUE, "torque_nm", UNITS["N·m"]),
+    "speed": (SPEED, "speed_rpm", UNITS["r/min"]),
+    "radial": (_RADIAL, "radial_n", UNITS["N"]),
+    "axial": (_AXIAL, "axial_n", UNITS["N"]),
+    "input_radial": (_RADIAL._replace(label="input_radial"), "input_radial_n", UNITS["N"]),
+    "input_axial": (_AXIAL._replace(label="input_axial"), "input_axial_n", UNITS["N"]),
+}
+_AT_THE_MOTOR = frozenset({"motor", "input", "rotor"})
+ROLES = (DURATION, TIME, TORQUE, SPEED, _FORCE, _NAME)
+
+
+class Chosen(NamedTuple):
+    """A quantity's column, counted from 0."""
+
+    place: int
+    unit: Unit | None
+    """None where each cell gives its own."""
+    scale: float
+
+
+def choose_columns(
+    source: SegmentFile, specs: dict[str, Column], columns: Columns, layout: Layout
+) -> tuple[dict[str, Chosen], int | None]:
+    """The column of each quantity, and that of the names. Raises InputError."""
+    problems: list[Problem] = []
+    named: dict[str, int] = {}
+    given = {"name": source.name} | {key: spec.column for key, spec in specs.items()}
+    for key, column in (given | {f"ignore[{n}]": c for n, c in enumerate(source.ignore)}).items():
+        try:
+            if column is not None:
+                if (index := columns.named(column)) in named.values():
+                    raise ValueError(f"{columns.title(index)} is named twice. Name another.")
+                named[key] = index
+        except ValueError as error:
+            problems.append(Problem(key, str(error)))
+    free = [index for index in range(columns.width) if index not in named.values()]
+    chosen = {}
+    for key, (wanted, _, target) in QUANTITIES.items():
+        spec = specs[key]
+        try:
+            place = named.get(key) if spec.column else _found(columns, wanted, free, source)
+            if place is None:
+                continue
+            free = [index for index in free if index != place]
+            unit = columns.unit(place, wanted.kind, spec.unit, scaled=spec.scale is not None)
+            filled = [c[place] for _, c in layout.rows if place < len(c) and c[place]]
+            if unit is None and filled and not any(number_and_unit(cell)[1] for cell in filled):
+                raise ValueError(columns.lacks_unit(place, wanted, target))
+            chosen[key] = Chosen(place, unit, spec.scale or 1.0)
+        except ValueError as error:
+            problems.append(Problem(key, str(error)))
+    if problems := problems or _forces_left(columns, free):
+        raise InputError(problems)
+    labels = [index for index in free if _NAME.is_named(columns.names[index])]
+    labels.sort(key=lambda index: is_number("".join(layout.rows[0][1][index : index + 1])))
+    return chosen, named.get("name", next(iter(labels), None))
+
+
+def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile) -> int | None:
+    def words(index: int) -> frozenset[str]:
+        return heading_of(columns.names[index]).words
+
+    fitting = [index for index in columns.fitting(wanted) if index in free]
+    named = [index for index in fitting if wanted.is_named(columns.names[index])]
+    if wanted.kind == "force":
+        on_input = wanted.label.startswith("input")
+        named = [index for index in named if ("input" in words(index)) == on_input]
+        named = [index for index in named if "arm" not in words(index)]
+        return columns.only(wanted, named) if named or getattr(source, wanted.label) else None
+    if wanted is DURATION:
+        return columns.only(wanted, named or [i for i in columns.fitting(TIME) if i in free])
+    place = columns.only(wanted, fitting)
+    if words(place) & _AT_THE_MOTOR:
+        raise ValueError(
+            f"{columns.title(place)} of {columns.file} may not be the {wanted.label} at the "
+            f"output. Name it, with a scale if it is the motor's: "
+            f"{wanted.label}: {{column: {place + 1}}}."
+        )
+    return place
+
+
+def _forces_left(columns: Columns, free: list[int]) -> list[Problem]:
+    """A column that looks like a force must not go unread because its name is misspelt."""
+    forces = columns.fitting(_FORCE)
+    return [
+        Problem(
+            "ignore",
+            f"{columns.title(index)} of {columns.file} looks like a force, and would go unchecked. "
+            "Name it under radial, axial, input_radial or input_axial, or list it here.",
+        )
+        for index in free
+        if index in forces
+        or any(
+            get_close_matches(word, ("radial", "axial"), cutoff=0.8)
+            for word in heading_of(columns.names[index]).words - {"radian"}
+        )
+    ]
+
+
+def number_and_unit(cell: str) -> tuple[str, str]:
+    """A cell's number, and the unit after it if it has one."""
+    parts = None if is_number(cell) else split_quantity(cell)
+    return parts if parts and units_spelt(parts[1]) else (cell, "")
