@@ -95,7 +95,8 @@ class Gate:
 
         `page` picks the candidates to return. `checkpoint` is called between models, and may raise.
         """
-        from geargate.selection import filter_models, select_models
+        from geargate.catalog_filter import filter_models
+        from geargate.selection import select_models
 
         valid = _parse(design, self._judge.lubricant_of)
         models = filter_models(self.catalog, among)

@@ -8,16 +8,14 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from geargate import wire
-from geargate.catalog import Model
-from geargate.errors import DesignError, InputError, NotFoundError, PolicyError, Problem
+from geargate import listing, wire
+from geargate.catalog_filter import filter_models
+from geargate.errors import DesignError, InputError, PolicyError, Problem
 from geargate.gate import Gate
 from geargate.limits import MAX_BATCH_DESIGNS, MAX_SEGMENTS, MAX_TRACE_SAMPLES
 from geargate.policy.model import MAX_ENTRIES
 from geargate.policy.terms import Terms
-from geargate.report.descriptions import describe_facts, describe_model, describe_rule
 from geargate.schema import UNKNOWN_WIRE_FIELD_MESSAGE
-from geargate.selection import filter_models
 from geargate.v1 import design_pb2
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import ReportView
@@ -109,9 +107,9 @@ class Handlers:
         _refuse_unknown(request)
         _refuse_unknown(request.filter, "filter.")
         page = _page(request, _MOST_LISTED, _MOST_LISTED)
-        models = filter_models(self._gate.catalog, request.filter)
+        models = listing.list_models(self._gate.catalog, request.filter)
         return api.ListModelsResponse(
-            models=[describe_model(model, in_full=False) for model in models[page]],
+            models=models[page],
             next_page_token=_next_token(page, len(models)),
             total_size=len(models),
         )
@@ -121,28 +119,19 @@ class Handlers:
         _refuse_unknown(request)
         if not request.model:
             raise InputError(Problem("model", "is missing. Give a model code."))
-        return api.GetModelResponse(model=describe_model(self._model(request.model), in_full=True))
+        return api.GetModelResponse(model=listing.get_model(self._gate.catalog, request.model))
 
     def list_rules(self, request: api.ListRulesRequest) -> api.ListRulesResponse:
         """List the rules, and the facts that they can test."""
         _refuse_unknown(request)
-        page, book = _page(request, _MOST_LISTED, _MOST_LISTED), self._gate.book
-        rules = list(book.rules.values())
-        if request.model:
-            model = self._model(request.model)
-            rules = [rule for rule in rules if rule.cases_for(model)]
+        page = _page(request, _MOST_LISTED, _MOST_LISTED)
+        whole = listing.list_rules(self._gate.catalog, self._gate.book, request.model)
         return api.ListRulesResponse(
-            rules=map(describe_rule, rules[page]),
-            next_page_token=_next_token(page, len(rules)),
-            total_size=len(rules),
-            facts=describe_facts(() if page.start else book.facts.values()),
+            rules=whole.rules[page],
+            next_page_token=_next_token(page, whole.total_size),
+            total_size=whole.total_size,
+            facts=() if page.start else whole.facts,
         )
-
-    def _model(self, code: str) -> Model:
-        try:
-            return self._gate.catalog.resolve(code).model
-        except DesignError as error:
-            raise NotFoundError(error.problems) from None
 
     def _terms(self, request: Any) -> tuple[Terms | None, list[Problem]]:
         """Read all that the requests with designs share."""

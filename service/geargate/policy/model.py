@@ -52,9 +52,9 @@ class Policy(Strict):
     """What a team makes of the findings."""
 
     fail_on: Severity | None = None
-    severity: Annotated[dict[Text, Severity], _Bounded] = {}
+    severity: Annotated[dict[Text, Severity], _Bounded] = Field(default_factory=dict)
     require: Annotated[tuple[Words, ...], _Bounded] = ()
-    max_utilization: Annotated[dict[Text, Margin], _Bounded] = {}
+    max_utilization: Annotated[dict[Text, Margin], _Bounded] = Field(default_factory=dict)
     waivers: Annotated[tuple[Waiver, ...], _Bounded] = ()
 
     def digest(self) -> str:

@@ -66,9 +66,7 @@ def resolve(policy: Policy, rules: Mapping[str, Rule]) -> Terms:
         at = f"max_utilization.{pattern}"
         found = resolver.matching(pattern, at)
         if found and not any(rules[rule_id].has_utilization for rule_id in found):
-            message = (
-                f"{quoted(pattern)} has no utilization, so a margin would do nothing. Remove it."
-            )
+            message = f"{quoted(pattern)} has no utilization to hold to a margin. Remove it."
             resolver.problems.append(Problem(at, message))
         margins |= dict.fromkeys(found, margin)
     waivers = tuple(

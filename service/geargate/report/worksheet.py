@@ -14,7 +14,7 @@ from geargate.facts.calculated import BALL_BEARING_EXPONENT
 from geargate.facts.kinds import Fact
 from geargate.facts.motion import SegmentMotion
 from geargate.formulas import bearing, torque_arm
-from geargate.report.descriptions import describe_figures
+from geargate.report.figures import describe_figures
 from geargate.rules.rule import PLACEHOLDER
 from geargate.v1.report_pb2 import Report
 from geargate.wording import number

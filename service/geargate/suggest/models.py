@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 
 from geargate.catalog import Model
+from geargate.catalog_filter import by_size
 from geargate.checks import Assessment
 from geargate.checks.layout import missing_figures
 from geargate.errors import DesignError
 from geargate.judge import Judge
 from geargate.policy.terms import Terms
-from geargate.selection import by_size
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_CAUTION, VERDICT_PASS, Report
 
 

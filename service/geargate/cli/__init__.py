@@ -1,0 +1,68 @@
+"""The ``geargate`` command. A subcommand imports what it needs only when it runs."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+
+from geargate import __version__
+from geargate.cli import check, models, rules, select, serve, starter
+from geargate.cli.console import COULD_NOT_CHECK, complain
+from geargate.errors import GeargateError
+
+_INTERRUPTED = 130
+_COMMANDS = (
+    ("check", "check designs against every catalog limit", check.add_arguments, check.run),
+    ("select", "rank the models that would pass a design", select.add_arguments, select.run),
+    ("models", "list the catalog, or every figure of a model", models.add_arguments, models.run),
+    ("rules", "list the rules, or explain one", rules.add_arguments, rules.run),
+    ("init", "write a commented starter design", starter.add_init_arguments, starter.init),
+    ("schema", "print the JSON Schema for editors", starter.add_schema_arguments, starter.schema),
+    ("serve", "run the gRPC server", serve.add_arguments, serve.run),
+)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="geargate",
+        description="Checks precision gearbox designs against the makers' catalog limits.",
+        epilog="Exit status: 0 passed, 1 failed, 2 could not check.",
+    )
+    parser.add_argument("--version", action="version", version=f"geargate {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary, add_arguments, run in _COMMANDS:
+        # Without abbreviations, a new flag cannot break a script that shortened an old one.
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            allow_abbrev=False,
+        )
+        add_arguments(command)
+        command.set_defaults(run=run)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
+    args = _parser().parse_args(arguments)
+    try:
+        status: int = args.run(args)
+    except GeargateError as error:
+        complain(error)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except Exception as error:  # Python's own status for this, 1, would read as a failed design
+        if os.environ.get("GEARGATE_DEBUG"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        complain(
+            GeargateError(
+                f"An internal error stopped the command: {error!r}. Nothing was checked. "
+                "Please report it, with the traceback that GEARGATE_DEBUG=1 prints."
+            )
+        )
+    else:
+        return status
+    return COULD_NOT_CHECK

@@ -1,0 +1,142 @@
+"""``geargate check``: check design files."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from geargate.cli import console, options, outputs
+from geargate.cli.progress import Progress
+from geargate.errors import DesignError, GeargateError, InputError, Problem
+from geargate.formats import Outcome, render
+from geargate.wording import printable, quoted
+
+if TYPE_CHECKING:
+    from geargate.files import FileDesign
+    from geargate.policy import Policy
+    from geargate.v1.report_pb2 import Report
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the paths and flags."""
+    add = parser.add_argument
+    add(
+        "paths", metavar="PATH", type=Path, nargs="+", help="YAML or JSON files, or folders of them"
+    )
+    add("--model", metavar="CODE", action=options.Once, help="check every design on this model")
+    options.add_policy_arguments(parser)
+    outputs.add_arguments(parser)
+    options.add_backend_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    """Write every format even where nothing could be checked, so that no old report stands."""
+    from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS
+
+    planned = outputs.plan(args.outputs)
+    written = [output.path for output in planned if output.path]
+    for path in written:
+        outputs.protect(path, [*args.paths, *filter(None, [args.policy])])
+    outcomes: list[Outcome] = []
+    try:
+        # In a loop, so that what was checked before an error is kept.
+        for outcome in _check_all(args, written, any(o.format == "html" for o in planned)):
+            outcomes.append(outcome)
+    except GeargateError as error:
+        problems = console.problems_of(error)
+        outcomes.append(Outcome(problems[0].file, problems=problems))
+    if not _deliver(planned, outcomes) or any(outcome.report is None for outcome in outcomes):
+        return console.COULD_NOT_CHECK
+    verdicts = {outcome.report.verdict for outcome in outcomes if outcome.report}
+    return console.PASSED if verdicts <= {VERDICT_PASS, VERDICT_CAUTION} else console.FAILED
+
+
+def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> Iterator[Outcome]:
+    from geargate.files import find_design_files, read_designs
+
+    skip = [*written, *args.rules, *args.catalog, *filter(None, [args.policy])]
+    files, problems = find_design_files(args.paths, skip)
+    yield from (Outcome(problem.file, problems=(problem,)) for problem in problems)
+    names: set[str] = set()
+    with (
+        options.policy(args) as policy,
+        options.backend(args) as backend,
+        Progress("Checking", "file") as files_done,
+    ):
+        for done, path in enumerate(files):
+            files_done(done, len(files))
+            with Progress(f"Reading for {printable(path.name)}", "B") as bytes_done:
+                found = read_designs(path, bytes_done)
+            for outcome in _check_file(found, backend, policy, args.model, worked):
+                names.add(outcome.report.name if outcome.report else "")
+                yield outcome
+    for waiver in policy.waivers if policy else ():
+        if waiver.design is not None and waiver.design not in names:
+            console.tell(
+                "note",
+                f"The waiver of {waiver.rule} is unused: "
+                f"no design named {quoted(waiver.design)} was checked.",
+            )
+
+
+def _check_file(
+    found: Sequence[FileDesign],
+    backend: options.Backend,
+    policy: Policy | None,
+    model: str | None,
+    worked: bool,
+) -> Iterator[Outcome]:
+    from geargate.design import skeleton
+    from geargate.v1.report_pb2 import REPORT_VIEW_FULL, REPORT_VIEW_WORKED
+
+    # For a refused design its skeleton is sent, to learn what only the catalog can show.
+    designs = [item.design or skeleton(item.data) for item in found]
+    if model is not None:
+        designs = [design.model_copy(update={"model": printable(model)}) for design in designs]
+    view = REPORT_VIEW_WORKED if worked else REPORT_VIEW_FULL
+    answers = backend.validate_many(designs, policy, suggest=True, view=view)
+    for item, design, answer in zip(found, designs, answers, strict=True):
+        if item.design and not isinstance(answer, DesignError):
+            kept = design if worked else None
+            yield Outcome(item.file, item.index, _lines(item, answer), kept, answer)
+            continue
+        later: list[Problem] = []
+        if isinstance(answer, DesignError) and item.data is not None:
+            named = {problem.field for problem in item.problems}
+            later = [problem for problem in answer.problems if problem.field not in named]
+        if model is not None:
+            later = [Problem("--model", p.message) if p.field == "model" else p for p in later]
+        problems = item.problems + item.locate(later)
+        yield Outcome(item.file, item.index, item.line_of, problems=problems)
+
+
+def _lines(item: FileDesign, report: Report) -> Callable[[str], int]:
+    """Find lines without holding on to a trace, of which a run may have very many."""
+    if not (item.design and item.design.duty_cycle.trace):
+        return item.line_of
+    lists = report.violations, report.cautions, report.waived, report.passed, report.unchecked
+    fields = {"", "model", *(check.field for checks in lists for check in checks)}
+    lines = {field: item.line_of(field) for field in fields}
+    return lambda field: lines.get(field, lines[""])
+
+
+def _deliver(planned: Sequence[outputs.Output], outcomes: Sequence[Outcome]) -> bool:
+    """Write each format, and say whether all could be written."""
+    delivered = True
+    for name, path in planned:
+        if path:
+            try:
+                console.save(path, render(name, outcomes))
+            except InputError as error:
+                console.complain(error)
+                delivered = False
+            continue
+        screen = console.terminal()
+        console.show(
+            render(name, outcomes, color=screen.color, width=screen.width, unicode=screen.unicode)
+        )
+        if name != "text":  # that output goes to a program, and a person is to see these
+            console.complain(InputError(p for outcome in outcomes for p in outcome.problems))
+    return delivered

@@ -1,0 +1,93 @@
+"""Where each format of a run goes."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import NamedTuple
+
+from geargate.errors import InputError, Problem
+from geargate.formats import FORMATS
+from geargate.wording import listing, quoted
+
+_BY_SUFFIX = {
+    ".json": "json",
+    ".sarif": "sarif",
+    ".xml": "junit",
+    ".md": "markdown",
+    ".html": "html",
+    ".htm": "html",
+}
+
+
+class Output(NamedTuple):
+    """One format, and its file; None for standard output."""
+
+    format: str
+    path: Path | None
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add ``--format`` and ``--output``, into one list that keeps their order."""
+    add = parser.add_argument_group("output").add_argument
+    add(
+        "--format",
+        metavar="F[=FILE]",
+        dest="outputs",
+        action="append",
+        default=[],
+        type=str,
+        help=f"{listing(FORMATS, 'or')}; may be repeated. Text is printed unless another format is",
+    )
+    add(
+        "--output",
+        metavar="FILE",
+        dest="outputs",
+        action="append",
+        type=Path,
+        help="the file for the --format before it; alone, the file's ending picks the format",
+    )
+
+
+def plan(given: list[str | Path]) -> list[Output]:
+    """Pair formats with files. Exactly one output is printed, and it comes last."""
+    outputs: list[Output] = []
+    spare: list[Path] = []
+    for item in given:
+        if isinstance(item, str):
+            name, _, file = item.partition("=")
+            if name not in FORMATS:
+                message = f"{quoted(name)} is not a format. Use {listing(FORMATS, 'or')}."
+                raise InputError(Problem("--format", message))
+            outputs.append(Output(name, Path(file) if file else None))
+        elif outputs and outputs[-1].path is None and not spare:
+            outputs[-1] = outputs[-1]._replace(path=item)
+        else:
+            spare.append(item)
+    outputs = [o._replace(path=spare.pop(0)) if spare and not o.path else o for o in outputs]
+    outputs += (Output(_BY_SUFFIX.get(path.suffix.lower(), "text"), path) for path in spare)
+    files = [output for output in outputs if output.path not in (None, Path("-"))]
+    printed = [Output(output.format, None) for output in outputs if output not in files]
+    if len(printed) > 1:
+        message = "only one format can be printed. Send the others to files, with --format F=FILE."
+        raise InputError(Problem("--format", message))
+    paths = [output.path.resolve() for output in files if output.path]
+    if len(set(paths)) < len(paths):
+        raise InputError(Problem("--output", "two formats go to one file. Give each its own."))
+    return files + (printed or [Output("text", None)])
+
+
+def protect(path: Path, inputs: list[Path]) -> None:
+    """Refuse to write a report over an input of the run, or over any design."""
+    if not path.is_file():
+        return
+    is_input = any(given.is_file() and path.samefile(given) for given in inputs)
+    if not is_input and path.suffix.lower() in (".yaml", ".yml", ".json"):
+        from geargate.files import read_designs
+
+        with path.open("rb") as file:
+            is_report = any(mark in file.peek(200)[:200] for mark in (b'"reports"', b"sarif"))
+        is_input = not is_report and any("duty_cycle" in (d.data or ()) for d in read_designs(path))
+    if is_input:
+        message = "is a design or a policy, and would be overwritten. Choose another output file."
+        raise InputError(Problem("", message, path.as_posix()))
