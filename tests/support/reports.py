@@ -1,9 +1,11 @@
-"""Reports built by hand, for the tests of the output formats."""
+"""Made-up reports, for the tests of the output formats."""
 
+from geargate.design import Design
 from geargate.errors import Problem
 from geargate.formats import Outcome
+from geargate.v1.catalog_pb2 import Figure
 from geargate.v1.policy_pb2 import Waiver
-from geargate.v1.report_pb2 import Check, Report, Suggestion
+from geargate.v1.report_pb2 import Calculation, Check, Report, Suggestion
 
 LINES = {"": 2, "duty_cycle.segments[0].torque_nm": 6, "temperature.ambient_max_c": 14}
 
@@ -104,3 +106,46 @@ def unreadable(file="designs/broken.yaml", message="is not a number."):
 
 def mixed():
     return [outcome(passing(), "designs/wrist.yaml"), outcome(failing()), unreadable()]
+
+
+RATINGS = {
+    "peak_torque_rating_nm": 800,
+    "average_torque_rating_nm": 600,
+    "momentary_torque_rating_nm": 1500,
+    "max_input_speed_rating_rpm": 3600,
+    "average_input_speed_rating_rpm": 2400,
+}
+SEGMENTS = [
+    {"name": "start", "torque_nm": 1000, "duration_s": 1, "speed_rpm": 6},
+    {"torque_nm": 300, "duration_s": 3, "speed_rpm": 15},
+    {"torque_nm": -200, "duration_s": 1, "speed_rpm": 6},
+]
+
+
+def worked(report=None, ratings=RATINGS, file="designs/arm.yaml", **design):
+    """An outcome as the HTML format asks for it: with figures, calculations and the design."""
+    report = report or failing()
+    report.quantities["average_output_speed_rpm"] = 12
+    report.figures.extend(
+        Figure(name=name, value=value, source="Table 7", basis="BASIS_PRINTED")
+        for name, value in ratings.items()
+    )
+    step = Calculation(title="gear life", formula="L = a·b", working="2·3", value=6, unit="h")
+    report.calculations.append(step)
+    design = Design.model_validate({"duty_cycle": {"segments": SEGMENTS}} | design)
+    return outcome(report, file, design=design)
+
+
+def saying(text):
+    """A run with this text in every place that a user or a server can write to."""
+    finding = peak(
+        message=text, title=text, advice=text, source=text, field=text, basis_notes=[text],
+        policy_notes=[text], suggestions=[Suggestion(message=text)], unit=text,
+    )  # fmt: skip
+    report = failing(
+        name=text, violations=[finding], waived=[hot(text)], assumptions=[text],
+        catalog_overlays=[text], suggested_model=text,
+        unused_waivers=[Waiver(rule=text, reason=text, expires="2028-01-31")],
+    )  # fmt: skip
+    cycle = {"segments": [SEGMENTS[0] | {"name": text}]}
+    return [worked(report, file=text, duty_cycle=cycle), unreadable(text, text)]

@@ -15,7 +15,7 @@ Style = Literal["bold", "dim", "red", "green", "yellow", "magenta", "cyan"]
 _CODES = {"bold": 1, "dim": 2, "red": 31, "green": 32, "yellow": 33, "magenta": 35, "cyan": 36}
 _PAINT = re.compile(r"\x1b\[[0-9;]*m")
 # A build runner obeys "::" at the start of a line, and "##[", "##vso[" and the like anywhere.
-_LEADING_COMMAND = re.compile(r"^([^\S\n]*)::", re.MULTILINE)
+_LEADING_COMMAND = re.compile(rf"^((?:[^\S\n]|{_PAINT.pattern})*)::", re.MULTILINE)
 _INNER_COMMAND = re.compile(r"(##[A-Za-z]*)\[")
 _NARROWEST = 20
 _ASCII = str.maketrans(

@@ -1,0 +1,142 @@
+"""Plots are read as a reviewer reads them: against the numbers on their own axes."""
+
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from geargate.formats import render
+from support.reports import passing, worked
+
+
+class Drawn:
+    def __init__(self, page, name):
+        source = re.search(rf'<figure class="plot" data-plot="{name}">.*?</figure>', page, re.S)
+        self.figure = ElementTree.fromstring(source[0])
+        self.words = " ".join(" ".join(self.figure.itertext()).split())
+        self.x, self.y = self.scale("tick x", "x"), self.scale("tick y", "y")
+
+    def of(self, kind):
+        return self.figure.findall(f"svg/*[@class='{kind}']")
+
+    def scale(self, kind, coordinate):
+        ticks = [(float(tick.get(coordinate)), float(tick.text)) for tick in self.of(kind)]
+        return np.poly1d(np.polyfit(*zip(*ticks, strict=True), 1))
+
+    def read(self, pairs):
+        x, y = np.array(pairs, float).reshape(-1, 2).T
+        return np.column_stack((self.x(x), self.y(y)))
+
+    def curve(self):
+        return self.read(re.split("[ ,]", self.of("curve")[0].get("points")))
+
+    def starts(self, kind):
+        """Where each stroke of these paths starts."""
+        paths = "".join(element.get("d") for element in self.of(kind))
+        return self.read(re.findall(r"M([\d.]+) ([\d.]+)", paths))
+
+
+def plot(name, given):
+    return Drawn(render("html", [given]), name)
+
+
+def near(values, within):
+    return pytest.approx(np.array(values), abs=within)
+
+
+def trace(time, torque, speed):
+    return worked(duty_cycle={"trace": {"time_s": time, "torque_nm": torque, "speed_rpm": speed}})
+
+
+def test_segments_are_steps_between_the_ratings_on_both_sides():
+    torque = plot("torque", worked())
+    assert torque.curve()[:, 0] == near([0, 1, 1, 4, 4, 5], 0.01)
+    assert torque.curve()[:, 1] == near([1000, 1000, 300, 300, -200, -200], 2)
+    assert torque.starts("line limit")[:, 1] == near([800, -800], 2)
+    assert torque.starts("line average-limit")[:, 1] == near([600, -600], 2)
+    assert "1000 N·m in segment 1" in torque.words
+
+
+def test_input_speed_limits_are_drawn_at_the_output():
+    speed = plot("speed", worked(motor={"max_speed_rpm": 1800}))
+    assert speed.starts("line limit")[:, 1] == near([3600 / 120], 0.1)
+    assert speed.starts("line average-limit")[:, 1] == near([2400 / 120], 0.1)
+    assert speed.starts("line other-limit")[:, 1] == near([1800 / 120], 0.1)
+
+
+def test_the_envelope_crosses_out_only_the_point_beyond_it():
+    envelope = plot("envelope", worked(impact={"torque_nm": -1400, "speed_rpm": 10}))
+    corner = re.search(r" ([\d.]+)H([\d.]+)", envelope.of("line limit")[0].get("d")).groups()
+    points = [(dot.get("cx"), dot.get("cy")) for dot in envelope.of("point")]
+
+    def same(values):
+        return pytest.approx(np.array(values), rel=0.025)
+
+    assert envelope.read(corner[::-1]) == same([[30, 800]])
+    assert envelope.read(points) == same([[15, 300], [6, 200]])
+    assert envelope.starts("outside") == same([[6, 1000]])
+    assert envelope.starts("average") == same([[12, 300]])
+    assert envelope.starts("impact") == same([[10, 1400]])
+
+
+def test_a_point_at_the_ratings_is_inside():
+    segment = {"torque_nm": 800, "duration_s": 1, "speed_rpm": 30}
+    assert not plot("envelope", worked(duty_cycle={"segments": [segment]})).of("outside")
+
+
+def test_an_impact_of_unknown_speed_is_a_line_and_no_point():
+    envelope = plot("envelope", worked(impact={"torque_nm": 1400}))
+    assert not envelope.of("impact")
+    assert envelope.starts("line own")[:, 1] == near([1400], 2)
+
+
+def test_the_longest_trace_stays_small_and_keeps_spikes_of_one_sample():
+    count, random = 2_000_000, np.random.default_rng(1)
+    torque, speed = random.uniform(-790, 790, count), random.uniform(-29, 29, count)
+    torque[[400_001, 400_002, 1_700_003]], speed[999_999] = (1200, -1100, 950), -40
+    page = render("html", [trace(1.7e9 + np.arange(count) / 1000, torque, speed)])
+    assert len(page) < 250_000
+    drawn = Drawn(page, "torque")
+    curve = drawn.curve()
+    assert curve[np.abs(curve[:, 1]) > 850] == near([[400, 1200], [400, -1100], [1700, 950]], 3)
+    assert "1200 N·m at 1700000400.001 s" in drawn.words
+    assert "since the first sample, at 1700000000 s" in drawn.words
+    assert Drawn(page, "speed").curve()[:, 1].min() == near(-40, 0.1)
+    outside = Drawn(page, "envelope").starts("outside")
+    assert len(outside) == 4
+    assert outside.max(axis=0) == pytest.approx([40, 1200], rel=0.01)
+
+
+def test_thinning_keeps_a_peak_among_repeated_time_stamps_and_gaps():
+    time, torque = np.repeat([5.0, 5.0, 6.0, 90.0], 2000), np.full(8000, 200.0)
+    torque[[1000, 7000]] = 700, 500
+    curve = plot("torque", trace(time, torque, np.ones(8000))).curve()
+    assert curve[curve[:, 1] > 300] == near([[5, 700], [90, 500]], 1)
+
+
+def test_a_limit_far_above_the_cycle_is_named_and_does_not_flatten_it():
+    speed = plot("speed", trace([0, 1], [1, 1], [0, 0.5]))
+    assert not speed.of("line limit")
+    assert "Off the scale: top speed rating 30," in speed.words
+
+
+def test_a_model_without_ratings_gets_curves_and_no_envelope():
+    report = passing()
+    report.quantities.clear()
+    page = render("html", [worked(report, ratings={})])
+    assert Drawn(page, "torque").curve()[:, 1].max() == near(1000, 2)
+    assert 'class="line limit"' not in page
+    assert "No envelope is drawn" in page
+
+
+@pytest.mark.parametrize("ratings", [{}, None])
+@pytest.mark.parametrize("size", [0, 5e-324, -1e-12, 1e12, -1e12])
+@pytest.mark.parametrize("times", [[0, 5e-324], [0, 1e-12], [-1e20, 1e20], [1e18, 1e18 + 256]])
+def test_any_magnitude_is_drawn_within_the_picture(size, times, ratings):
+    samples = {"time_s": times, "torque_nm": [size, size], "speed_rpm": [0, size]}
+    options = {} if ratings is None else {"ratings": ratings}
+    page = render("html", [worked(duty_cycle={"trace": samples}, **options)])
+    drawn = " ".join(re.findall(r' (?:d|points|c?[xy])="(.*?)"', page))
+    assert not re.search("nan|inf", drawn)
+    assert max(map(float, re.findall(r"[\d.]+(?:e[-+]\d+)?", drawn))) < 720
