@@ -8,7 +8,14 @@ from typing import Any, Self
 from geargate.client.channel import Channel, Refused, tls_credentials
 from geargate.client.credentials import File
 from geargate.client.failures import ServerError
-from geargate.client.messages import AnyDesign, AnyPolicy, design_message, policy_message, stand_in
+from geargate.client.messages import (
+    STAND_IN_FLAW,
+    AnyDesign,
+    AnyPolicy,
+    design_message,
+    policy_message,
+    stand_in,
+)
 from geargate.errors import DesignError, InputError, Problem
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.catalog_pb2 import Model
@@ -63,15 +70,11 @@ class Client:
         policy: AnyPolicy = None,
         *,
         suggest: bool = False,
-        view: ReportView = REPORT_VIEW_FULL,
+        view: int = REPORT_VIEW_FULL,
     ) -> Report:
         """Check a design. One that fails gives a report; one that is malformed, a DesignError."""
         terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
-        try:
-            message = design_message(design)
-        except DesignError as error:
-            raise self._complete(error, design) from None
-        if isinstance(outcome := self._alone(message, terms), DesignError):
+        if isinstance(outcome := self._alone(self._message(design), terms), DesignError):
             raise outcome
         return outcome
 
@@ -81,7 +84,7 @@ class Client:
         policy: AnyPolicy = None,
         *,
         suggest: bool = False,
-        view: ReportView = REPORT_VIEW_FULL,
+        view: int = REPORT_VIEW_FULL,
     ) -> list[Report | DesignError]:
         """Check any number of designs, in batches. Gives one outcome each, in their order."""
         terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
@@ -96,9 +99,9 @@ class Client:
 
         for index, design in enumerate(designs):
             try:
-                message = design_message(design)
+                message = self._message(design)
             except DesignError as error:
-                outcomes[index] = self._complete(error, design)
+                outcomes[index] = error
                 continue
             if (size := message.ByteSize()) > _BATCH_BYTES:
                 outcomes[index] = self._alone(message, terms)
@@ -119,17 +122,17 @@ class Client:
         filter: api.ModelFilter | None = None,
         *,
         limit: int | None = None,
-        view: ReportView = REPORT_VIEW_FULL,
+        view: int = REPORT_VIEW_FULL,
     ) -> api.SelectModelsResponse:
         """The best ``limit`` models that do not fail, by default all, and the rejected ones."""
         if limit is not None and limit < 1:
             raise InputError(Problem("limit", f"must be at least 1, not {limit}."))
         request = api.SelectModelsRequest(
-            design=design_message(design),
+            design=self._message(design, "SelectModels"),
             policy=policy_message(policy),
             filter=filter,
             page_size=min(limit or _LARGEST_PAGE, _LARGEST_PAGE),
-            view=view,
+            view=ReportView.ValueType(view),
         )
         whole = api.SelectModelsResponse()
         for page in self._pages("SelectModels", request):
@@ -181,7 +184,7 @@ class Client:
             error = refused.failure.error(self._target, self._tls)
             if not isinstance(error, DesignError):
                 raise error from None
-            # A status has room for some dozens of problems, a batch's response for all of them.
+            # A status has room for some dozens of problems, a batch's response for more.
             return self._batch([design], terms)[0] if refused.failure.is_cut_short else error
 
     def _batch(self, designs: list[Design], terms: dict[str, Any]) -> list[Report | DesignError]:
@@ -196,15 +199,19 @@ class Client:
             for r in results
         ]
 
-    def _complete(self, error: DesignError, design: AnyDesign) -> DesignError:
-        """Add the problems that only the server's catalog can show, such as an unknown model."""
-        message = stand_in(design)
-        if message is None or not isinstance(outcome := self._alone(message, {}), DesignError):
-            return error
-        named = {problem.field for problem in error.problems}
-        return DesignError(
-            [*error.problems, *(p for p in outcome.problems if p.field not in named)]
-        )
+    def _message(self, design: AnyDesign, method: str = "ValidateDesign") -> Design:
+        """A refusal comes with what only the server's catalog shows, such as an unknown model."""
+        try:
+            return design_message(design)
+        except DesignError as error:
+            problems = list(error.problems)
+        named = {"", STAND_IN_FLAW, *(problem.field for problem in problems)}
+        try:
+            if (message := stand_in(design)) is not None:
+                self._call(method, getattr(api, f"{method}Request")(design=message))
+        except DesignError as error:
+            problems += (problem for problem in error.problems if problem.field not in named)
+        raise DesignError(problems)
 
 
 def _judged(report: Report) -> Report:

@@ -52,21 +52,24 @@ class Failure:
     """A failed call, with the details of its status."""
 
     def __init__(self, error: Any) -> None:
-        from google.rpc.error_details_pb2 import BadRequest, ErrorInfo, RetryInfo
+        from google.rpc import error_details_pb2 as details  # type: ignore[import-untyped]
 
         self.code: StatusCode = error.code()
         self._text = printable(error.details() or "")
         self._trailers = dict(error.trailing_metadata() or ())
-        self._violations = (self._detail(BadRequest()) or BadRequest()).field_violations
-        self._omitted = (self._detail(ErrorInfo()) or ErrorInfo()).metadata.get("omittedProblems")
-        self.is_busy = self._detail(RetryInfo()) is not None
+        request, info = self._detail(details.BadRequest()), self._detail(details.ErrorInfo())
+        self._violations = request.field_violations if request else ()
+        self._omitted = info.metadata.get("omittedProblems") if info else None
+        self.is_busy = self._detail(details.RetryInfo()) is not None
         self.is_cut_short = self._omitted is not None
 
     def _detail(self, empty: M) -> M | None:
-        from google.rpc.status_pb2 import Status
+        from google.rpc import status_pb2
 
         try:
-            status = Status.FromString(self._trailers.get("grpc-status-details-bin", b""))
+            status = status_pb2.Status.FromString(
+                self._trailers.get("grpc-status-details-bin", b"")
+            )
             return empty if any(detail.Unpack(empty) for detail in status.details) else None
         except DecodeError:
             return None

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from geargate.design import Design
     from geargate.policy import Policy
 
+STAND_IN_FLAW = "duty_cycle.segments[0].duration_s"
+
 AnyDesign: TypeAlias = "Design | design_pb2.Design | Mapping[str, Any]"
 AnyPolicy: TypeAlias = "Policy | policy_pb2.Policy | Mapping[str, Any] | None"
 
@@ -27,13 +29,18 @@ def design_message(design: AnyDesign) -> design_pb2.Design:
 
 
 def stand_in(refused: AnyDesign) -> design_pb2.Design | None:
-    """A valid design with the model and the parts of a refused one, for the catalog to judge."""
+    """A design with the model and the parts of a refused one, for the server's catalog to judge.
+
+    It lacks STAND_IN_FLAW, so that the server refuses it too and records no verdict.
+    """
     from geargate.design import skeleton
 
     try:
-        return design_message(skeleton(refused))
+        message = design_message(skeleton(refused))
     except DesignError:
         return None
+    message.duty_cycle.segments[0].ClearField("duration_s")
+    return message
 
 
 def policy_message(policy: AnyPolicy) -> policy_pb2.Policy | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
 from google.protobuf import descriptor_pb2, descriptor_pool
 from google.protobuf.message import DecodeError
@@ -42,7 +43,7 @@ class Reflection:
 
     def __init__(self, services: Iterable[str], tokens: Tokens | None) -> None:
         _describe_v1()
-        self._servicer = reflection.ReflectionServicer([*services, *_SERVICES])
+        self._servicer: Any = reflection.ReflectionServicer([*services, *_SERVICES])
         self._tokens = tokens
         self._streams: set[Call] = set()
         self.routes: Routes = {f"/{name}/ServerReflectionInfo": self._open for name in _SERVICES}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from google.rpc import error_details_pb2, status_pb2
+from google.rpc import error_details_pb2, status_pb2  # type: ignore[import-untyped]
 from grpc import StatusCode
 
 from geargate.errors import InputError, NotFoundError, Problem
@@ -54,10 +54,9 @@ def bad_input(error: InputError) -> Refusal:
     first = error.problems[0]
     text = _cut(str(Problem(first.field, first.message)), _TEXT_BYTES)
     if named < count:
-        text += f" ({count:,} problems: the details name {named}, and {count - named:,} more "
-        text += "do not fit. BatchValidateDesigns names all those of a design.)"
+        text += f" (The details name {named} problems; {count - named:,} more do not fit.)"
     elif count > 1:
-        text += f" ({count} problems: the details name them all.)"
+        text += f" (The details name all {count} problems.)"
     code = StatusCode.NOT_FOUND if isinstance(error, NotFoundError) else StatusCode.INVALID_ARGUMENT
     reason = "MODEL_NOT_FOUND" if code is StatusCode.NOT_FOUND else "BAD_INPUT"
     refusal = Refusal(code, reason, text, problems=count)

@@ -1,0 +1,143 @@
+"""Workers, ports and shutdown."""
+
+import signal
+
+import grpc
+import psutil
+import pytest
+from grpc_health.v1 import health_pb2, health_pb2_grpc
+
+from geargate.client import Client
+from geargate.errors import InputError
+from geargate.server import ports
+from geargate.server.settings import Address
+from geargate.v1.report_pb2 import VERDICT_FAIL
+from support import calls
+from support.calls import NOT_SERVING, SERVING, batch, design, failed_start, health, metric
+from support.server import eventually, running_server
+
+METRICS = "--metrics-listen", "127.0.0.1:0"
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def test_workers_share_the_port_and_their_metrics_outlive_them():
+    with running_server("--workers", 2, *METRICS) as server:
+        for _ in range(30):
+            with Client(server.address) as client:
+                client.validate(design(120))
+        with Client(server.address) as client:
+            client.validate_many([design(120), design(model="none"), design(120)])
+        eventually(lambda: len(server.events("call")) == 31)
+        assert {entry["pid"] for entry in server.events("call")} == set(server.listening["workers"])
+        assert len({entry["request_id"] for entry in server.events("call")}) == 31
+
+        server.workers()[0].kill()
+        eventually(lambda: server.events("worker_replaced"))
+        assert len(server.workers()) == 2
+        for _ in range(4):  # Any worker may answer a scrape.
+            assert metric(server, "geargate_calls_total", method="ValidateDesign", code="OK") == 30
+            assert metric(server, "geargate_call_duration_seconds_count") == 31
+            assert metric(server, "geargate_verdicts_total", verdict="fail") == 32
+            assert metric(server, "geargate_findings_total", rule="torque.peak") == 32
+            assert metric(server, "geargate_worker_restarts_total") == 1
+
+
+def test_a_client_rides_out_the_death_of_the_only_worker():
+    with running_server() as server, Client(server.address, retries=30) as client:
+        before = client.validate(design(120))
+        (worker,) = server.workers()
+        worker.kill()
+        assert client.validate(design(120)) == before
+        assert server.events("worker_died", worker=worker.pid, status=-signal.SIGKILL)
+
+
+def test_killing_the_supervisor_leaves_no_worker_and_no_file(tmp_path):
+    with running_server("--workers", 2, *METRICS, env={"TMPDIR": tmp_path}) as server:
+        workers = server.workers()
+        assert len(workers) == 2
+        assert list(tmp_path.iterdir())
+        server.process.kill()
+        eventually(lambda: all(map(is_gone, workers)))
+        assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    "flags", [["--listen"], ["--workers", 2, "--listen"], ["--health-listen"], ["--metrics-listen"]]
+)
+def test_a_second_server_cannot_share_a_port(server, flags):
+    said = failed_start(*flags, server.address)
+    assert flags[-1] in said
+    assert "already in use" in said
+
+
+def test_a_port_stays_reserved_while_no_worker_listens():
+    with ports.reserve(Address("127.0.0.1", 0), "listen") as holder:
+        address = Address(*holder.getsockname())
+        with pytest.raises(InputError, match="already in use"):
+            ports.reserve(address, "listen")
+    ports.reserve(address, "listen").close()
+
+
+def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path):
+    flags = "--drain-delay", 2, "--health-listen", "127.0.0.1:0"
+    with (
+        running_server(*flags, command=calls.RIGGED) as server,
+        calls.channel(server.address) as connection,
+    ):
+        latch, stub = tmp_path / "latch", calls.stub(connection)
+        watch = health_pb2_grpc.HealthStub(connection).Watch(health_pb2.HealthCheckRequest(), 60)
+        assert next(watch).status == SERVING
+        under_way = stub.BatchValidateDesigns.future(batch(f"hold {latch}"), timeout=60)
+        eventually(latch.exists)
+
+        server.process.terminate()
+        assert next(watch).status == NOT_SERVING
+        assert stub.ValidateDesign(calls.single(120)).report.verdict == VERDICT_FAIL
+        with pytest.raises(grpc.RpcError, match="shutting down"):
+            next(watch)
+        assert health(server.listening["health_address"]) == NOT_SERVING
+        assert server.process.poll() is None
+
+        latch.unlink()
+        assert under_way.result().results[0].report.verdict
+        assert server.process.wait(30) == 0
+    with running_server("--listen", server.address) as successor:
+        assert health(successor.address) == SERVING
+
+
+def test_a_call_that_outlasts_the_grace_is_given_up(tmp_path):
+    with (
+        running_server("--shutdown-grace", 0.1, command=calls.RIGGED) as server,
+        calls.channel(server.address) as connection,
+    ):
+        latch = tmp_path / "latch"
+        stuck = calls.stub(connection).BatchValidateDesigns.future(batch(f"hold {latch}"))
+        eventually(latch.exists)
+        server.process.send_signal(signal.SIGINT)
+        assert server.process.wait(30) == 0
+        assert stuck.code() is grpc.StatusCode.UNAVAILABLE
+        assert server.events("calls_abandoned", calls=1)
+
+
+@pytest.mark.parametrize("where", ["supervisor", "worker"])
+def test_a_server_that_fails_its_self_check_never_listens(where):
+    said = failed_start(env={"BREAK_SELF_CHECK": where}, command=calls.RIGGED)
+    assert {"supervisor": "self-check failed", "worker": "EngineError"}[where] in said
+
+
+def test_an_old_connection_is_renewed_and_so_reaches_other_workers():
+    def called_both():
+        client.validate(design())
+        return len({entry["pid"] for entry in server.events("call")}) == 2
+
+    with (
+        running_server("--workers", 2, "--max-connection-age", 0.1) as server,
+        Client(server.address) as client,
+    ):
+        assert eventually(called_both)
