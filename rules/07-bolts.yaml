@@ -9,7 +9,7 @@ rules:
     severity: caution
     message: The greatest torque, {actual}, exceeds the {limit} that the output flange's bolts transmit.
     advice: The joint may slip. Pin it or limit the torque; with a shaft output, check the key instead.
-    source: Harmonic Drive gearhead catalog, page 122
+    source: Harmonic Drive gearhead catalog, pages 121 and 122
 
   - id: bolts.mounting_flange
     title: Mounting flange bolts
@@ -20,4 +20,4 @@ rules:
     severity: caution
     message: The greatest torque, {actual}, exceeds the {limit} that the mounting flange's bolts transmit.
     advice: The joint may slip. Pin it, or limit the torque.
-    source: Harmonic Drive gearhead catalog, page 121
+    source: Harmonic Drive gearhead catalog, pages 121 and 122

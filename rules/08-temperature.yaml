@@ -10,7 +10,7 @@ rules:
     severity: violation
     message: The ambient temperature falls to {actual}, below the permitted {limit}.
     advice: Heat the enclosure, or ask the maker for a low-temperature build.
-    source: &ranges Harmonic Drive gearhead catalog, lubricant pages
+    source: &ranges Harmonic Drive gearhead catalog, pages 124 and 125
 
   - id: temperature.ambient_high
     title: Highest ambient temperature

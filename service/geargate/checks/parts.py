@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from geargate.catalog import Model
 from geargate.design import Design
@@ -10,7 +10,7 @@ from geargate.errors import Problem
 
 # A section of the design, the keys by which a segment gives the same, the part that it needs,
 # and the property of a model that has the part.
-_PARTS = (
+_PARTS: tuple[tuple[str, tuple[str, ...], str, Callable[[Model], bool]], ...] = (
     (
         "input_load",
         ("input_radial_n", "input_axial_n"),

@@ -63,7 +63,7 @@ def _table(models: Sequence[Model], screen: Terminal) -> Iterator[str]:
     yield from (screen.paint(line, "bold") for line in lines[:2])
     yield from lines[2:]
     yield ""
-    yield f"{counted(len(models), 'model')}. `geargate models CODE` shows every figure and its source."
+    yield f"{counted(len(models), 'model')}. `geargate models CODE` shows every figure."
 
 
 def _sheet(model: Model, screen: Terminal) -> Iterator[str]:

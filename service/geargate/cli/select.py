@@ -109,7 +109,7 @@ def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[st
     yield from lines
     yield ""
     if more := response.total_size - len(response.candidates):
-        yield f"{more} more would pass: raise --limit, or narrow the catalog with --series or --form."
+        yield f"{more} more would pass: raise --limit, or narrow it with --series or --form."
     if response.rejected:
         causes = Counter((r.rule_ids or ["not fitting the design"])[0] for r in response.rejected)
         counts = (f"{count} for {cause}" for cause, count in causes.most_common())

@@ -19,7 +19,7 @@ def describe_figures(
             value=figure.value,
             unit=FIGURES[name].unit,
             source=figure.source,
-            basis=f"BASIS_{figure.basis.upper()}",
+            basis=catalog_pb2.Basis.Value(f"BASIS_{figure.basis.upper()}"),
             note=figure.note,
             overlay=figure.overlay,
         )

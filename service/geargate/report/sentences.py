@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from geargate.catalog import Figure
@@ -113,19 +113,24 @@ def basis_note(about: str, unit: str, figure: Figure) -> str:
 
 
 def citation(sources: list[str]) -> str:
-    """Join sources, naming each catalog once.
+    """Join sources, naming each catalog once and each of its tables and pages once.
 
-    >>> citation(["A, table 1; B, page 2", "A, table 3", "A, table 1", "Ours: a, b"])
-    'A, table 1, table 3; B, page 2; Ours: a, b'
+    >>> citation(["A, table 1; B, page 2", "A, page 3", "A, pages 3 and 4", "Ours: a, b"])
+    'A, table 1, pages 3 and 4; B, page 2; Ours: a, b'
     """
     by_catalog: dict[str, dict[str, None]] = {}
-    for source in sources:
-        for part in source.split("; "):
-            catalog, _, where = part.partition(", ")
-            by_catalog.setdefault(catalog, {})[where] = None
+    for part in "; ".join(sources).split("; "):
+        catalog, _, where = part.partition(", ")
+        by_catalog.setdefault(catalog, {})[where] = None
     return "; ".join(
-        ", ".join([name, *filter(None, places)]) for name, places in by_catalog.items()
+        ", ".join([catalog, *(where for where in places if where and not _among(where, places))])
+        for catalog, places in by_catalog.items()
     )
+
+
+def _among(place: str, places: Iterable[str]) -> bool:
+    kind, _, label = place.partition(" ")
+    return any(other.startswith(f"{kind}s ") and label in other.split() for other in places)
 
 
 def gearbox_assumptions(gearbox: Gearbox, names_lubricant: bool) -> Iterator[str]:

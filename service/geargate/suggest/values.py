@@ -65,7 +65,7 @@ def suggest_values(
 
     def found() -> Iterator[Suggestion]:
         choices = levers(assessment.inputs, result.roots, subject.name)
-        for lever in sorted(choices, key=lambda lever: lever.field != check.field):
+        for lever in sorted(choices, key=lambda lever: not lever.field.startswith(check.field)):
             start = check.limit if lever.fact == subject.name else lever.value
             if (value := _search(lever, start, satisfied)) is not None:
                 message = _sentence(lever, value)

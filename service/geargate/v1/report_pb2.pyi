@@ -175,7 +175,7 @@ class Report(_message.Message):
     """Identifies the policy in force; empty without one."""
     suggested_model: _builtins.str
     """With `suggest`, for a failing design: the smallest model of the same series and form that
-    does not fail, at the same ratio if there is one. Empty if none.
+    does not fail, with the design's options and the nearest ratio of that size. Empty if none.
     """
     geargate_version: _builtins.str
     """The release of geargate that wrote the report."""
@@ -322,7 +322,7 @@ class Check(_message.Message):
     limit_kind: Global___LimitKind.ValueType
     """Whether `limit` is a maximum or a minimum."""
     covered_by: _builtins.str
-    """For an unchecked rule: the rule that was checked in its place."""
+    """For an unchecked rule: the rule that stands in its place for this design."""
     time_s: _builtins.float
     """For a value taken from a trace: when it occurs, on the trace's own clock."""
     @_builtins.property

@@ -1,0 +1,56 @@
+# Each target makes the environment that it needs, in $(VENV).
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+
+# durable-rules compiles from source. -O2 makes it faster, and on Python 3.13 it cannot be imported
+# without the definition. pip's cache is passed over, as it may hold a build without them.
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+ENGINE_FLAGS := -O2 -DPyEval_CallObject=PyObject_CallObject
+
+.PHONY: install demo test lint stubs docs bench soak constraints
+.PRECIOUS: $(VENV)/.%-extra
+
+install: $(VENV)/.installed
+
+demo: $(VENV)/.installed
+	@$(BIN)/python scripts/demo.py
+
+test: $(VENV)/.test-extra
+	$(BIN)/python -m pytest -q -n auto $(TESTS)
+
+lint: $(VENV)/.test-extra $(VENV)/.lint-extra
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/buf lint
+	$(BIN)/python scripts/stubs.py --check
+
+stubs: $(VENV)/.lint-extra
+	$(BIN)/python scripts/stubs.py
+
+docs: $(VENV)/.installed
+	$(BIN)/python scripts/rule_reference.py
+
+bench: $(VENV)/.bench-extra
+	$(BIN)/python -m benchmarks.bench
+
+soak: $(VENV)/.bench-extra
+	$(BIN)/python benchmarks/soak.py
+
+constraints: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header \
+		--no-annotate --output-file constraints.txt pyproject.toml
+
+$(VENV)/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv $(VENV)
+	CPPFLAGS="$(ENGINE_FLAGS)" $(PIP) --no-cache-dir durable-rules
+	$(PIP) --editable .
+	@touch $@
+
+$(VENV)/.%-extra: $(VENV)/.installed
+	$(PIP) --editable ".[$*]"
+	@touch $@

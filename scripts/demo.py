@@ -1,0 +1,53 @@
+"""Start a server on a free loopback port, send it the examples over gRPC, and stop it."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+from collections import deque
+from pathlib import Path
+from threading import Thread
+
+ROOT = Path(__file__).resolve().parents[1]
+GEARGATE = [sys.executable, "-m", "geargate"]
+
+
+def check(address: str, files: list[Path], expected: int) -> bool:
+    """Show the command and its reports, and say whether it ended as it should."""
+    arguments = ["check", "--server", address, *(f"examples/{file.name}" for file in files)]
+    print(f"\n$ geargate {' '.join(arguments)}\n", flush=True)
+    status = subprocess.run([*GEARGATE, *arguments], cwd=ROOT, check=False).returncode
+    print(f"\nExit status {status}" + (", as it should be." if status == expected else "."))
+    return status == expected
+
+
+def main() -> int:
+    examples = sorted(ROOT.glob("examples/*.yaml"))
+    failing = [file for file in examples if file.name.startswith("failing")]
+    passing = [file for file in examples if file not in failing]
+    with subprocess.Popen(
+        [*GEARGATE, "serve", "--listen", "127.0.0.1:0"],
+        env={name: value for name, value in os.environ.items() if not name.startswith("GEARGATE_")},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    ) as server:
+        assert server.stdout is not None
+        try:
+            for line in server.stdout:
+                if not line.startswith("{"):
+                    print(line, end="", file=sys.stderr)
+                elif (entry := json.loads(line))["event"] == "listening":
+                    Thread(target=deque, args=(server.stdout, 0), daemon=True).start()  # drain
+                    address = entry["address"]
+                    as_expected = [check(address, passing, 0), check(address, failing, 1)]
+                    return 0 if all(as_expected) else 1
+            return 1
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    sys.exit(main())
