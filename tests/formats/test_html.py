@@ -17,7 +17,7 @@ def test_the_page_opens_with_the_verdict_and_the_governing_limit():
     assert words_of(worked()).startswith(
         "Gearbox design review Shoulder CSF-45-120-GH · designs/arm.yaml:2 ✕ FAIL "
         "The design breaks 1 rule. "
-        "Governing limit: Peak torque , 1000 N·m against max 800 N·m (125 %)"
+        "Governing limit: Peak torque . 1000 N·m against max 800 N·m (125 %)"
     )
 
 
@@ -57,11 +57,12 @@ def test_a_bar_is_as_long_as_its_utilization_and_runs_past_the_limit():
     [
         "Gear life L = a·b = 2·3 6 h",
         "Segment Torque (N·m) Duration (s) Speed (r/min) 1 · start 1000 1 6 2 300 3 15",
+        "Not checked: Title of impact.count · Title of impact.flex_cycles",
         "Required life 7000 h",
         "Output load radial 2000 N, radial arm 0.05 m, high precision no",
         "Orientation output up",
         "impact.flex_cycles Needs impact.count and impact.duration_s.",
-        "output_bearing.life Covered by output_bearing.oscillating_life.",
+        "output_bearing.life . Left to output_bearing.oscillating_life.",
         "The catalog data lacks backlash_arcmin.",
         "The rating is a bound.",
         "temperature.ambient_high Maker's letter 114 2027-06-30 In use Up to 55 °C",

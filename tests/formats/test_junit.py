@@ -19,7 +19,7 @@ def test_each_rule_is_one_case_with_its_result():
         ("impact.count", "skipped", "Needs impact.count."),
         ("impact.flex_cycles", "skipped", "Needs impact.count and impact.duration_s."),
         ("life.gear", "system-out", None),
-        ("output_bearing.life", "skipped", "Covered by output_bearing.oscillating_life."),
+        ("output_bearing.life", "skipped", "Left to output_bearing.oscillating_life."),
         ("precision.backlash", "skipped", "The catalog data lacks backlash_arcmin."),
         ("temperature.ambient_high", "system-out", None),
         ("temperature.cold", "system-out", None),

@@ -13,7 +13,11 @@ import yaml
 ROOT = Path(__file__).parents[2]
 PIPELINES = ROOT / "examples" / "pipelines"
 
-DESIGN = "model: HPG-20A-33\nduty_cycle:\n  segments:\n    - {torque_nm: %s, duration_s: 1, speed_rpm: 9}\n"
+DESIGN = """model: HPG-20A-33
+duty_cycle:
+  segments:
+    - {torque_nm: %s, duration_s: 1, speed_rpm: 9}
+"""
 each_case = pytest.mark.parametrize(
     ("torque", "status", "word"), [(10, 0, "PASS"), (900, 1, "FAIL"), ("lots", 2, "ERROR")]
 )

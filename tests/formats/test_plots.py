@@ -6,8 +6,11 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from geargate.formats import render
-from support.reports import passing, worked
+from geargate.design import Design
+from geargate.formats import Outcome, render
+from geargate.gate import Gate
+from geargate.v1.report_pb2 import REPORT_VIEW_WORKED
+from support.reports import SEGMENTS, passing, worked
 
 
 class Drawn:
@@ -58,11 +61,51 @@ def test_segments_are_steps_between_the_ratings_on_both_sides():
     assert "1000 N·m in segment 1" in torque.words
 
 
+@pytest.mark.parametrize(
+    ("torques", "limits"),
+    [([500, -1], [800]), ([-500, -90], [-800]), ([4700, -650], [800, -800])],
+)
+def test_a_limit_is_drawn_on_the_sides_that_matter(torques, limits):
+    assert plot("torque", trace([0, 1], torques, [1, 1])).starts("line limit")[:, 1] == near(
+        limits, 5
+    )
+
+
+def test_a_stated_top_speed_above_the_segments_is_drawn():
+    given = worked(duty_cycle={"segments": SEGMENTS, "max_speed_rpm": -33})
+    assert plot("speed", given).starts("line own")[:, 1] == near([33, 12], 0.1)
+    assert plot("envelope", given).starts("line own")[:, 0] == near([33], 0.1)
+
+
 def test_input_speed_limits_are_drawn_at_the_output():
     speed = plot("speed", worked(motor={"max_speed_rpm": 1800}))
     assert speed.starts("line limit")[:, 1] == near([3600 / 120], 0.1)
     assert speed.starts("line average-limit")[:, 1] == near([2400 / 120], 0.1)
     assert speed.starts("line other-limit")[:, 1] == near([1800 / 120], 0.1)
+
+
+@pytest.mark.parametrize(
+    ("given", "ratio"),
+    [
+        ({"model": "HPG-50A-33"}, 33),
+        ({"model": "CSF-40-120-2A-GR"}, 120),
+        ({"model": "CSF-40-120-2A-GR", "lubricant": "oil"}, 120),
+        ({"model": "CSF-40-50-2A-GR", "output_member": "circular_spline"}, 51),
+    ],
+)
+def test_the_limits_that_are_drawn_are_those_that_were_checked(given, ratio):
+    cycle = {"segments": [{"torque_nm": 400, "duration_s": 1, "speed_rpm": 30}]}
+    design = Design.model_validate(given | {"duty_cycle": cycle})
+    report = Gate().validate(design, view=REPORT_VIEW_WORKED)
+    limits = {c.rule_id: c.limit for c in (*report.violations, *report.cautions, *report.passed)}
+    page = render("html", [Outcome("", design=design, report=report)])
+    for name, line, limit in [
+        ("torque", "line limit", limits["torque.peak"]),
+        ("torque", "line average-limit", limits["torque.average"]),
+        ("speed", "line limit", limits["speed.input_max"] / ratio),
+        ("speed", "line average-limit", limits["speed.input_average"] / ratio),
+    ]:
+        assert Drawn(page, name).starts(line)[:, 1] == pytest.approx([limit], rel=0.003)
 
 
 def test_the_envelope_crosses_out_only_the_point_beyond_it():

@@ -53,7 +53,8 @@ class Page(HTMLParser):
         self.structure.append("comment")
 
     def handle_data(self, data):
-        self.texts.append(data.replace("\N{WORD JOINER}", ""))
+        if self.cdata_elem != "style":
+            self.texts.append(data.replace("\N{WORD JOINER}", ""))
 
 
 def as_page(format, text):
@@ -87,6 +88,14 @@ def test_a_page_has_the_same_elements_and_shows_the_text_wherever_it_stands(form
     page, harmless = as_page(format, text), as_page(format, "HARMLESS")
     assert page.structure == harmless.structure
     assert "".join(page.texts) == "".join(harmless.texts).replace("HARMLESS", as_read(text))
+
+
+@each_text
+def test_the_printed_footer_is_one_css_string(text):
+    footer = re.search(r'@bottom-left { content: "([\w\\]*)"; font', render("html", saying(text)))
+    shown = re.sub(r"\\(.{6})", lambda escape: chr(int(escape[1], 16)), footer[1])
+    assert shown.startswith(f"FAIL · {as_read(text)[:49]}")
+    assert shown.endswith(" · sha256:d1")
 
 
 def test_markdown_mentions_nobody_and_refers_to_nothing():

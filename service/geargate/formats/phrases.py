@@ -130,7 +130,7 @@ def suggested_model(report: Report) -> str:
 def lacks(check: Check) -> str:
     """Why a rule was not checked."""
     if check.covered_by:
-        return f"Covered by {check.covered_by}."
+        return f"Left to {check.covered_by}."
     reasons = []
     if check.missing_inputs:
         reasons.append(f"Needs {listing(check.missing_inputs)}.")

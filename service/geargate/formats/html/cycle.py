@@ -56,7 +56,7 @@ def momentary_level(report: Report) -> dict[str, Level]:
     return _levels(("momentary", "Momentary rating", rating, "other-limit"))
 
 
-def speed_levels(report: Report, design: Design) -> dict[str, Level]:
+def speed_levels(report: Report, design: Design, cycle: Cycle) -> dict[str, Level]:
     """The limits on the input's speed, divided by the ratio, and the cycle's own figures."""
     known = _known(report)
 
@@ -64,13 +64,15 @@ def speed_levels(report: Report, design: Design) -> dict[str, Level]:
         ratio = known.get("effective_ratio")
         return speed / ratio if speed and ratio else None
 
-    top, motor = design.duty_cycle.max_speed_rpm, design.motor and design.motor.max_speed_rpm
+    top = abs(design.duty_cycle.max_speed_rpm or 0)
+    stated = top if top > np.abs(cycle.speed).max() else None
+    motor = design.motor.max_speed_rpm if design.motor else None
     average = known.get("average_input_speed_rating_rpm")
     return _levels(
         ("peak", "Top speed rating", at_output(known.get("max_input_speed_rating_rpm")), "limit"),
         ("average", "Average rating", at_output(average), "average-limit"),
-        ("motor", "Motor's limit", at_output(motor or None), "other-limit"),
-        ("stated", "Stated top speed", top and abs(top), "own"),
+        ("motor", "Motor's limit", at_output(motor), "other-limit"),
+        ("stated", "Stated top speed", stated, "own"),
         ("own", "Cycle average", known.get("average_output_speed_rpm"), "own"),
     )
 

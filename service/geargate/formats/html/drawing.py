@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, TypeVar
 from geargate.formats.html.thinning import Array
 from geargate.wording import number
 
-LEFT, RIGHT, TOP = 58, 490, 22
+LEFT, TOP = 58, 26
 _LABEL_HEIGHT = 13
 _Values = TypeVar("_Values", float, Array)
 Stroke = Literal["limit", "average-limit", "other-limit", "own"]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from geargate.formats.html import drawing
 from geargate.formats.html.cycle import Cycle, Level, momentary_level
-from geargate.formats.html.drawing import LEFT, RIGHT, TOP, Axis, Label, Line, Mark, Plot, Shape
+from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot, Shape
 from geargate.formats.html.thinning import Array, thin_cloud
 from geargate.v1.report_pb2 import Report
 from geargate.wording import number
@@ -17,7 +17,7 @@ from geargate.wording import number
 if TYPE_CHECKING:
     from geargate.design import Design
 
-_BOTTOM = 240
+_RIGHT, _BOTTOM = 490, 240
 _MOST_NUMBERED = 20
 _AT_THE_LIMIT = 1 + 1e-9
 _CAPTION = (
@@ -43,7 +43,7 @@ def envelope(
     speeds = {key: level for key, level in speeds.items() if key != "motor" or level.value < top}
     across = drawing.span([float(speed.max()), hit[0], *(level.value for level in speeds.values())])
     up = drawing.span([float(torque.max()), hit[1], *(level.value for level in torques.values())])
-    x = Axis("Output speed (r/min)", *across, LEFT, RIGHT)
+    x = Axis("Output speed (r/min)", *across, LEFT, _RIGHT)
     y = Axis("Output torque (N·m)", *up, _BOTTOM, TOP)
     plot = Plot("envelope", "Operating points in the torque-speed envelope", _CAPTION, x, y)
     _draw_limits(plot, torques, speeds)
@@ -76,9 +76,9 @@ def _draw_limits(plot: Plot, torques: dict[str, Level], speeds: dict[str, Level]
     if "momentary" in torques:
         _across(plot, torques["momentary"], top)
     for row, level in enumerate(speeds[key] for key in ("motor", "stated") if key in speeds):
-        x, y = round(plot.x.at(level.value), 1), TOP + 11 * row - 6
-        plot.lines.append(Line(f"M{x:g} {y}V{_BOTTOM}", level.stroke))
-        plot.marks.append(Mark(x, y + 2, "none", f"{level.name} {number(level.value, 4)}"))
+        x, text = round(plot.x.at(level.value), 1), f"{level.name} {number(level.value, 4)}"
+        plot.lines.append(Line(f"M{x:g} {TOP}V{_BOTTOM}", level.stroke))
+        plot.marks.append(Mark(x, TOP - 11 * row, "none", text))
 
 
 def _across(plot: Plot, level: Level, up_to: float) -> None:

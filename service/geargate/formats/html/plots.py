@@ -10,7 +10,7 @@ import numpy as np
 
 from geargate.formats.html import drawing
 from geargate.formats.html.cycle import Cycle, Level, read_cycle, speed_levels, torque_levels
-from geargate.formats.html.drawing import LEFT, RIGHT, TOP, Axis, Label, Line, Mark, Plot
+from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot
 from geargate.formats.html.envelope import envelope
 from geargate.formats.html.thinning import Array, thin_line
 from geargate.v1.report_pb2 import Report
@@ -19,15 +19,16 @@ from geargate.wording import number
 if TYPE_CHECKING:
     from geargate.design import Design
 
-_BOTTOM = 170
-_COLUMNS = 450
+_RIGHT, _BOTTOM = 560, 175
+_COLUMNS = 500
+_SLIGHT = 0.15
 _FARTHEST = 6  # a limit more than this many times the cycle's peak would flatten the curve
 
 
 def draw(report: Report, design: Design) -> list[Plot]:
     """Two plots over time, and the envelope where the model has ratings to draw one from."""
     cycle = read_cycle(design)
-    torques, speeds = torque_levels(report), speed_levels(report, design)
+    torques, speeds = torque_levels(report), speed_levels(report, design, cycle)
     plots = [
         _over_time("torque", "N·m", cycle, cycle.torque, torques.values()),
         _over_time("speed", "r/min", cycle, cycle.speed, speeds.values()),
@@ -44,9 +45,9 @@ def _time_axis(cycle: Cycle) -> tuple[Axis, Array]:
     first, last = float(cycle.time[0]), float(cycle.time[-1])
     length = max(last - first, 1e-12)
     if abs(first) <= 100 * length:
-        return Axis("Time (s)", first, first + length, LEFT, RIGHT), cycle.time
+        return Axis("Time (s)", first, first + length, LEFT, _RIGHT), cycle.time
     title = f"Time (s) since the first sample, at {first:.15g} s"
-    return Axis(title, 0, length, LEFT, RIGHT), cycle.time - first
+    return Axis(title, 0, length, LEFT, _RIGHT), cycle.time - first
 
 
 def _over_time(name: str, unit: str, cycle: Cycle, values: Array, levels: Iterable[Level]) -> Plot:
@@ -55,8 +56,9 @@ def _over_time(name: str, unit: str, cycle: Cycle, values: Array, levels: Iterab
     shown, levels = values[kept], list(levels)
     lowest, highest = float(shown.min()), float(shown.max())
     peak = max(highest, -lowest)
-    # A limit holds both ways, and is drawn on each side that the cycle visits.
-    signs = [sign for sign, used in ((1, highest > 0 or not lowest), (-1, lowest < 0)) if used]
+    # A limit holds both ways. It is drawn on each side where the cycle comes to anything.
+    slight = min([_SLIGHT * peak, *(level.value for level in levels if level.stroke != "own")])
+    signs = [sign for sign, most in ((1, highest), (-1, -lowest)) if most > slight] or [1]
     near = [level for level in levels if level.value <= _FARTHEST * peak or not peak]
     reach = [lowest, highest, *(sign * level.value for level in near for sign in signs)]
     y = Axis(f"Output {name} ({unit})", *drawing.span(reach), _BOTTOM, TOP)
@@ -66,8 +68,9 @@ def _over_time(name: str, unit: str, cycle: Cycle, values: Array, levels: Iterab
         heights = [round(y.at(sign * level.value), 1) for sign in signs]
         if level.stroke == "own":
             del heights[1:]
-        plot.lines.append(Line("".join(f"M{LEFT} {h:g}H{RIGHT}" for h in heights), level.stroke))
-        text = f"{level.name} {'±' if len(heights) > 1 else ''}{number(level.value, 4)}"
+        plot.lines.append(Line("".join(f"M{LEFT} {h:g}H{_RIGHT}" for h in heights), level.stroke))
+        sign = "±" if len(heights) > 1 else "-" if signs == [-1] else ""
+        text = f"{level.name} {sign}{number(level.value, 4)}"
         plot.labels.append(Label(text, heights[0], level.stroke))
     sentences = []
     if peak:
@@ -89,8 +92,9 @@ def _over_time(name: str, unit: str, cycle: Cycle, values: Array, levels: Iterab
 
 def _segment_numbers(edges: Array) -> list[Mark]:
     """Number each segment that has room for it."""
-    return [
+    numbers = [
         Mark(round((start + end) / 2, 1), TOP - 2, "none", str(count))
         for count, (start, end) in enumerate(pairwise(edges.tolist()), 1)
         if end - start >= 8 * len(str(count))
     ]
+    return [Mark(LEFT - 28, TOP - 2, "none", "Segment"), *numbers] if numbers else []

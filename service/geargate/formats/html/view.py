@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from geargate.formats import phrases, standing
 from geargate.formats.outcome import Outcome
 from geargate.v1.catalog_pb2 import BASIS_PRINTED, Basis, Figure
 from geargate.v1.report_pb2 import Calculation, Check, Report
-from geargate.wording import number
+from geargate.wording import number, printable
 
 MARKS = {
     "ERROR": "?", "FAIL": "✕", "CAUTION": "!", "PASS": "✓",
@@ -49,6 +50,15 @@ def meaning(outcome: Outcome) -> str:
     return "The design keeps to every rule that was checked."
 
 
+def footer(outcome: Outcome) -> str:
+    """What ties a loose printed sheet to its design, escaped to stand within a CSS string."""
+    digest = outcome.report.design_digest[:19] if outcome.report else ""
+    name = printable(standing.label(outcome))
+    parts = (standing.status(outcome), name if len(name) <= 50 else f"{name[:49]}…", digest)
+    text = " · ".join(filter(None, parts))
+    return re.sub(r"[^A-Za-z0-9]", lambda match: f"\\{ord(match[0]):06x}", text)
+
+
 def governing(report: Report) -> Check | None:
     """The check that decides the verdict."""
     checks = (*report.violations, *report.cautions, *report.passed, *report.waived)
@@ -56,7 +66,7 @@ def governing(report: Report) -> Check | None:
 
 
 def rows(report: Report) -> tuple[list[Row], list[str]]:
-    """Every rule that was decided, findings first, and the notes on the figures behind them."""
+    """Every rule that was decided, findings first, and the notes on their figures and policy."""
     decided = [
         *((finding.check, str(finding.kind)) for finding in standing.findings(report)),
         *((check, "passed") for check in phrases.most_used_first(report.passed)),
@@ -64,7 +74,7 @@ def rows(report: Report) -> tuple[list[Row], list[str]]:
     notes: dict[str, int] = {}
     table = []
     for check, result in decided:
-        own = (*check.basis_notes, *(check.policy_notes if result == "passed" else ()))
+        own = (*check.basis_notes, *check.policy_notes)
         table.append(Row(check, result, [notes.setdefault(n, len(notes) + 1) for n in own]))
     return table, list(notes)
 
