@@ -37,13 +37,13 @@ class Program:
         self.results: dict[Hashable, Result] = {}
         """Every result so far, so that the layouts of this program share them."""
         self.rule_ids = frozenset(rule.id for rule, _ in applicable)
-        conditions: list[list[Comparison]] = []
+        self.conditions: list[list[Comparison]] = []
 
         def add(comparisons: list[Comparison]) -> int:
             index = len(self.rules)
             follows = bool(self.owners) and self.owners[-1][0] == index
             self.owners.append((index, self.owners[-1][1] << 1 if follows else 1))
-            conditions.append(comparisons)
+            self.conditions.append(comparisons)
             return self.owners[-1][1]
 
         for rule, cases in applicable:
@@ -55,8 +55,11 @@ class Program:
                 also = [(add([line.comparison.negated()]), line) for line in case.also]
                 compiled.append(CompiledCase(case, guard, require, also))
             self.rules.append((rule, compiled))
-        self.matcher = Matcher(conditions)
+        self.matcher = Matcher(self.conditions)
         self.names = frozenset(
-            term.fact for parts in conditions for part in parts for term in (part.left, part.right)
+            term.fact
+            for parts in self.conditions
+            for part in parts
+            for term in (part.left, part.right)
         )
         """The facts that the engine is asked about."""
