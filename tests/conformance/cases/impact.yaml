@@ -1,0 +1,50 @@
+impact.count:
+- why: The flowchart on E page 014 allows 10,000.
+  design: {model: CSF-25-100-2A, impact: {torque_nm: 200, count: X}}
+  passed: [10000]
+  violations: [10001]
+  unchecked: [null]
+  limit: 10000
+  actual: X
+  field: impact.count
+  missing: impact.count
+- why: For planetary gears the same count is our own practice.
+  design: {model: HPG-20A-33, impact: {torque_nm: 200, count: X}}
+  passed: [10000]
+  cautions: [10001]
+
+impact.flex_cycles:
+- why: E 013-1 gives 10000 / (2 · 14·120/60 · 0.15) = 1,190.48, in either direction.
+  design: {model: CSF-45-120-GH, impact: {torque_nm: 900, duration_s: 0.15, speed_rpm: -14, count: X}}
+  passed: [1190]
+  violations: [1191]
+  unchecked: [null]
+  limit: 1190.48
+  actual: X
+  missing: impact.count
+- why: With the circular spline as output, 10000 / (2 · 30·101/60 · 0.1) = 990.1.
+  design:
+    {model: CSF-25-100-2A, output_member: circular_spline,
+     impact: {torque_nm: 200, duration_s: 0.1, speed_rpm: 30, count: X}}
+  passed: [990]
+  violations: [991]
+- why: At standstill the count is capped at 10,000 (E page 014).
+  design: {model: CSG-25-100-2UH, impact: {torque_nm: 300, duration_s: 0.1, speed_rpm: 0, count: X}}
+  passed: [10000]
+  violations: [10001]
+  limit: 10000
+- why: 10000 / (2 · 1·100/60 · 0.01) = 300,000 is capped too.
+  design: {model: CSG-25-100-2UH, impact: {torque_nm: 300, duration_s: 0.01, speed_rpm: 1, count: X}}
+  passed: [10000]
+  violations: [10001]
+- why: An absent speed is not standstill. 10000 / (2 · 30·100/60 · 0.1) = 1,000.
+  design: {model: CSF-25-100-2A, impact: {torque_nm: 200, duration_s: 0.1, speed_rpm: X, count: 1000}}
+  passed: [30]
+  violations: [30.001]
+  unchecked: [null]
+  missing: impact.speed_rpm
+- why: The duration is needed as well. A planetary gear takes it, and has no such rule.
+  design: {model: X, impact: {torque_nm: 200, speed_rpm: 30, count: 1000}}
+  unchecked: [CSF-25-100-2A]
+  absent: [HPG-20A-33]
+  missing: impact.duration_s

@@ -1,0 +1,26 @@
+# CSF-25-100 with 2 kg·m² (E 021-2, 021-3): the band starts at 0.9 · 30 · √(31000/2) / 2π = 534.995 r/min
+# and ends at 1.1 · 30 · √(57000/2) / 2π = 886.659 r/min.
+vibration.resonance:
+- why: The output speeds are the band's over 100.
+  design: {model: CSF-25-100-2A, load_inertia_kgm2: 2, cycle: [[1, 1, 20], [1, 1, X], [1, 1, 2]]}
+  passed: [0, 5.3499, 8.8666, -8.8666]
+  cautions: [5.35, 7, -7, 8.8665]
+  field: duty_cycle.segments[1].speed_rpm
+- why: With the circular spline as output they are over 101, 5.29698 to 8.7788 r/min.
+  design: {model: CSF-25-100-2UH, output_member: circular_spline, load_inertia_kgm2: 2, cycle: [[1, 1, X]]}
+  passed: [5.2969, 8.7789]
+  cautions: [5.297, 8.7787]
+- why: A log that dwells in the band counts as a segment does.
+  design:
+    model: CSF-25-100-2A
+    load_inertia_kgm2: 2
+    duty_cycle: {trace: {time_s: [0, 1, 2, 3, 4], torque_nm: [1, 2, 3, 4, 5], speed_rpm: [0, X, X, X, 0]}}
+  passed: [5.3499, 8.8666]
+  cautions: [5.35, -8.8665]
+- why: It needs the inertia.
+  design: {model: X}
+  unchecked: [CSF-25-100-2A, CSG-20-100-GH]
+  missing: load_inertia_kgm2
+- why: A planetary gear takes the inertia, and has no such rule.
+  design: {model: X, load_inertia_kgm2: 2}
+  absent: [HPG-20A-33]
