@@ -1,9 +1,7 @@
 """Limits, deadlines and fairness. Calls are held by files, so that no test depends on speed."""
 
-import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from types import SimpleNamespace
 
 import numpy as np
 import psutil
@@ -13,8 +11,6 @@ from grpc import StatusCode
 from geargate.client import Client, ServerError
 from geargate.client.messages import design_message
 from geargate.limits import MAX_MESSAGE_BYTES
-from geargate.server.admission import Admission
-from geargate.server.status import Refusal
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_FAIL
 from support import calls
@@ -157,31 +153,3 @@ def test_many_of_the_largest_traces_at_once_stay_within_memory():
             VERDICT_FAIL
         }
         assert peak_megabytes(server) < 600
-
-
-class Arrival(SimpleNamespace):
-    __hash__ = object.__hash__
-    __eq__ = object.__eq__
-
-
-def test_an_upload_that_stalls_is_given_up():
-    admission = Admission(2)
-    stalled, slow = (Arrival(arrived=time.monotonic() - age) for age in (121, 5))
-    admission.enter(stalled)
-    admission.enter(slow)
-    shed = [(call, refusal.code) for call, refusal in admission.shed()]
-    assert shed == [(stalled, StatusCode.DEADLINE_EXCEEDED)]
-
-
-def test_large_requests_share_a_budget_that_small_ones_do_not_need():
-    admission = Admission(10)
-    first, second, third, small, later = (Arrival(arrived=time.monotonic()) for _ in range(5))
-    for call in first, second, third, small, later:
-        admission.enter(call)
-    admission.received(first, MAX_MESSAGE_BYTES)
-    admission.received(second, MAX_MESSAGE_BYTES)
-    with pytest.raises(Refusal, match="TOO_MANY_BYTES"):
-        admission.received(third, MAX_MESSAGE_BYTES)
-    admission.received(small, 1000)
-    admission.leave(first)
-    admission.received(later, MAX_MESSAGE_BYTES)

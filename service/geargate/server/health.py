@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from google.protobuf.message import DecodeError
 from grpc import StatusCode
 from grpc_health.v1.health_pb2 import HealthCheckRequest, HealthCheckResponse
 
 from geargate.server import status
-from geargate.server.transport import Call, Routes
+from geargate.server.transport import Call, Receiver, Routes
 
 SERVICE = "grpc.health.v1.Health"
 _MOST_WATCHERS = 10_000
@@ -29,9 +29,12 @@ class Health:
         """What each watcher was last told; None for a service that we do not have."""
         self._sending: set[Call] = set()
         self._closing = False
-        self.routes: Routes = {
-            f"/{SERVICE}/Check": lambda call: call.read(self._check),
-            f"/{SERVICE}/Watch": lambda call: call.read(self._watch),
+
+    def routes(self, read: Callable[[Call, Receiver], None]) -> Routes:
+        """The service's methods, which get their requests through ``read``."""
+        return {
+            f"/{SERVICE}/Check": lambda call: read(call, self._check),
+            f"/{SERVICE}/Watch": lambda call: read(call, self._watch),
         }
 
     def retire(self) -> None:

@@ -15,7 +15,7 @@ from geargate.server.security import Tokens
 from geargate.server.transport import Call, Routes
 
 _SERVICES = "grpc.reflection.v1.ServerReflection", "grpc.reflection.v1alpha.ServerReflection"
-_MOST_STREAMS = 1_000
+_MOST_STREAMS = 32
 
 
 def _describe_v1() -> None:

@@ -14,13 +14,14 @@ from geargate.errors import InputError, Problem
 from geargate.handlers import Handlers
 from geargate.limits import MAX_MESSAGE_BYTES
 from geargate.server import status
-from geargate.server.admission import LARGE_BYTES, Admission, release_memory
+from geargate.server.admission import LARGE_BYTES, Admission
 from geargate.server.census import check_entries
 from geargate.server.log import fault_fields
 from geargate.server.recorder import Recorder
 from geargate.server.security import Tokens
 from geargate.server.status import Refusal
 from geargate.server.transport import Call, Routes
+from geargate.server.uploads import Uploads, release_memory
 from geargate.v1 import validation_service_pb2 as api
 
 _DESCRIPTOR = api.DESCRIPTOR.services_by_name["ValidationService"]
@@ -39,6 +40,7 @@ class Service:
         self._tokens = tokens
         self._admission = admission
         self._recorder = recorder
+        self.uploads = Uploads(admission.free_places, self._refuse)
         self._small = ThreadPoolExecutor(2, "small")
         self._medium = ThreadPoolExecutor(2, "medium")
         self._large = ThreadPoolExecutor(1, "large")
@@ -52,11 +54,6 @@ class Service:
         }
         self.routes: Routes = {f"/{SERVICE}/{method}": self._open for method in self._handlers}
 
-    def tick(self) -> None:
-        """Give up on uploads that take too much memory or time."""
-        for call, refusal in self._admission.shed():
-            self._refuse(call, refusal)
-
     def _open(self, call: Call) -> None:
         try:
             if self._tokens and not self._tokens.accept(call.metadata):
@@ -65,36 +62,33 @@ class Service:
         except Refusal as refusal:
             self._refuse(call, refusal)
         else:
-            call.read(self._received)
+            self.uploads.read(call, self._received)
 
     def _received(self, call: Call, payload: bytes | None) -> None:
-        if call.finished:
-            return
         try:
-            self._admission.received(call, len(payload or b""))
             if payload is None:
+                _check_wanted(call)
                 raise _no_request()
-            if len(payload) > _SMALL_BYTES:
-                self._defer(
-                    self._large if len(payload) > LARGE_BYTES else self._medium, call, payload
-                )
+            if len(payload) > LARGE_BYTES:
+                self._admission.hold(call, len(payload))
+                self._defer(self._large, call, payload)
+                self._large.submit(release_memory)
+                return
+            if len(payload) > _SMALL_BYTES or call.method == "SelectModels":
+                self._defer(self._medium, call, payload)
                 return
             request = _parse(call, payload)
         except Exception as error:
             self._refuse(call, error)
             return
         if call.method == "ValidateDesign" and not request.suggest:
-            self._answer(call, request)
+            self._answer(call, request)  # Passing it to a thread would take as long as this does.
         else:
-            self._defer(
-                self._medium if call.method == "SelectModels" else self._small, call, payload
-            )
+            self._defer(self._small, call, payload)
 
     def _defer(self, lane: ThreadPoolExecutor, call: Call, payload: bytes) -> None:
         call.watch()
         lane.submit(self._answer_later, call, [payload])
-        if lane is self._large:
-            lane.submit(release_memory)
 
     def _answer_later(self, call: Call, payloads: list[bytes]) -> None:
         """The bytes come in a list so that they can be dropped as soon as they are parsed."""

@@ -80,6 +80,11 @@ def busy(reason: str, why: str) -> Refusal:
     return refusal
 
 
+def no_room() -> Refusal:
+    """Too many large requests have come at once."""
+    return busy("TOO_MANY_BYTES", "The server is busy with other large requests.")
+
+
 def unauthenticated() -> Refusal:
     """The same answer to no token as to a wrong one."""
     text = "Send a token that this server accepts, as the metadata 'authorization: Bearer TOKEN'."

@@ -18,7 +18,9 @@ import grpc
 
 _core: Any = importlib.import_module("grpc._cython.cygrpc")
 
+_TIMED_OUT = _core.CompletionType.queue_timeout
 _TICK_S = 0.02
+_LONGEST_BACKLOG = 100
 _CALLS_AWAITED = 16  # The core cancels a call that nobody awaits when its server shuts down.
 
 
@@ -40,7 +42,7 @@ class Call:
         self._headed = self._watched = False
         loop.open_calls.add(self)
 
-    def read(self, then: Callable[[Call, bytes | None], None]) -> None:
+    def read(self, then: Receiver) -> None:
         """Receive the next message, or None if there will be none."""
         self._core.start_server_batch(
             (_core.ReceiveMessageOperation(0),),
@@ -94,6 +96,7 @@ class Call:
         self._loop.open_calls.discard(self)
 
 
+Receiver = Callable[[Call, bytes | None], None]
 Routes = Mapping[str, Callable[[Call], None]]
 """What takes a new call, by its path: ``/package.Service/Method``."""
 
@@ -106,19 +109,28 @@ class Loop:
         self.open_calls: set[Call] = set()
         self.request_ids = map(f"{os.urandom(6).hex()}-{{}}".format, itertools.count(1))
 
-    def run(self, tick: Callable[[], bool]) -> None:
-        """Handle events, and call ``tick`` every few milliseconds, until that returns False."""
-        poll, clock, due = self.queue.poll, time.monotonic, 0.0
-        timed_out = _core.CompletionType.queue_timeout
+    def run(self, tick: Callable[[float], bool]) -> None:
+        """Handle events until ``tick`` returns False.
+
+        It is called many times a second, with a time up to which the events have been handled.
+        """
+        due = 0.0
         while True:
-            event = poll(time.time() + (_TICK_S if self.open_calls else 10 * _TICK_S))
-            if event.completion_type != timed_out:
-                event.tag(event)
-            del event  # It may hold a large message.
-            if (now := clock()) >= due:
-                if not tick():
+            self._handle_one(_TICK_S if self.open_calls else 5 * _TICK_S)
+            if (now := time.monotonic()) >= due:
+                for _ in range(_LONGEST_BACKLOG):
+                    if not self._handle_one(0):
+                        break
+                if not tick(now):
                     return
                 due = now + _TICK_S
+
+    def _handle_one(self, wait_s: float) -> bool:
+        event = self.queue.poll(time.time() + wait_s if wait_s else 0)
+        if event.completion_type == _TIMED_OUT:
+            return False
+        event.tag(event)
+        return True
 
 
 class Port:

@@ -21,7 +21,8 @@ from geargate.server.recorder import Recorder
 from geargate.server.reflection import Reflection
 from geargate.server.security import Tls, Tokens
 from geargate.server.settings import Settings
-from geargate.server.transport import Loop, Port
+from geargate.server.transport import Call, Loop, Port
+from geargate.server.uploads import Uploads
 
 _SWITCH_INTERVAL_S = 0.0005  # How long a batch may keep the interpreter from a small call.
 _LINGER_S = 0.5
@@ -29,6 +30,10 @@ _HEALTH_REQUEST_BYTES = 2**12
 _OPTIONS = {
     "grpc.so_reuseport": 1,
     "grpc.enable_channelz": 0,
+    # A fixed window, so that a request that waits its turn takes no more memory than this.
+    "grpc.http2.bdp_probe": 0,
+    "grpc.http2.lookahead_bytes": 2**18,
+    "grpc.http2.max_frame_size": 2**18,
     "grpc.keepalive_time_ms": 60_000,
     "grpc.keepalive_permit_without_calls": 1,
     "grpc.http2.min_ping_interval_without_data_ms": 10_000,
@@ -74,14 +79,18 @@ class Worker:
         options = _OPTIONS | {"grpc.max_receive_message_length": MAX_MESSAGE_BYTES}
         if settings.max_connection_age:
             options["grpc.max_connection_age_ms"] = math.ceil(settings.max_connection_age * 1000)
-        routes = {**self._service.routes, **self._health.routes, **self._reflection.routes}
+        self._health_uploads = Uploads(lambda: 0, lambda call, refusal: refusal.send(call))
+        routes = {
+            **self._service.routes,
+            **self._health.routes(self._health_uploads.read),
+            **self._reflection.routes,
+        }
         credentials = plan.tls.credentials() if plan.tls else None
         self._port = Port(self._loop, str(settings.listen), routes, options, credentials)
         if settings.health_listen:
             options = _OPTIONS | {"grpc.max_receive_message_length": _HEALTH_REQUEST_BYTES}
-            self._probe = Port(
-                self._loop, str(settings.health_listen), self._health.routes, options
-            )
+            routes = dict(self._health.routes(Call.read))
+            self._probe = Port(self._loop, str(settings.health_listen), routes, options)
         if plan.metrics:
             plan.metrics.serve()
 
@@ -91,8 +100,9 @@ class Worker:
         ready()
         life = self._life()
 
-        def tick() -> bool:
-            self._service.tick()
+        def tick(now: float) -> bool:
+            self._service.uploads.tick(now)
+            self._health_uploads.tick(now)
             return next(life, False)
 
         self._loop.run(tick)
