@@ -62,7 +62,7 @@ input_bearing.life:
     cycle: [[1, 1, 50]]
     input_load: {radial_n: 400, axial_n: 200, radial_arm_m: 0.02, axial_arm_m: 0.01}
     required_life_h: X
-  passed: [3862.5]
+  passed: [3862.51880914]
   violations: [3862.6]
   unchecked: [null]
   actual: 3862.52

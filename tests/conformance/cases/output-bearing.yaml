@@ -45,7 +45,7 @@ output_bearing.moment:
 output_bearing.static_safety:
 - why: G 117-2 asks 1.5; 17300 / (2·X) = 1.5 at X = 5,766.67.
   design: {model: HPG-20A-33, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0.0205}}
-  passed: [5766.6]
+  passed: [5766.66666667]
   violations: [5766.7]
   limit: 1.5
   actual: 1.5
@@ -61,7 +61,7 @@ output_bearing.static_safety:
   limit: 2
 - why: High precision asks 3; 17300 / (2·X) = 3 at X = 2,883.33.
   design: {model: HPG-20A-33, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0.0205, high_precision: true}}
-  passed: [2883.3]
+  passed: [2883.33333333]
   violations: [2883.4]
   limit: 3
 - why: High precision with shock still asks 3.
@@ -87,7 +87,7 @@ output_bearing.life:
     cycle: [[1, 1, 10]]
     output_load: &forces {radial_n: 1000, axial_n: 500, radial_arm_m: 0.0205, axial_arm_m: 0.032}
     required_life_h: X
-  passed: [39933.9]
+  passed: [39933.9633426]
   violations: [39934]
   unchecked: [null]
   limit: X
@@ -145,7 +145,7 @@ output_bearing.life:
 output_bearing.oscillating_life:
 - why: G 117-3 takes half the swing; 10⁶/600 · 90/45 · (10600 / (1.5·2725))^(10/3) = 79,867.93 h.
   design: *swinging
-  passed: [79867.9]
+  passed: [79867.9266852]
   violations: [79868]
   unchecked: [null]
   actual: 79867.93
@@ -220,6 +220,10 @@ output_bearing.load_factor:
   design: {model: HPG-20A-33, output_load: {<<: *forces, operation: shock, load_factor: X}}
   passed: [1.5]
   cautions: [1.499]
+- why: It matters only under a force.
+  design: {model: HPG-20A-33, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0, operation: shock, load_factor: 1}}
+  passed: [0]
+  cautions: [1]
 - why: It starts at 1 for smooth running, and nothing is lower.
   design: {model: HPG-20A-33, output_load: {<<: *forces, operation: smooth, load_factor: X}}
   passed: [1]

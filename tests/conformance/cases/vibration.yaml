@@ -3,7 +3,7 @@
 vibration.resonance:
 - why: The output speeds are the band's over 100.
   design: {model: CSF-25-100-2A, load_inertia_kgm2: 2, cycle: [[1, 1, 20], [1, 1, X], [1, 1, 2]]}
-  passed: [0, 5.3499, 8.8666, -8.8666]
+  passed: [0, 5.34995026745, 8.86658744404, -8.8666]
   cautions: [5.35, 7, -7, 8.8665]
   field: duty_cycle.segments[1].speed_rpm
 - why: With the circular spline as output they are over 101, 5.29698 to 8.7788 r/min.

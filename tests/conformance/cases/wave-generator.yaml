@@ -27,7 +27,7 @@ wave_generator.bore:
 wave_generator.thrust:
 - why: E 027-3 at ratio 50, with the impact, gives 2 · 382 / (32·0.00254) · 0.07 · tan 30° = 379.881 N.
   design: {model: CSF-32-50-2A, impact: {torque_nm: -382}, wave_generator: {thrust_capacity_n: X}}
-  passed: [379.89]
+  passed: [379.880565899]
   violations: [379.88]
   unchecked: [null]
   limit: X
