@@ -120,5 +120,9 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str, first_line: int
         if re.match(r" *[^\S ]", source)
         else "Check the indentation, brackets and quotes; text that holds ': ' needs quotes."
     )
+    if re.search(
+        r":[\xa0\u3000]", "".join(text.split("\n", index + 1)[max(index - 1, 0) : index + 1])
+    ):
+        cure = "A no-break or wide space follows a colon here or just above. Type a plain space."
     last = text.rstrip("\n").count("\n")
     return Problem("", f"{message}. {cure}", file, min(index, last) + first_line)

@@ -19,7 +19,6 @@ from geargate.schema import problems_of
 M = TypeVar("M", bound=BaseModel)
 
 _SEGMENT = re.compile(r"duty_cycle\.segments\[(\d+)\]")
-_NOT_OF_THE_TABLE = ("max_speed_rpm", "segments", "trace")
 
 
 class SegmentRows(NamedTuple):
@@ -74,11 +73,7 @@ class CycleFiles:
             return [], (), None
         marks = document.marks[id(cycle)]
         if "file" in marks:
-            named = {key: cycle.pop(key) for key in list(cycle) if key not in _NOT_OF_THE_TABLE}
-            if any([cycle.pop("segments", None), cycle.pop("trace", None)]):
-                message = "stands beside segments or a trace. Give one of the three."
-                problem = Problem("duty_cycle.file", message, document.file, marks["file"][0])
-                return [problem], ("duty_cycle.segments",), None
+            named = {key: cycle.pop(key) for key in list(cycle) if key != "max_speed_rpm"}
             return self._table(document, cycle, named)
         trace = cycle.get("trace")
         if isinstance(trace, dict) and _names_a_log(document.marks[id(trace)]):
@@ -97,7 +92,7 @@ class CycleFiles:
         except InputError as error:
             cycle.update(named)
             problems = _placed(error, "duty_cycle", document)
-            unread = ("duty_cycle.segments", *(f"duty_cycle.{key}" for key in named))
+            unread = ("duty_cycle.segments", *(f"duty_cycle.{key[:200]}" for key in named))
             return problems, unread, None
         cycle["segments"], marks["segments"] = segments, marks["file"]
         return [], (), SegmentRows(file, lines)

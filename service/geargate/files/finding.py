@@ -20,7 +20,7 @@ def find_design_files(
     named outright is never left out.
     """
     skipped = {os.path.realpath(path) for path in skip}
-    files: dict[str, Path] = {}
+    files: dict[tuple[str, str], Path] = {}
     problems: list[Problem] = []
     for path in map(Path, paths):
         try:
@@ -39,9 +39,8 @@ def find_design_files(
             if isinstance(item, Problem):
                 problems.append(item)
             else:
-                # A linked design reads the logs beside the link, so it is a design of its own.
-                folder = os.path.realpath(item.parent)
-                files.setdefault(os.path.normcase(Path(folder, item.name)), item)
+                # A link in another folder reads the logs there, so it is a design of its own.
+                files.setdefault((os.path.realpath(item.parent), os.path.realpath(item)), item)
     return list(files.values()), list(dict.fromkeys(problems))
 
 

@@ -1,4 +1,4 @@
-"""JSON Schemas of design and policy files, for editors. Draft 7 is the one that all of them read."""
+"""JSON Schemas of design and policy files, for editors, which widely read draft 7."""
 
 from __future__ import annotations
 
@@ -102,7 +102,8 @@ def _forms(key: Key, annotation: Any, definitions: Schema) -> list[Schema]:
     from geargate.files.sources import Column, CycleWithTable, TraceFile
 
     if is_model(key.kind):
-        other = {DutyCycle: CycleWithTable, Trace: TraceFile}.get(key.kind)
+        in_files: dict[Any, type[BaseModel]] = {DutyCycle: CycleWithTable, Trace: TraceFile}
+        other = in_files.get(key.kind)
         forms = [_reference(model, definitions) for model in (key.kind, other) if model]
         return [*forms, dict(_NAME_OR_NUMBER)] if issubclass(key.kind, Column) else forms
     if (origin := get_origin(key.kind)) in (tuple, dict):

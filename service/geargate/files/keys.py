@@ -13,6 +13,7 @@ from geargate.units import SUFFIXES, Unit, units_spelt
 from geargate.wording import did_you_mean, listing
 
 _ENUM_NAMES = {"fail_on": "severity"}  # where protobuf's enum is not named after the field
+_IN_PLACE_OF_A_FILE = ("segments", "trace", "time_s", "torque_nm", "speed_rpm")
 
 
 class Key(NamedTuple):
@@ -83,6 +84,8 @@ def unknown_key(given: str, value: object, model: type[BaseModel]) -> str:
     """Say that a key is not known, and what may be meant."""
     keys, word = keys_of(model), snake_case(given[:200])
     refusal = "is not a known key."
+    if "file" in keys and word in _IN_PLACE_OF_A_FILE:
+        return "cannot stand beside a file of the same motion. Give one of them."
     if value is None and word[:1].isdigit():
         return f"{refusal} Inside {{ }} a comma ends a value, so write numbers without commas."
     # To suggest radial_n for radial_kn would invite a value that is a thousand times too small.

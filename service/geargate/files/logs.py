@@ -199,9 +199,9 @@ def _joints(
         message = f"no column of {columns.file} plainly names the joints. Set joint_column."
         raise InputError(Problem("joint", message))
     joints = JointFilter(index, f"{columns.title(index)} of {columns.file}", log.joint)
-    names = [cells[index] for _, cells in layout.rows if index < len(cells) and cells[index]]
-    if log.joint is None and len(set(names)) > 1:
-        raise InputError(Problem("joint", joints.mixed(names)))
-    for name in names:
-        joints.keeps(name)
+    names = {line: cells[index] for line, cells in layout.rows if any(cells[index : index + 1])}
+    if log.joint is None and len(set(names.values())) > 1:
+        raise InputError(Problem("joint", joints.mixed(names.values())))
+    for line, name in names.items():
+        joints.meet(name, line)
     return joints

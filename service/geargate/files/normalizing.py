@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, get_args, get_origin
@@ -194,7 +195,7 @@ def _choice(key: Key, value: Any) -> Any:
     if not choices or not isinstance(value, str):
         return value
     prefix = enum_prefix(key.field)
-    word = re.sub(r"[\W_]+", "", value[:200]).lower()
+    word = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", value[:200])).lower()
     for choice in choices:
         if word in (choice.replace("_", ""), (prefix + choice).replace("_", "")):
             return choice

@@ -19,7 +19,7 @@ from geargate.files.sources import Column, SegmentFile, path_of
 from geargate.limits import MAX_SEGMENTS
 from geargate.tables.cells import Row, is_remark, name_key
 from geargate.tables.columns import Columns, recogniser
-from geargate.tables.layout import find_layout
+from geargate.tables.layout import Layout, find_layout
 from geargate.tables.shape import RowShape
 from geargate.tables.source import Table, open_table
 from geargate.units import Unit, convert, find_unit
@@ -45,7 +45,7 @@ def read_segments(source: SegmentFile, folder: Path) -> tuple[list[dict[str, Any
         if len(rows) > MAX_SEGMENTS:
             message = f"has more than the limit of {MAX_SEGMENTS:,} segments. Give it as a trace."
             raise table.refusal(rows[-1][0], message)
-        segments = _segments(table, RowShape(table, layout), columns, rows, chosen, name)
+        segments = _segments(table, layout, columns, rows, chosen, name)
     durations = [segment["duration_s"] for segment in segments]
     place = chosen["duration"].place
     stamps = len(rows) > 2 and all(before < after for before, after in pairwise(durations))
@@ -60,12 +60,13 @@ def read_segments(source: SegmentFile, folder: Path) -> tuple[list[dict[str, Any
 
 def _segments(
     table: Table,
-    shape: RowShape,
+    layout: Layout,
     columns: Columns,
     rows: list[Row],
     chosen: dict[str, Chosen],
     name: int | None,
 ) -> list[dict[str, Any]]:
+    shape = RowShape(table, layout)
     places = [column.place for column in chosen.values()]
     table.numbers.learn(
         number_and_unit(cells[p])[0] for _, cells in rows for p in places if p < len(cells)
@@ -91,7 +92,9 @@ def _segments(
                     if cells[column.place] or wanted.kind != "force":
                         segment[field] = _value(table, cells[column.place], column, target)
                 except ValueError as error:
-                    message = f"in {columns.title(column.place)}, {error}"
+                    message = (
+                        f"in {columns.title(column.place)}, {error}{layout.hint((line, short))}"
+                    )
                     problems.append(Problem(f"{here}.{field}", message, table.file, line))
         if len(problems) >= _MOST_PROBLEMS:
             break
@@ -108,4 +111,8 @@ def _value(table: Table, cell: str, column: Chosen, target: Unit) -> float:
         raise ValueError(f"{quoted(cell)} has no unit. Give one in the cell or in the header.")
     if column.unit not in (None, unit):
         raise ValueError(f"{quoted(cell)} is not in the column's unit. Use one unit throughout.")
+    if unit.kind == "time" and value * column.scale <= 0:
+        raise ValueError(
+            f"a duration must be more than zero, not {quoted(cell)}. Time stamps belong in a trace."
+        )
     return convert(value * column.scale, unit, target)

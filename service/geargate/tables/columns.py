@@ -131,6 +131,8 @@ class Columns:
             raise ValueError(
                 f"in {self.file} the {wanted.label} could be {self.titles(found, 'or')}. {cure}"
             )
+        if not found and self.width == 1:
+            raise ValueError(f"{self.file} seems to have only {self.title(0)}. Set separator.")
         if not found and not any(self.names):
             raise ValueError(self._no_header())
         if not found:

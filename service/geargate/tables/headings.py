@@ -14,7 +14,7 @@ _BREAK = re.compile(r"[\s_.,:/-]+|(?<=[a-z]{3})(?=[A-Z])")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_a-zA-Z]+")
 _FACTOR = re.compile(
     r"(?i)(?<![a-z])[x×*]\s?10|10+\s?[x×](?![a-z])|(?<![\d.])1000*(?![\d:])|10\^|1e[-+]?\d|"
-    r"0[.,]0*1|\d/10|(?<=.)%|percent|pct|permille|(?<![a-z])(kilo|milli|centi|deci)(?![a-z])"
+    r"[(\[]\s*10\s|0[.,]0*1|\d/10|(?<=.)%|percent|pct|permille|(?<![a-z])(kilo|milli|centi|deci)(?![a-z])"
 )
 _PREFIXES = frozenset({"k", "K", "m", "M", "c", "d", "da", "u", "μ"})
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import unicodedata
+from collections import Counter
 from collections.abc import Collection
 from itertools import groupby
 
@@ -35,6 +37,10 @@ def joint_column(
     return None
 
 
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).strip().casefold()
+
+
 class JointFilter:
     """Keeps one joint's rows. Without a joint's name, the log must hold only one."""
 
@@ -42,9 +48,19 @@ class JointFilter:
         self.column, self._title, self._wanted = column, title, wanted
         self.seen: dict[str, bool] = {}
         """The first names that were met, and whether the rows of each are kept."""
+        self.rows: Counter[str] = Counter()
+        """How many rows have been read of each of those."""
+        self._lines: dict[str, int] = {}
 
-    def keeps(self, name: str) -> bool:
-        """Whether a row with this name is wanted. Raises ValueError with the cure."""
+    def keeps(self, name: str, line: int) -> bool:
+        """Count a row, and tell whether it is wanted. Raises ValueError with the cure."""
+        kept = self.meet(name, line)
+        if name in self.seen:
+            self.rows[name] += 1
+        return kept
+
+    def meet(self, name: str, line: int) -> bool:
+        """Note a name, and tell whether its rows are wanted. Raises ValueError with the cure."""
         if name in self.seen:
             return self.seen[name]
         if self._wanted is None:
@@ -56,10 +72,23 @@ class JointFilter:
                 f"{self._title} is empty, so the row's joint is not known. Fill it in."
             )
         else:
-            kept = name.casefold() == self._wanted.strip().casefold()
+            kept = _folded(name) == _folded(self._wanted)
         if len(self.seen) < _MOST_NAMES:
-            self.seen[name] = kept
+            self.seen[name], self._lines[name] = kept, line
         return kept
+
+    def damaged(self) -> tuple[int, str] | None:
+        """The line and message for a rare name so like the wanted one that a sample may be lost."""
+        wanted = _folded(self._wanted or "")
+        usual = sum(self.rows[name] for name, kept in self.seen.items() if kept)
+        for name, kept in self.seen.items():
+            alike = wanted in _folded(name) or _folded(name) in wanted
+            if alike and not kept and usual > 1 and self.rows[name] <= max(1, usual // 100):
+                return self._lines[name], (
+                    f"{quoted(name)} may be a damaged {quoted(self._wanted)}, so that a sample "
+                    "would be lost. Correct or remove the row."
+                )
+        return None
 
     def mixed(self, names: Collection[str]) -> str:
         """The message for a log of several joints."""

@@ -6,12 +6,15 @@ refused and never skipped.
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 
 from geargate.tables.cells import Row, hits, is_lost, is_remark, is_value, names_in, width_of
 from geargate.tables.source import Table
 from geargate.units import units_spelt
+
+_LIKE_A_NUMBER = re.compile(r"[-+−]?[.,]?\d(?!/)")  # but not 1/min
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +30,12 @@ class Layout:
     """The first rows of data; at least one."""
     ragged: bool = False
     """Whether the columns are channels of a scope, of which some may end before the others."""
+
+    def hint(self, row: Row) -> str:
+        """A further cure, with a leading space, for a first row that may be no data at all."""
+        if row[0] == self.rows[0][0] and not any(map(_LIKE_A_NUMBER.match, row[1])):
+            return " If the data start further down, set data_row."
+        return ""
 
     @property
     def width(self) -> int:
@@ -148,8 +157,10 @@ def _start_without_header(head: list[Row]) -> int:
 
 
 def _are_units(cells: list[str]) -> bool:
-    if any(is_value(cell) or is_lost(cell) for cell in cells):
+    if any(is_value(cell) or is_lost(cell) or _LIKE_A_NUMBER.match(cell) for cell in cells):
         return False
+    if set(cells) <= {"-", "[-]", "(-)", ""}:
+        return True
     return any(units_spelt(cell.lstrip("# "), any_case=True) for cell in cells if cell)
 
 

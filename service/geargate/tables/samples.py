@@ -10,12 +10,13 @@ import io
 import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from geargate.limits import MAX_TRACE_SAMPLES
+from geargate.tables.blocks import BlockParser
 from geargate.tables.cells import Row, is_lost, is_remark, is_value
 from geargate.tables.columns import Columns
 from geargate.tables.delimited import DelimitedText
@@ -28,7 +29,7 @@ from geargate.wording import quoted
 
 Array = NDArray[np.float64]
 
-_SHEET_ROWS = 2_000  # at a time
+_SHEET_ROWS = 500  # at a time
 
 
 class Wanted(NamedTuple):
@@ -76,15 +77,23 @@ class SampleReader:
                 )
             if progress and done < (position := stream.tell()) < size:
                 progress(done := position, size)
+        if self._wanted.joints and (damaged := self._wanted.joints.damaged()):
+            raise self._table.refusal(*damaged)
         if progress and done:
             progress(size, size)
-        return [np.concatenate(column) for column in zip(*parts, strict=True)]
+        arrays = [np.concatenate(column) for column in zip(*parts, strict=True)]
+        # Adding zero turns -0 into 0, so that a digest does not depend on how a block was read.
+        return [np.add(array, 0.0, out=array) for array in arrays]
 
     def _parts(self) -> Iterator[list[Array]]:
         source, start = self._table.source, self._layout.rows[0][0]
         if isinstance(source, DelimitedText):
+            whole = self._wanted.time if self.clock.whole else None
+            parser = BlockParser(
+                source.separator, self._table.numbers, self._shape, self._indices, whole
+            )
             for line, text in source.blocks(start):
-                quick = self._at_once(text, source.separator)
+                quick = self._at_once(text, parser)
                 yield quick or self._row_by_row(list(source.rows_in(line, text)))
         else:
             rows = source.rows(start)
@@ -96,11 +105,12 @@ class SampleReader:
             cells[index] for _, cells in rows for index in self._indices if index < len(cells)
         )
 
-    def _at_once(self, text: str, separator: str) -> list[Array] | None:
-        found = self._parsed(text, separator) if self._regular and not self._ended else None
-        if found is None:
+    def _at_once(self, text: str, parser: BlockParser) -> list[Array] | None:
+        if not self._regular or self._ended:
             return None
-        columns = [found[f"f{index}"] for index in self._indices]
+        columns = parser.columns(text, self._wanted.joints)
+        if columns is None:
+            return None
         if self._wanted.time is not None and self.clock.origin:
             if columns[0].size and columns[0].min() < 0:
                 return None
@@ -117,52 +127,6 @@ class SampleReader:
         if self._table.numbers.trust_point and "." in text:
             self._table.numbers.mark = self._table.numbers.mark or "."
         return columns
-
-    def _parsed(self, text: str, separator: str) -> NDArray[Any] | None:
-        """The wanted rows. Every column has a field, so that a row of another length fails."""
-        numbers, joints, length = self._table.numbers, self._wanted.joints, self._shape.length
-        with_point = numbers.mark == "." or (numbers.mark is None and numbers.trust_point)
-        if text.isspace() or (not with_point and separator in ",!") or max(self._indices) >= length:
-            return None
-
-        def pointed(text: str) -> str:
-            """Any mark but the table's own is made unreadable."""
-            text = text if with_point else text.replace(".", "!")
-            return text.replace(",", ".") if numbers.mark == "," else text
-
-        types = ["f8" if index in self._indices else "U1" for index in range(length)]
-        if self._wanted.time is not None and self.clock.whole:
-            types[self._wanted.time] = "i8"
-        if joints:
-            if not joints.seen or joints.column >= length:
-                return None
-            room = 2 * max(map(len, joints.seen)) + 8
-            types[joints.column] = f"U{room}"
-        lines = pointed(text).split("\n")
-        try:
-            found = np.loadtxt(
-                lines,
-                dtype=[(f"f{index}", kind) for index, kind in enumerate(types)],
-                delimiter=None if separator == " " else separator,
-                comments=None,
-                quotechar='"',
-                ndmin=1,
-            )
-        except ValueError:
-            return None
-        if '"' in text and len(found) != len(lines) - lines.count(""):
-            return None  # a quote has swallowed rows
-        if any((found[f"f{index}"] != "").any() for index in range(self._shape.width, length)):
-            return None
-        if not joints:
-            return found
-        names = found[f"f{joints.column}"]
-        known, kept = np.zeros((2, len(found)), bool)
-        for name, keep in joints.seen.items():
-            same = (names == pointed(name)) | (names == " " + pointed(name))
-            known |= same
-            kept |= same & keep
-        return found[kept] if known.all() else None
 
     def _row_by_row(self, rows: list[Row]) -> list[Array]:
         self._learn(rows)
@@ -187,8 +151,9 @@ class SampleReader:
             raise self._table.refusal(self._ended[0], message)
         self._shape.check(line, cells)
         if joints := self._wanted.joints:
+            name = cells[joints.column] if joints.column < len(cells) else ""
             try:
-                if not joints.keeps(cells[joints.column] if joints.column < len(cells) else ""):
+                if not joints.keeps(name, line):
                     return None
             except ValueError as error:
                 raise self._table.refusal(line, str(error)) from None
@@ -199,9 +164,8 @@ class SampleReader:
                     (self.clock if index == self._wanted.time else self._table.numbers)(cell)
                 )
             except ValueError as error:
-                raise self._table.refusal(
-                    line, f"in {self._columns.title(index)}, {error}"
-                ) from None
+                message = f"in {self._columns.title(index)}, {error}"
+                raise self._table.refusal(line, message + self._layout.hint(row)) from None
         if self._wanted.nanoseconds is not None:
             sample[:2] = [sample[0] + sample[1] / 1e9]
         if self._wanted.time is not None:

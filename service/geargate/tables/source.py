@@ -69,6 +69,6 @@ def open_table(
             source = DelimitedText(stream, file, settings, recognise)
         if not source.head:
             raise InputError(Problem("", "is empty. Export the table again.", file))
-        # Spreadsheets that group thousands with points save with semicolons or tabs.
-        numbers = NumberReader(settings.decimal, trust_point=source.separator in (",", " ", "|"))
+        # Where commas separate the cells, a point does not group thousands.
+        numbers = NumberReader(settings.decimal, trust_point=source.separator == ",")
         yield Table(file, source, settings, numbers, recognise, stream)

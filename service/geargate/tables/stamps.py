@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import datetime
 import re
+from decimal import Decimal
 from fractions import Fraction
 
-from geargate.documents.numbers import NumberReader
+from geargate.documents.numbers import NumberReader, readings
 from geargate.tables.cells import STAMP
 from geargate.wording import quoted
 
-_LONG_WHOLE = re.compile(r"[1-8]\d{18}|[1-9]\d{15,17}")  # beyond a double, within 64 bits
+_LONG_WHOLE = re.compile(r"([1-8]\d{18}|[1-9]\d{15,17})(\.0*)?")  # too long for a double
 _EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 
 
@@ -21,9 +22,10 @@ class Clock:
         self._numbers = numbers
         self.written_out = bool(STAMP.fullmatch(first))
         """Whether the stamps are times of day, which are read as seconds."""
-        self.whole = bool(_LONG_WHOLE.fullmatch(first)) or (split and first.isdecimal())
+        long = next(filter(None, map(_LONG_WHOLE.fullmatch, readings(first).values())), None)
+        self.whole = bool(long) or (split and first.isdecimal() and len(first) < 16)
         """Whether they are whole numbers that must not pass through a double."""
-        self.origin = int(first) if self.whole and len(first) < 20 else 0
+        self.origin = int(long[1] if long else first) if self.whole else 0
         if self.written_out:
             try:
                 self.origin = int(_seconds(first))
@@ -34,9 +36,10 @@ class Clock:
         """The time since the origin, in the column's unit. Raises ValueError with the cure."""
         if self.written_out:
             return float(_seconds(cell) - self.origin)
-        if self.whole and cell.isdecimal() and len(cell) < 30:
-            return float(int(cell) - self.origin)
-        return self._numbers(cell) - self.origin
+        value = self._numbers(cell)
+        if self.whole and abs(value) > 1e15:
+            return float(Decimal(self._numbers.plain(cell)) - self.origin)
+        return value - self.origin
 
 
 def _seconds(cell: str) -> Fraction:

@@ -16,7 +16,7 @@ import openpyxl
 from geargate.documents.numbers import UNCALCULATED, Exact
 from geargate.documents.text import size_text
 from geargate.errors import InputError, Problem
-from geargate.tables.cells import HEAD_ROWS, Recogniser, Row, hits, is_value, name_key
+from geargate.tables.cells import HEAD_ROWS, Recogniser, Row, hits, is_value, name_key, width_of
 from geargate.tables.settings import TableSettings
 from geargate.wording import listing, quoted
 
@@ -25,6 +25,8 @@ MAX_PIECE_BYTES = 16 * 2**20
 """The most that is unpacked at once: a row, or a part such as the shared text."""
 MAX_PACKING_RATIO = 100
 MAX_SHEET_ROWS = 2**20
+MAX_SHEET_CELLS = 20_000_000
+"""With the empty ones before the last cell of each row."""
 
 _NEVER_READ = ("xl/media/", "xl/embeddings/", "xl/pivotCache/", "xl/calcChain", "xl/externalLinks/")
 _MOST_HEAD_CELLS = 500_000
@@ -90,13 +92,14 @@ class Sheet:
         def over(limit: str) -> InputError:
             return self._refusal(f"unpacks to more than the limit of {limit}. Save it as CSV.")
 
-        parts = [part for part in archive.infolist() if not part.filename.startswith(_NEVER_READ)]
+        parts = archive.infolist()
         if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
             raise over(size_text(MAX_UNPACKED_BYTES))
         for part in parts:
             if part.file_size > max(2**20, MAX_PACKING_RATIO * part.compress_size):
                 raise over(f"{MAX_PACKING_RATIO} times its size")
-            if part.file_size > MAX_PIECE_BYTES and not _comes_in_rows(archive, part):
+            is_read = not part.filename.startswith(_NEVER_READ)
+            if is_read and part.file_size > MAX_PIECE_BYTES and not _comes_in_rows(archive, part):
                 raise over(f"{size_text(MAX_PIECE_BYTES)} for one row, its text or its styles")
 
     def _named(self, sheets: list[Any], wanted: str | int) -> Any:
@@ -149,10 +152,14 @@ class Sheet:
 
     def _unguarded_rows(self, sheet: Any) -> Iterator[Row]:
         sheet.reset_dimensions()  # a wrong stated size would cut rows off
-        results = None
+        results, count = None, 0
         for line, row in enumerate(sheet.iter_rows(), 1):
             if line > MAX_SHEET_ROWS:
                 raise self._refusal(f"has more than the limit of {MAX_SHEET_ROWS:,} rows a sheet.")
+            if (count := count + len(row)) > MAX_SHEET_CELLS:
+                raise self._refusal(
+                    f"has more than the limit of {MAX_SHEET_CELLS:,} cells a sheet. Save it as CSV."
+                )
             # Only a second reader gives the formulas' results, and it cannot tell that one is lost.
             if results is None and any(cell.data_type == "f" for cell in row):
                 twin = self._results[sheet.title]
@@ -163,7 +170,7 @@ class Sheet:
                 for cell, saved in zip(row, next(results) if results else row, strict=True)
             ]
             if any(cells):
-                yield line, cells
+                yield line, cells[: width_of(cells)]
 
     def _result(self, cell: Any) -> str:
         lost = cell.value is None and cell.data_type != "str"
