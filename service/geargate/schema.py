@@ -118,14 +118,15 @@ def _unknown_key(location: tuple[int | str, ...], root: type[BaseModel] | None) 
     for part in location[:-1]:
         if owner and isinstance(part, str):
             field = owner.model_fields.get(part)
-            owner = _model_in(field.annotation) if field else None
+            owner = model_in(field.annotation) if field else None
     if owner is None:
         return "is not a known key."
     known = list(owner.model_fields)
     return "is not a known key." + (did_you_mean(key, known) or f" Use {listing(known, 'or')}.")
 
 
-def _model_in(annotation: Any) -> type[BaseModel] | None:
+def model_in(annotation: Any) -> type[BaseModel] | None:
+    """The model that a field holds, alone, optionally or in a list."""
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
-    return next(filter(None, map(_model_in, get_args(annotation))), None)
+    return next(filter(None, map(model_in, get_args(annotation))), None)
