@@ -65,6 +65,9 @@ def test_small_calls_and_health_pass_large_traces_and_batches(server, stub, tmp_
             holds.enter_context(held(stub.BatchValidateDesigns, request, latch))
         assert stub.ValidateDesign(single(120), timeout=20).report.verdict == VERDICT_FAIL
         assert len(stub.BatchValidateDesigns(batch(1, 2), timeout=20).results) == 2
+        short_trace = api.ValidateDesignRequest(design=traced(1000))
+        assert stub.ValidateDesign(short_trace, timeout=20).report.verdict == VERDICT_FAIL
+        assert stub.SelectModels(api.SelectModelsRequest(design=message()), timeout=20).candidates
         assert stub.GetModel(api.GetModelRequest(model="HPG-20A-33"), timeout=20).model
         assert health(server.address) == SERVING
 

@@ -48,6 +48,10 @@ def test_workers_share_the_port_and_their_metrics_outlive_them():
             assert metric(server, "geargate_worker_restarts_total") == 1
 
 
+def test_the_supervisor_has_one_thread_and_so_may_fork(server):
+    assert psutil.Process(server.process.pid).num_threads() == 1
+
+
 def test_a_client_rides_out_the_death_of_the_only_worker():
     with running_server() as server, Client(server.address, retries=30) as client:
         before = client.validate(design(120))

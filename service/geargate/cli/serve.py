@@ -56,6 +56,7 @@ def run(args: argparse.Namespace) -> int:
     if not hasattr(os, "fork"):
         raise GeargateError("The server does not run on Windows. Use WSL or the container image.")
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # until there are workers to drain
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The workers are the parallelism.
 
     from geargate.server.settings import read_settings
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+import json
 import os
 import time
 import traceback
 from pathlib import Path
 from typing import Any
 
-from pydantic_core import to_json
-
 from geargate.server.settings import LogLevel
 
 _RANKS = {"debug": 0, "info": 1, "warning": 2, "error": 3}
 _STANDARD_ERROR = 2
+_to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class Log:
@@ -31,7 +31,7 @@ class Log:
     def announce(self, level: LogLevel, event: str, fields: dict[str, Any]) -> None:
         """Log an event, whatever the level."""
         entry = {"time": self._now(), "level": level, "event": event, "pid": os.getpid(), **fields}
-        line = to_json(entry, ensure_ascii=True) + b"\n"
+        line = f"{_to_json(entry)}\n".encode()
         try:
             while line:
                 line = line[os.write(_STANDARD_ERROR, line) :]

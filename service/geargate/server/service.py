@@ -42,7 +42,8 @@ class Service:
         self._recorder = recorder
         self.uploads = Uploads(admission.free_places, self._refuse)
         self._small = ThreadPoolExecutor(2, "small")
-        self._medium = ThreadPoolExecutor(2, "medium")
+        self._batches = ThreadPoolExecutor(2, "batches")
+        self._selections = ThreadPoolExecutor(1, "selections")
         self._large = ThreadPoolExecutor(1, "large")
         self._handlers: dict[str, Callable[[Any, Callable[[], None]], Message]] = {
             "ValidateDesign": lambda request, _: handlers.validate_design(request),
@@ -66,25 +67,34 @@ class Service:
 
     def _received(self, call: Call, payload: bytes | None) -> None:
         try:
-            if payload is None:
-                _check_wanted(call)
-                raise _no_request()
-            if len(payload) > LARGE_BYTES:
-                self._admission.hold(call, len(payload))
-                self._defer(self._large, call, payload)
-                self._large.submit(release_memory)
-                return
-            if len(payload) > _SMALL_BYTES or call.method == "SelectModels":
-                self._defer(self._medium, call, payload)
-                return
-            request = _parse(call, payload)
+            request = self._dispatch(call, payload)
         except Exception as error:
             self._refuse(call, error)
-            return
-        if call.method == "ValidateDesign" and not request.suggest:
-            self._answer(call, request)  # Passing it to a thread would take as long as this does.
+        else:
+            if request is not None:
+                self._answer(call, request)
+
+    def _dispatch(self, call: Call, payload: bytes | None) -> Any:
+        """Put a call in its lane, or give its request if answering is as quick as that."""
+        if payload is None:
+            _check_wanted(call)
+            raise _no_request()
+        small = len(payload) <= _SMALL_BYTES
+        if small and call.method == "ValidateDesign":
+            request = _parse(call, payload)
+            if not request.suggest:
+                return request
+        if len(payload) > LARGE_BYTES:
+            self._admission.hold(call, len(payload))
+            self._defer(self._large, call, payload)
+            self._large.submit(release_memory)
+        elif call.method == "SelectModels":
+            self._defer(self._selections, call, payload)
+        elif call.method == "BatchValidateDesigns" and not small:
+            self._defer(self._batches, call, payload)
         else:
             self._defer(self._small, call, payload)
+        return None
 
     def _defer(self, lane: ThreadPoolExecutor, call: Call, payload: bytes) -> None:
         call.watch()

@@ -78,6 +78,12 @@ class Settings(BaseSettings):
     shutdown_grace: Seconds = 20
     log_level: Annotated[LogLevel, BeforeValidator(str.lower)] = "info"
 
+    @property
+    def is_exposed(self) -> bool:
+        """Whether other machines could call without TLS, or without authentication."""
+        protected = self.tls_cert and (self.tls_client_ca or self.token_file)
+        return not (protected or is_loopback(self.listen.host))
+
 
 def setting(name: str) -> str:
     """Name a setting in a message, in both of the ways in which it may have been given.
@@ -108,8 +114,7 @@ def _conflicts(settings: Settings) -> Iterator[Problem]:
         yield Problem("tls_key", "needs --tls-cert too.")
     if settings.tls_client_ca and not settings.tls_cert:
         yield Problem("tls_client_ca", "needs --tls-cert and --tls-key too.")
-    protected = settings.tls_cert and (settings.tls_client_ca or settings.token_file)
-    if not (is_loopback(settings.listen.host) or protected or settings.allow_insecure):
+    if settings.is_exposed and not settings.allow_insecure:
         yield Problem(
             "listen",
             f"{settings.listen} can be reached from other machines, which needs TLS (--tls-cert "

@@ -7,7 +7,7 @@ import shutil
 import tempfile
 from contextlib import ExitStack
 
-from geargate.client.credentials import is_loopback, read_tokens
+from geargate.client.credentials import read_tokens
 from geargate.errors import GeargateError
 from geargate.files import load_policy
 from geargate.gate import Gate
@@ -66,8 +66,8 @@ def _metrics_folder() -> str:
 
 def _announce(plan: Plan, workers: list[int]) -> None:
     settings = plan.settings
-    if settings.allow_insecure and not is_loopback(settings.listen.host):
-        message = "--allow-insecure is set: other machines may connect without TLS or a credential."
+    if settings.is_exposed:
+        message = "Other machines can connect without TLS or without authentication."
         plan.log.write("warning", "insecure", message=message)
     others = {"health_address": settings.health_listen, "metrics_address": settings.metrics_listen}
     fields = {

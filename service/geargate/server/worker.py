@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import signal
 import sys
 import time
@@ -61,7 +60,6 @@ class Worker:
     """Listens from the moment that it is made."""
 
     def __init__(self, plan: Plan) -> None:
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         sys.setswitchinterval(_SWITCH_INTERVAL_S)
         plan.gate.self_check()
         self._log = plan.log
@@ -119,12 +117,14 @@ class Worker:
         self._port.stop()
         self._health.close()
         self._reflection.close()
-        yield from _wait(self._settings.shutdown_grace, lambda: not self._loop.open_calls)
-        if self._loop.open_calls:
+        # An idle client can take long to hang up, so a spell without calls ends the wait too.
+        end, last_call = time.monotonic() + self._settings.shutdown_grace, time.monotonic()
+        while not self._port.stopped and time.monotonic() < min(end, last_call + _LINGER_S):
+            yield True
+            if self._loop.open_calls:
+                last_call = time.monotonic()
+        if self._loop.open_calls and not self._port.stopped:
             self._log.write("warning", "calls_abandoned", calls=len(self._loop.open_calls))
-        else:
-            # Answers may still be on their way, but an idle client can take long to hang up.
-            yield from _wait(_LINGER_S, lambda: self._port.stopped)
 
 
 def _wait(seconds: float, done: Callable[[], bool]) -> Iterator[bool]:
