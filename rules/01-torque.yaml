@@ -5,8 +5,11 @@ rules:
     require: peak_torque_nm <= peak_torque_rating_nm
     severity: violation
     message: The peak torque of {actual} exceeds the start/stop rating of {limit}.
-    advice: Lengthen the ramps, cut the load's inertia, or choose a larger size.
-    source: Harmonic Drive gearhead catalog, selection flowcharts
+    advice: Lengthen the ramps, lighten the load, or choose a larger size.
+    cases: &flowcharts
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive engineering data, page 14
+      - source: Harmonic Drive gearhead catalog, selection flowcharts
 
   - id: torque.average
     title: Average torque
@@ -18,6 +21,8 @@ rules:
     cases:
       - applies_to: {family: planetary}
         severity: caution
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive engineering data, page 14
       - applies_to: {family: [strain_wave, hyponic]}
 
   - id: torque.momentary
@@ -26,7 +31,7 @@ rules:
     severity: violation
     message: The impact torque of {actual} exceeds the momentary rating of {limit}.
     advice: Soften the emergency stop, fit a torque limiter, or choose a larger size.
-    source: Harmonic Drive gearhead catalog, selection flowcharts
+    cases: *flowcharts
 
   - id: torque.ratcheting
     title: Ratcheting

@@ -3,10 +3,14 @@ rules:
   - id: speed.input_max
     title: Top input speed
     require: max_input_speed_rpm <= max_input_speed_rating_rpm
+    also: impact_input_speed_rpm <= max_input_speed_rating_rpm
     severity: violation
     message: The top input speed of {actual} exceeds the rating of {limit}.
     advice: Lower the top speed, or choose a lower ratio.
-    source: Harmonic Drive gearhead catalog, selection flowcharts
+    cases: &flowcharts
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive engineering data, page 14
+      - source: Harmonic Drive gearhead catalog, selection flowcharts
 
   - id: speed.input_average
     title: Average input speed
@@ -18,6 +22,8 @@ rules:
     cases:
       - applies_to: {family: planetary}
         severity: caution
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive engineering data, page 14
       - applies_to: {family: [strain_wave, hyponic]}
 
   - id: speed.motor
@@ -26,7 +32,7 @@ rules:
     severity: violation
     message: The cycle needs {actual} at the input, but the motor reaches only {limit}.
     advice: Choose a lower ratio or a faster motor.
-    source: Harmonic Drive gearhead catalog, selection flowcharts
+    cases: *flowcharts
 
   - id: speed.continuous
     title: Speed without rest

@@ -8,11 +8,10 @@ rules:
     advice: >-
       Life falls with about the cube of the average torque. Lower the torque, or choose a larger
       size.
-    source: Harmonic Drive gearhead catalog, selection flowcharts
     cases:
       - applies_to: {family: strain_wave}
         source: Harmonic Drive engineering data, formula 012-1
-      - applies_to: {family: [planetary, hyponic]}
+      - source: Harmonic Drive gearhead catalog, selection flowcharts
 
   - id: life.rated
     title: Rated life
@@ -21,4 +20,4 @@ rules:
     severity: caution
     message: The gear's L10 life of {actual} is short of the series' rated {limit}.
     advice: The maker's procedure asks for the rated life, whatever the machine needs. Choose a larger size.
-    source: Harmonic Drive engineering data, selection flowchart
+    source: Harmonic Drive engineering data, page 14

@@ -9,7 +9,7 @@ rules:
     cases:
       - applies_to: {family: strain_wave}
         severity: violation
-        source: Harmonic Drive engineering data, page 13
+        source: Harmonic Drive engineering data, page 14
       - applies_to: {family: planetary}
         severity: caution
         source: "Ours: the limit for strain-wave gears, as none is printed for planetary ones"
@@ -18,6 +18,7 @@ rules:
     title: Flexing under impact
     applies_to: {family: strain_wave}
     require: impact_count <= permitted_impacts
+    also: permitted_impacts >= 1
     severity: violation
     message: The design has {actual} impacts, but at this speed and duration the flexspline lasts {limit}.
     advice: Make the impacts fewer, shorter or slower, or keep them within the peak rating.

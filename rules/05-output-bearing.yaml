@@ -48,6 +48,21 @@ rules:
     advice: Lower the forces, their arms or the rate of swings, or choose a larger size.
     source: Harmonic Drive gearhead catalog, formula 117-3
 
+  - id: output_bearing.cycle_life
+    title: Output bearing life at the cycle's speed
+    applies_to: *with_bearing
+    when: [given cycles_per_min, moves, oscillating_life_h >= required_life_h]
+    require: output_bearing_life_h >= required_life_h
+    otherwise: No life in oscillation hides a shorter one.
+    utilization: false
+    field: oscillation
+    severity: caution
+    message: >-
+      The cycle turns the output further than the swings do. At the cycle's speed the bearing
+      lasts {actual}, short of the required {limit}.
+    advice: Make the swing and its rate agree with the cycle, or remove the oscillation.
+    source: "Ours: the oscillation and the cycle describe one motion"
+
   - id: output_bearing.radial_load
     title: Radial output load
     applies_to: &with_load_table
@@ -91,6 +106,16 @@ rules:
     message: The load factor of {actual} is below {limit}, the least for {operation} running.
     advice: Too low a factor overstates the bearing's life. Raise it, or leave it out.
     source: Harmonic Drive gearhead catalog, table 117-1
+
+  - id: output_bearing.force_missing
+    title: Output arm without its force
+    applies_to: *with_bearing
+    require: not output_arm_lacks_force
+    holds: Each arm has its force.
+    severity: caution
+    message: An arm is given without its force, so the output bearing is checked without that force.
+    advice: Give the force, as 0 if there is none.
+    source: "Ours: a missing number is not zero"
 
   - id: output_bearing.external_load
     title: External load on a component set

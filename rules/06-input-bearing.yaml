@@ -36,3 +36,13 @@ rules:
     message: The input bearing's L10 life of {actual} is short of the required {limit}.
     advice: Lower the input forces or their arms, or choose a larger size.
     source: Harmonic Drive gearhead catalog, formulas 119-2 to 119-5
+
+  - id: input_bearing.force_missing
+    title: Input arm without its force
+    applies_to: *with_input_shaft
+    require: not input_arm_lacks_force
+    holds: Each arm has its force.
+    severity: caution
+    message: An arm is given without its force, so the input bearing is checked without that force.
+    advice: Give the force, as 0 if there is none.
+    source: "Ours: a missing number is not zero"

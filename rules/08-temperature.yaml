@@ -47,6 +47,7 @@ rules:
     title: Temperature rise
     applies_to: {form: [component_set, housed_unit]}
     require: temperature_rise_k <= 40 K
+    also: least_temperature_rise_k <= 40 K
     severity: violation
     message: The gear runs {actual} above the highest ambient temperature, more than {limit}.
     advice: Mount the gear on more metal, cool it, or lower the average speed.

@@ -39,10 +39,11 @@ rules:
           The lubricant is at {actual}, outside the range of {lubricant}, {lubricant_min_c} to
           {lubricant_max_c}.
         source: Harmonic Drive engineering data, page 19
-      - require: lubricant_c <= 80 °C
+      - require: [lubricant_c <= 80 °C, lubricant_c >= lubricant_ambient_min_c]
+        also: surface_c <= 80 °C
         severity: caution
-        message: The lubricant is at {actual}. No range is printed for {lubricant}, and above {limit} it is in doubt.
-        source: "Ours: the 40 °C ambient and the 40 K rise of Harmonic Drive engineering data, table 016-2"
+        message: The lubricant is at {actual}. No range is printed for {lubricant}, and beyond {limit} it is in doubt.
+        source: "Ours: the ambient range and the 40 K rise of Harmonic Drive engineering data, table 016-2"
 
   - id: lubricant.factory_fill
     title: Factory grease

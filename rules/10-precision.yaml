@@ -6,7 +6,7 @@ rules:
     severity: violation
     message: The gear has up to {actual} of backlash, more than the {limit} that the design tolerates.
     advice: Order a planetary gear with option BL1, or choose a strain-wave gear.
-    source: &performance Harmonic Drive gearhead catalog, performance tables
+    source: Harmonic Drive gearhead catalog, tables of backlash and stiffness
 
   - id: precision.windup
     title: Wind-up
@@ -14,12 +14,10 @@ rules:
     severity: violation
     message: At the peak torque the gear winds up by {actual}, more than the {limit} that the design tolerates.
     advice: Lower the peak torque, or choose a larger and so stiffer size.
-    source: *performance
     cases:
       - applies_to: {family: strain_wave}
         source: Harmonic Drive engineering data, page 20
-      - applies_to: {family: [planetary, hyponic]}
-        source: Harmonic Drive gearhead catalog, formula 018-1; the line below 15 % of rated torque is ours
+      - source: Harmonic Drive gearhead catalog, formula 018-1; the line below 15 % of rated torque is ours
 
   - id: precision.transmission_error
     title: Transmission error
@@ -27,7 +25,7 @@ rules:
     severity: violation
     message: The gear's transmission error of {actual} exceeds the {limit} that the design tolerates.
     advice: Choose a strain-wave gear or a larger size, or measure the position at the output.
-    source: *performance
+    source: &performance Harmonic Drive gearhead catalog, performance tables
 
   - id: precision.repeatability
     title: Repeatability

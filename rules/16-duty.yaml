@@ -17,7 +17,7 @@ rules:
     utilization: false
     severity: caution
     message: >-
-      The torque sits flat at its maximum, {peak_torque_nm}, for {actual} of the samples, so the
+      The torque sits flat at its maximum, {peak_torque_nm}, for {actual} of the trace, so the
       log may be clipped.
     advice: If the sensor or the logger saturated, the real torque was higher. Record it again with a wider range.
     source: "Ours: more than a tenth of the samples flat at the maximum"

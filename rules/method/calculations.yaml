@@ -34,7 +34,11 @@
 - quantity: permitted_impacts
   formula: N = 10⁴ / max(1, 2 × ns × R / 60 × ts)
   working: "10000 / max(1, 2 × {impact_speed_rpm} × {effective_ratio} / 60 × {impact_duration_s})"
-  source: Harmonic Drive engineering data, formula 013-1
+  source: Harmonic Drive engineering data, formula 013-1, page 14
+- quantity: impact_input_speed_rpm
+  formula: ns × R
+  working: "{impact_speed_rpm} × {effective_ratio}"
+  source: Ours
 - quantity: motor_output_torque_nm
   formula: T = motor's peak torque × R
   working: "{motor_peak_torque_nm} × {effective_ratio}"
@@ -98,18 +102,18 @@
   working: "10^6 / (60 × {average_input_speed_rpm}) × ({input_bearing_dynamic_rating_n} / {input_equivalent_load_n})^3"
   source: Harmonic Drive gearhead catalog, formula 119-5
 
+- quantity: gear_temperature_c
+  formula: max(lubricant, surface)
+  working: "max({lubricant_c}, {surface_c})"
+  source: Ours
 - quantity: temperature_rise_k
-  formula: ΔT = max(lubricant, surface) − highest ambient
-  working: "max({lubricant_c}, {surface_c}) − {ambient_max_c}"
-  source: &rise Harmonic Drive engineering data, note to table 016-2
-- quantity: temperature_rise_k
-  formula: ΔT = lubricant − highest ambient
-  working: "{lubricant_c} − {ambient_max_c}"
-  source: *rise
-- quantity: temperature_rise_k
-  formula: ΔT = surface − highest ambient
-  working: "{surface_c} − {ambient_max_c}"
-  source: *rise
+  formula: ΔT = gear's temperature − highest ambient
+  working: "{gear_temperature_c} − {ambient_max_c}"
+  source: Harmonic Drive engineering data, note to table 016-2
+- quantity: least_temperature_rise_k
+  formula: gear's temperature − highest ambient that the lubricant allows
+  working: "{gear_temperature_c} − {lubricant_ambient_max_c}"
+  source: Ours
 - quantity: windup_arcmin
   formula: θ = D × min(1, T / (0.15 × Tr)) + max(0, T − 0.15 × Tr) / K, at 3437.7 arcmin a radian
   working: "{windup_offset_arcmin} × min(1, {peak_torque_nm} / (0.15 × {rated_torque_nm})) + max(0, {peak_torque_nm} − 0.15 × {rated_torque_nm}) / {stiffness_nm_per_rad} × 3437.7"
@@ -145,7 +149,7 @@
 - quantity: grease_change_h
   formula: LGT / (60 × ni_av)
   working: "{grease_change_revolutions} / (60 × {average_input_speed_rpm})"
-  source: Harmonic Drive engineering data, formula 017-1
+  source: Ours
 
 - quantity: torque_arm_load_n
   formula: R = (T + AG × G) / AR; the other direction gives R = (−T + AG × G) / AR

@@ -78,6 +78,13 @@ def _scopes(scopes: Iterable[Scope]) -> str:
 
 
 def _describe_rule(rule: Rule) -> catalog_pb2.Rule:
+    # Cases that differ only in their words are one case to a reader.
+    first = rule.cases[0]
+    alike = not rule.cases[-1].scopes and all(
+        (c.when, c.require, c.also, c.severity)
+        == (first.when, first.require, first.also, first.severity)
+        for c in rule.cases
+    )
     return catalog_pb2.Rule(
         id=rule.id,
         title=rule.spec.title,
@@ -90,7 +97,7 @@ def _describe_rule(rule: Rule) -> catalog_pb2.Rule:
                 also=[line.text for line in case.also],
                 severity=SEVERITIES[case.severity],
             )
-            for case in rule.cases
+            for case in (rule.cases[-1:] if alike else rule.cases)
         ],
         advice=" ".join(dict.fromkeys(case.advice for case in rule.cases)),
         source="; ".join(dict.fromkeys(case.source for case in rule.cases)),

@@ -1,4 +1,4 @@
-"""The files in examples/pipelines, and the commands in their guide, run as they are written."""
+"""The files in integrations/pipelines, and the commands in their guide, run as they are written."""
 
 import os
 import re
@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 ROOT = Path(__file__).parents[2]
-PIPELINES = ROOT / "examples" / "pipelines"
+PIPELINES = ROOT / "integrations" / "pipelines"
 
 DESIGN = """model: HPG-20A-33
 duty_cycle:

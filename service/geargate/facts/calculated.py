@@ -9,7 +9,7 @@ from __future__ import annotations
 from operator import mul, sub
 
 from geargate.facts.forces import Forces
-from geargate.facts.kinds import Fact, Formula
+from geargate.facts.kinds import FLAG, Fact, Formula
 from geargate.facts.motion import Motion
 from geargate.formulas import bearing, elastic, life, torque_arm
 
@@ -44,9 +44,12 @@ CALCULATED_FACTS = (
     Fact("gear_life_h", "h", "gear life (L10)", "duty_cycle"),
     Fact("gear_life_l50_h", "h", "median gear life (L50)", "duty_cycle"),
     Fact("permitted_impacts", "", "permitted number of impacts", "impact"),
+    Fact("impact_input_speed_rpm", "r/min", "input speed in an impact", "impact.speed_rpm"),
     Fact("motor_output_torque_nm", "N·m", "motor's peak torque at the output",
          "motor.peak_torque_nm"),
     Fact("external_load_n", "N", "greatest external force", "output_load"),
+    Fact("output_arm_lacks_force", "", "whether an output arm is given without its force",
+         "output_load", FLAG),
     Fact("output_moment_nm", "N·m", "greatest moment on the output bearing", "output_load"),
     Fact("static_equivalent_load_n", "N", "static equivalent load", "output_load"),
     Fact("static_safety_factor", "", "static safety factor", "output_load"),
@@ -56,12 +59,18 @@ CALCULATED_FACTS = (
     Fact("dynamic_equivalent_load_n", "N", "dynamic equivalent load", "output_load"),
     Fact("output_bearing_life_h", "h", "output bearing life (L10)", "output_load"),
     Fact("oscillating_life_h", "h", "output bearing life in oscillation", "output_load"),
+    Fact("input_arm_lacks_force", "", "whether an input arm is given without its force",
+         "input_load", FLAG),
     Fact("input_moment_nm", "N·m", "greatest moment on the input bearing", "input_load"),
     Fact("average_input_moment_nm", "N·m", "average moment on the input bearing", "input_load"),
     Fact("average_input_axial_load_n", "N", "average axial input load", "input_load"),
     Fact("input_equivalent_load_n", "N", "input bearing's equivalent load", "input_load"),
     Fact("input_bearing_life_h", "h", "input bearing life (L10)", "input_load"),
+    Fact("gear_temperature_c", "°C", "higher of the lubricant and surface temperatures",
+         "temperature"),
     Fact("temperature_rise_k", "K", "temperature rise", "temperature"),
+    Fact("least_temperature_rise_k", "K", "rise over the hottest air that the lubricant allows",
+         "temperature"),
     Fact("windup_arcmin", "arcmin", "wind-up at the peak torque", "peak_torque_nm"),
     Fact("natural_frequency_hz", "Hz", "natural frequency", "load_inertia_kgm2"),
     Fact("resonant_input_speed_rpm", "r/min", "resonant input speed at light load",
@@ -103,9 +112,11 @@ FORMULAS = (
     Formula("gear_life_l50_h", life.median_life, "gear_life_h", "strain_wave"),
     Formula("permitted_impacts", life.permitted_impacts,
             "impact_speed_rpm effective_ratio impact_duration_s", "strain_wave"),
+    Formula("impact_input_speed_rpm", mul, "impact_speed_rpm effective_ratio"),
     Formula("motor_output_torque_nm", mul, "motor_peak_torque_nm effective_ratio"),
 
     Formula("external_load_n", Forces.greatest, "output_forces"),
+    Formula("output_arm_lacks_force", Forces.arm_lacks_force, "output_forces"),
     Formula("output_moment_nm", Forces.moment, "output_forces output_bearing_offset_m"),
     Formula("static_equivalent_load_n", _static_load,
             "output_forces output_moment_nm output_bearing_pitch_diameter_m"),
@@ -125,6 +136,7 @@ FORMULAS = (
     Formula("oscillating_life_h", life.oscillating_life,
             f"{_OUTPUT_LIFE} swing_deg cycles_per_min"),
 
+    Formula("input_arm_lacks_force", Forces.arm_lacks_force, "input_forces"),
     Formula("input_moment_nm", Forces.moment, "input_forces"),
     Formula("average_input_moment_nm", lambda f, _: f.mean("moment", BALL_BEARING_EXPONENT),
             "input_forces average_output_speed_rpm"),
@@ -137,10 +149,12 @@ FORMULAS = (
             lambda c, p, n: life.bearing_life(c, p, 1, BALL_BEARING_EXPONENT, n),
             "input_bearing_dynamic_rating_n input_equivalent_load_n average_input_speed_rpm"),
 
-    Formula("temperature_rise_k", lambda inside, surface, air: max(inside, surface) - air,
-            "lubricant_c surface_c ambient_max_c"),
-    Formula("temperature_rise_k", sub, "lubricant_c ambient_max_c"),
-    Formula("temperature_rise_k", sub, "surface_c ambient_max_c"),
+    Formula("gear_temperature_c", max, "lubricant_c surface_c"),
+    Formula("gear_temperature_c", float, "lubricant_c"),
+    Formula("gear_temperature_c", float, "surface_c"),
+    Formula("temperature_rise_k", sub, "gear_temperature_c ambient_max_c"),
+    Formula("least_temperature_rise_k", sub, "gear_temperature_c lubricant_ambient_max_c",
+            "strain_wave"),
     Formula("windup_arcmin", elastic.planetary_windup,
             "peak_torque_nm rated_torque_nm windup_offset_arcmin stiffness_nm_per_rad",
             "planetary"),

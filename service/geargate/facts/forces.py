@@ -67,6 +67,11 @@ class Forces:
         """The greater of the two forces at their greatest."""
         return max(self.radial.greatest, self.axial.greatest)
 
+    def arm_lacks_force(self) -> bool:
+        """Whether an arm is given for a force that is not, which is then likely forgotten."""
+        pairs = (self.radial_arm, self.radial), (self.axial_arm, self.axial)
+        return any(arm and not force.stated for arm, force in pairs)
+
     def moment(self, offset: float = 0.0) -> float:
         """The moment of the greatest forces, as if they came together."""
         return bearing.moment(

@@ -99,6 +99,7 @@ _DEFAULTS = {
     "coupling": "oldham",
 }
 _MAGNITUDES = ("impact_torque_nm", "impact_speed_rpm")
+_NORMAL_RUNNING = "output_load.operation is not given: the static safety is that of normal running."
 _IMPACT = Place("impact.torque_nm")
 _BY_SECTION: dict[str, list[tuple[str, str]]] = {}
 for _fact in FIELD_FACTS:
@@ -197,7 +198,7 @@ def _add_defaults(inputs: Inputs, load_factors: Mapping[str, tuple[Figure, Figur
     if "coupling" not in facts and "bore_mm" in facts:
         notes.append(("", "wave_generator.coupling is not given: the Oldham hub is assumed."))
     if "operation" not in facts:
-        notes.append(("output_moment_nm", "output_load.operation is not given: normal is assumed."))
+        notes.append(("output_moment_nm", _NORMAL_RUNNING))
     if "high_precision" not in facts:
         notes.append(
             ("output_moment_nm", "output_load.high_precision is not given: false is assumed.")

@@ -14,6 +14,10 @@ impact.count:
   cautions: [10001]
 
 impact.flex_cycles:
+- why: 10000 / (2 · 30·100/60 · 100) = 1; any longer, and not even one impact is permitted.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: 140, speed_rpm: 30, duration_s: X}}
+  unchecked: [100]
+  violations: [100.1]
 - why: E 013-1 gives 10000 / (2 · 14·120/60 · 0.15) = 1,190.48, in either direction.
   design: {model: CSF-45-120-GH, impact: {torque_nm: 900, duration_s: 0.15, speed_rpm: -14, count: X}}
   passed: [1190]

@@ -92,3 +92,10 @@ input_bearing.life:
 - why: A cycle that never moves has no life.
   design: {<<: *running, cycle: [[1, 1, 0]]}
   unchecked: [1000]
+
+input_bearing.force_missing:
+- why: An absent force is not zero, least of all where its arm is given.
+  design: {model: HPF-25A-11, input_load: {radial_n: 0, axial_arm_m: X}}
+  passed: [0, null]
+  cautions: [0.01]
+  field: input_load

@@ -117,6 +117,14 @@ lubricant.ambient_high:
   missing: temperature.ambient_max_c
 
 lubricant.temperature:
+- why: The teeth are at least as warm as the housing.
+  design: {model: CSF-25-100-2UH, temperature: {surface_c: X}}
+  unchecked: [80]
+  cautions: [80.01]
+- why: SK-1A is rated from 0 °C (E 016-2).
+  design: {model: CSF-25-100-2A, temperature: {lubricant_c: X}}
+  passed: [0]
+  cautions: [-0.01]
 - why: E 019-1 prints −10 to 110 °C at the teeth.
   design: {model: CSF-25-100-2A, lubricant: 4B No.2, temperature: {lubricant_c: X}}
   passed: [-10, 110]

@@ -246,3 +246,19 @@ output_bearing.external_load:
   design: {model: X, output_load: {axial_n: 100, axial_arm_m: 0}}
   cautions: [CSF-25-100-2A]
   absent: [CSF-25-100-2UH, HPG-20A-33]
+
+output_bearing.cycle_life:
+- why: Turning, it lasts 39,933.96 h, and swinging 79,867.93 h, as worked out above.
+  design: *swinging
+  passed: [39933.9, 79868]
+  cautions: [39934, 79867]
+- why: Without a swing, output_bearing.life has the say.
+  design: *running
+  passed: [50000]
+
+output_bearing.force_missing:
+- why: An absent force is not zero, least of all where its arm is given.
+  design: {model: CSG-25-100-2UH, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0.0885}}
+  passed: [0]
+  cautions: [null]
+  field: output_load

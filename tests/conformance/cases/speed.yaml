@@ -1,4 +1,9 @@
 speed.input_max:
+- why: G 058-1 prints 6,500 r/min, and the gear turns at the impact's speed too.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: 100, speed_rpm: X}}
+  passed: [65]
+  violations: [65.01]
+  field: impact.speed_rpm
 - why: G 034-1 prints 6,000 r/min; 6000 / 5 = 1200.
   design: {model: HPG-20A-05, cycle: [[1, 1, 10], [1, 0.01, X]]}
   passed: [1200, -1200]

@@ -74,6 +74,10 @@ temperature.surface:
   absent: [CSF-25-100-2A, CSF-25-100-2UH]
 
 temperature.rise:
+- why: SK-1A allows air of 40 °C, so past 80 °C the rise is too great in any air that it allows.
+  design: {model: CSF-25-100-2UH, temperature: {surface_c: X}}
+  unchecked: [80]
+  violations: [80.01]
 - why: The note to E 016-2 allows 40 K; 25 + 40 = 65.
   design: {model: CSF-25-100-2A, temperature: {ambient_max_c: 25, lubricant_c: X}}
   passed: [65]
@@ -90,7 +94,7 @@ temperature.rise:
   passed: [65]
   violations: [65.01]
 - why: It needs the ambient temperature. Gearheads have a surface limit instead.
-  design: {model: X, temperature: {lubricant_c: 100}}
+  design: {model: X, temperature: {lubricant_c: 80}}
   unchecked: [CSF-25-100-2A]
   absent: [CSF-20-100-GH, HPG-20A-33]
   missing: temperature.ambient_max_c

@@ -1,0 +1,10 @@
+# Save as .pre-commit-config.yaml, and run: pre-commit install --install-hooks
+# That needs a C compiler, and on Python 3.13 this in the environment:
+#   CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject"
+repos:
+  - repo: https://git.example.com/your-org/geargate.git # your copy of geargate
+    rev: v0.1.0 # a tag or commit of that copy
+    hooks:
+      - id: geargate
+        args: [designs] # what follows `geargate check`
+        files: ^designs/ # a change to any of these files runs the check
