@@ -16,6 +16,7 @@ from geargate.checks.program import Program
 from geargate.design import parse_design
 from geargate.engine import Comparison, Term
 from geargate.gate import Gate
+from geargate.rules.condition import GIVEN
 
 DESIGNS = 1_000
 MODEL = "CSG-32-100-GH"
@@ -74,10 +75,14 @@ def measure(gate: Gate) -> Iterator[Row]:
     chance, rules = random.Random(0), gate.book.rules.values()
     program = Program(tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model))))
     designs = [parse_design(full_design(model, chance)) for _ in range(DESIGNS)]
-    every = [assessor.assess(assessor.read(d), assessor.gearbox_of(d)).facts for d in designs]
+    assessed = [assessor.assess(assessor.read(d), assessor.gearbox_of(d)) for d in designs]
+    first = assessed[0]
+    given = {name: name.removeprefix(GIVEN) in first.facts for name in program.names}
+    given = {name: value for name, value in given.items() if name.startswith(GIVEN)}
+    every = [assessment.facts | given for assessment in assessed]
     pairs = [(facts, _named(facts, program.names)) for facts in every]
 
-    matcher = program.matcher.bind(every[0])
+    matcher = first.layout.matcher_for(first.gearbox)
     tests = [" and ".join(f"({_test(c, every[0])})" for c in parts) for parts in program.conditions]
     decision = zen.ZenEngine().create_decision(_table(tests))
     expression = zen.compile_expression(f"[{', '.join(tests)}]")

@@ -22,17 +22,16 @@ class Judge(Assessor):
     def write(self, report: Report, assessment: Assessment, terms: Terms | None, view: int) -> None:
         """Fill an empty report, all but the design's digest."""
         findings_only = view == REPORT_VIEW_FINDINGS
-        needs_all = terms is not None and bool(terms.margins or terms.required or terms.waivers)
-        self._writer.write(report, assessment, findings_only=findings_only and not needs_all)
+        self._writer.write(report, assessment, findings_only=findings_only and not terms)
         report.name = assessment.inputs.design.name or ""
         if terms:
             from geargate.policy.ruling import apply_terms
 
             today = datetime.datetime.now(datetime.UTC).date()
             apply_terms(report, terms, today, assessment.advice_for)
-        if findings_only:
-            strip_to_findings(report)
-        elif view == REPORT_VIEW_WORKED:
+            if findings_only:
+                strip_to_findings(report)
+        if view == REPORT_VIEW_WORKED:
             from geargate.report.worksheet import add_working
 
             add_working(report, assessment, self.book.facts)

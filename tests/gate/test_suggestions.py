@@ -7,6 +7,8 @@ import pytest
 
 from support.designs import design, find, segment, with_every_input
 
+ARM = {"weight_n": 3e3, "length_m": 1, "allowable_load_n": 2500}  # a smaller frame would do
+
 
 def suggested(gate, given, rule, policy=None):
     report = gate.validate(given, gate.terms(policy), suggest=True)
@@ -90,7 +92,7 @@ def test_following_a_suggestion_satisfies_its_rule(gate, code):
         (design(150, "HPG-20A-33-J2U1"), "HPG-32A-33-U1"),
         (design(150, "HPF-25A-11"), "HPF-32A-11"),
         (design(250, "HPF-25A-11"), ""),
-        (design(2000, "RNYM-1320", torque_arm={"weight_n": 3e3, "length_m": 1, "allowable_load_n": 2500}), ""),
+        (design(2000, "RNYM-1320", torque_arm=ARM), ""),
     ],
 )  # fmt: skip
 def test_the_smallest_passing_model_is_of_the_same_series_and_form(gate, given, model):

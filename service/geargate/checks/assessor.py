@@ -13,8 +13,8 @@ from geargate.checks.parts import misfits
 from geargate.checks.program import Applicable, Program
 from geargate.checks.result import Result
 from geargate.design import Design
+from geargate.engine import BoundMatcher
 from geargate.errors import DesignError, Problem
-from geargate.facts.derivation import Derivation
 from geargate.facts.gearbox import Gearbox, build_gearbox
 from geargate.facts.inputs import Inputs, read_inputs
 from geargate.rules import RuleBook
@@ -28,7 +28,7 @@ class Assessment:
 
     inputs: Inputs
     gearbox: Gearbox
-    derivation: Derivation
+    layout: Layout
     facts: dict[str, Any]
     results: list[Result]
     """One for each rule that applies, in the rules' order."""
@@ -51,6 +51,7 @@ class Assessor:
         self._lock = threading.Lock()
         self._program = cache(self._compile)
         self._layout = lru_cache(maxsize=256)(self._lay_out)
+        self._prepared = lru_cache(maxsize=1024)(self._prepare)
         self.gearbox = lru_cache(maxsize=1024)(self._build)
 
     def read(self, design: Design) -> Inputs:
@@ -82,10 +83,14 @@ class Assessor:
 
     def assess(self, inputs: Inputs, gearbox: Gearbox) -> Assessment:
         """Run every rule that applies."""
+        layout, matcher = self._prepared(gearbox, inputs.shape)
+        facts = inputs.facts | gearbox.facts
+        return Assessment(inputs, gearbox, layout, facts, layout.decide(facts, matcher))
+
+    def _prepare(self, gearbox: Gearbox, design: frozenset[str]) -> tuple[Layout, BoundMatcher]:
         model = gearbox.model
-        layout = self._layout(self._program(model), model.family, gearbox.shape, inputs.shape)
-        facts = gearbox.facts | inputs.facts
-        return Assessment(inputs, gearbox, layout.derivation, facts, layout.decide(facts))
+        layout = self._layout(self._program(model), model.family, gearbox.shape, design)
+        return layout, layout.matcher_for(gearbox)
 
     def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
         return build_gearbox(self.catalog, order, lubricant)

@@ -11,9 +11,11 @@ from typing import Any
 
 from geargate.checks.program import CompiledCase, Program
 from geargate.checks.result import PASSED, UNCHECKED, Result, gauge_for
+from geargate.engine import BoundMatcher
 from geargate.facts.derivation import Derivation, Lack
+from geargate.facts.gearbox import Gearbox
 from geargate.facts.kinds import Fact
-from geargate.facts.registry import FIGURE_IS_MISSING
+from geargate.facts.registry import FIGURE_IS_MISSING, QUANTITIES
 from geargate.rules import Case, Condition, Rule
 from geargate.rules.condition import GIVEN
 
@@ -27,39 +29,46 @@ class Layout:
         self._program, self._known = program, known
         self.derivation = Derivation(family, [*given, FIGURE_IS_MISSING.name])
         present = self.derivation.present
+        self.quantities = [name for name in QUANTITIES if name in present]
         self._flags = {
             name: name.removeprefix(GIVEN) in present
             for name in program.names
             if name.startswith(GIVEN)
         }
         self._present = present | self._flags.keys()
-        self._matcher = program.matcher.bind(self._present)
+        self._matcher = program.matcher.bind(self._present).fix(self._flags)
         self._unfired = [self._conclude(index, 0) for index in range(len(program.rules))]
         self._by_bits: dict[tuple[int, int], Result] = {}
-        self._may_lack_figures = any(
-            self.derivation.lack(self._absent((*c.case.when, *c.case.require))).figures
-            for _, cases in program.rules
-            for c in cases
-        )
+        self._may_lack = [
+            index
+            for index, (_, cases) in enumerate(program.rules)
+            if self.derivation.lack(
+                self._absent(part for c in cases for part in (*c.case.when, *c.case.require))
+            ).figures
+        ]
         self._lacked_figures = False
 
-    def decide(self, facts: dict[str, Any]) -> list[Result]:
+    def matcher_for(self, gearbox: Gearbox) -> BoundMatcher:
+        """The matcher for `decide`, with all that a gearbox's designs share written once."""
+        return self._matcher.fix(gearbox.facts)
+
+    def decide(self, facts: dict[str, Any], matcher: BoundMatcher) -> list[Result]:
         """Complete the facts, and run the rules on them."""
         self.derivation.calculate(facts)
-        facts.update(self._flags)
         # One fact says whether the other rules lack a figure, which shows only once they have run.
         # The last design's answer is nearly always right; where it is not, they run again.
         assumed = facts[FIGURE_IS_MISSING.name] = self._lacked_figures
-        results = self._run(facts)
-        if self._may_lack_figures and bool(missing_figures(results)) != assumed:
-            self._lacked_figures = facts[FIGURE_IS_MISSING.name] = not assumed
-            results = self._run(facts)
+        results = self._results_of(matcher.fired(facts))
+        lacks = bool(self._may_lack) and any([results[at].lacked_figures for at in self._may_lack])
+        if lacks != assumed:
+            self._lacked_figures = facts[FIGURE_IS_MISSING.name] = lacks
+            results = self._results_of(matcher.fired(facts))
         return results
 
-    def _run(self, facts: Mapping[str, Any]) -> list[Result]:
+    def _results_of(self, conditions: Iterable[int]) -> list[Result]:
         bits: dict[int, int] = {}
         owners = self._program.owners
-        for condition in self._matcher.fired(facts):
+        for condition in conditions:
             index, bit = owners[condition]
             bits[index] = bits.get(index, 0) | bit
         results, known = self._unfired.copy(), self._by_bits
@@ -118,12 +127,13 @@ class Layout:
         key = rule, status, case, conditions, roots, lack, covered_by
         if key not in self._program.results:
             gauges = tuple(gauge_for(c, rule, self._known) for c in conditions if c.numeric)
-            result = Result(rule, status, case, conditions, gauges, roots, lack, covered_by)
-            self._program.results[key] = result
+            is_finding = status not in (PASSED, UNCHECKED)
+            self._program.results[key] = Result(
+                rule, status, is_finding, case, conditions, gauges, roots, lack, covered_by
+            )
         return self._program.results[key]
 
 
 def missing_figures(results: Iterable[Result]) -> list[str]:
     """The catalog figures that are all that keeps some rule from being checked."""
-    lacks = [result.lack for result in results if result.lack and not result.covered_by]
-    return list(dict.fromkeys(name for lack in lacks if not lack.inputs for name in lack.figures))
+    return list(dict.fromkeys([name for r in results if r.lack for name in r.lacked_figures]))

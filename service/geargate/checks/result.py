@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 from geargate.facts.derivation import Lack
@@ -14,15 +14,19 @@ from geargate.rules import Case, Condition, Rule
 
 VIOLATION, CAUTION, PASSED, UNCHECKED = "violation", "caution", "passed", "unchecked"
 
+NO_UTILIZATION = -1.0
+"""Ranks a check that has none below all that have one."""
+
 Reading = tuple[float, float, float | None]
 """A value, its limit and its utilization, if it has one."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Gauge:
     """Reads the two sides of a numeric condition, to show them. It decides nothing."""
 
     subject: Fact
+    left: str
     right: str
     scale: float
     is_maximum: bool
@@ -34,11 +38,12 @@ class Gauge:
 
     def read(self, facts: Mapping[str, Any]) -> Reading:
         """Take the numbers from facts that hold both sides."""
-        actual = facts[self.subject.name]
+        actual = facts[self.left]
         limit = facts[self.right] * self.scale if self.right else self.scale
-        used, available = (actual, limit) if self.is_maximum else (limit, actual)
-        if self.has_utilization and available > 0 and 0 <= (share := used / available) < math.inf:
-            return actual, limit, share
+        if self.has_utilization and (limit if self.is_maximum else actual) > 0:
+            share = actual / limit if self.is_maximum else limit / actual
+            if 0 <= share < inf:
+                return actual, limit, share
         return actual, limit, None
 
     def strain(self, facts: Mapping[str, Any]) -> float:
@@ -57,6 +62,7 @@ def gauge_for(condition: Condition, rule: Rule, known: Mapping[str, Fact]) -> Ga
     where = next((side for side in sides if side.field), subject)
     return Gauge(
         subject,
+        subject.name,
         right.fact,
         right.scale,
         condition.is_maximum,
@@ -72,6 +78,7 @@ class Result:
 
     rule: Rule
     status: str
+    is_finding: bool
     case: Case
     """The case that decided, or else the rule's first for this model."""
     conditions: tuple[Condition, ...] = ()
@@ -83,8 +90,19 @@ class Result:
     lack: Lack | None = None
     covered_by: str = ""
 
+    @property
+    def lacked_figures(self) -> tuple[str, ...]:
+        """The catalog figures that it lacks, if it lacks no input as well."""
+        lack = self.lack
+        return lack.figures if lack and not (lack.inputs or self.covered_by) else ()
+
     def gauge(self, facts: Mapping[str, Any]) -> Gauge:
         """Of one or more gauges, the one that is nearest to its limit or furthest beyond it."""
         if len(self.gauges) == 1:
             return self.gauges[0]
         return max(self.gauges, key=lambda gauge: gauge.strain(facts))
+
+    def utilization(self, facts: Mapping[str, Any]) -> float:
+        """That gauge's utilization, or `NO_UTILIZATION`."""
+        share = self.gauge(facts).read(facts)[2] if self.gauges else None
+        return NO_UTILIZATION if share is None else share

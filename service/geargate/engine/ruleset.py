@@ -16,6 +16,7 @@ from geargate.errors import EngineError
 
 MAX_CONDITIONS = 63  # the engine fails at 65 matches, and the sentinel takes one
 MAX_SLOTS = 250  # it holds 255 properties, its own and the sentinel's included
+PAYLOAD_START = b'{"id":1,"on":1'
 
 Test = tuple[int, str, int]
 """A slot, an operator and another slot."""
@@ -39,13 +40,13 @@ def _native() -> Any:
     return durable_rules_engine
 
 
-def payload(values: Sequence[str]) -> str:
-    """The fact that fills the slots with these texts.
+def slot_entry(number: int, text: bytes) -> bytes:
+    """One slot of a payload, which is `PAYLOAD_START`, an entry for every slot, and a brace.
 
     Slots are named by number, as the engine keeps only a 32-bit hash of each name and would take
     two facts whose names collide for one.
     """
-    return '{"id":1,"on":1' + "".join(f',"s{n}":{text}' for n, text in enumerate(values)) + "}"
+    return b',"s%d":%b' % (number, text)
 
 
 def _condition(tests: Sequence[Test]) -> dict[str, Any]:

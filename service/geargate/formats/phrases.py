@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 
 from geargate.v1.policy_pb2 import Waiver
 from geargate.v1.report_pb2 import LIMIT_KIND_MAXIMUM, LIMIT_KIND_MINIMUM, Check, Report
-from geargate.wording import listing, number, numbers_apart
+from geargate.wording import listing, measure, number, numbers_apart
 
+_MOST_NAMED = 3
 _RELATIONS = {LIMIT_KIND_MAXIMUM: "max ", LIMIT_KIND_MINIMUM: "min "}
 
 
@@ -33,11 +34,6 @@ def percent(utilization: float) -> str:
         return f"{number(value, 3)} %"
     places = 0 if abs(value - 100) <= 1e-7 else next(p for p in range(9) if round(value, p) != 100)
     return f"{value:.{places}f} %"
-
-
-def measure(shown: str, unit: str) -> str:
-    """Put a unit after a number that is already written."""
-    return f"{shown} {unit}" if unit and shown != "unlimited" else shown
 
 
 def value_and_limit(check: Check) -> tuple[str, str]:
@@ -155,16 +151,20 @@ def gaps(report: Report) -> list[str]:
         for topic, rules in topics.items()
     )
     sentences = [", ".join(named) + "."]
-    if inputs := _by_section(path for check in checks for path in check.missing_inputs):
+    checkable = [check for check in checks if not check.missing_figures]
+    if inputs := _by_section(path for check in checkable for path in check.missing_inputs):
         wanted = (
-            f"{section} ({', '.join(filter(None, keys))})"
+            section
+            if len(keys) > _MOST_NAMED
+            else f"{section} ({', '.join(filter(None, keys))})"
             if len(keys) > 1
             else ".".join(filter(None, (section, *keys)))
             for section, keys in inputs.items()
         )
         sentences.append(f"To check more, give {listing(wanted)}.")
     if figures := dict.fromkeys(name for check in checks for name in check.missing_figures):
-        sentences.append(f"The catalog data lacks {listing(figures)}.")
+        lacking = listing(figures) if len(figures) <= _MOST_NAMED else f"{len(figures)} figures"
+        sentences.append(f"The catalog data lacks {lacking}.")
     return sentences
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from geargate.catalog import Figure
@@ -24,45 +24,41 @@ _BASES = {
 }
 
 
-def reading_parts(gauge: Gauge) -> tuple[str, str, str, str]:
-    """The plain statement of a value and its limit, as the texts around the two numbers.
-
-    They are what stands before the value, its unit, what stands between, and the end.
-    """
-    unit = f" {gauge.subject.unit}" if gauge.subject.unit else ""
+def statement(gauge: Gauge, actual: str, limit: str) -> str:
+    """Say plainly what a value is, and what its limit."""
+    about, unit = gauge.subject.about, gauge.subject.unit
     kind = "maximum" if gauge.is_maximum else "minimum"
-    return f"The {gauge.subject.about} is ", unit, f"; the {kind} is ", f"{unit}."
+    return f"The {about} is {measure(actual, unit)}; the {kind} is {measure(limit, unit)}."
+
+
+_split = lru_cache(maxsize=4096)(PLACEHOLDER.split)
 
 
 def finding(
     assessment: Assessment,
     known: Mapping[str, Fact],
     result: Result,
-    gauge: Gauge | None,
+    reading: tuple[Gauge, float, float] | None,
     place: Place | None,
 ) -> str:
     """A rule's message with the numbers put in, and where in the cycle they come from."""
-    facts = assessment.facts
-    shown = {}
-    if gauge:
-        actual, limit = numbers_apart(*gauge.read(facts)[:2])
-        shown = {
-            "actual": measure(actual, gauge.subject.unit),
-            "limit": measure(limit, gauge.subject.unit),
-        }
+    facts, shown = assessment.facts, {}
+    if reading:
+        gauge, (actual, limit) = reading[0], numbers_apart(reading[1], reading[2])
         if result.conditions[0] in result.case.also:  # the rule's message tells of another fact
-            before, _, between, _ = reading_parts(gauge)
-            return f"{before}{shown['actual']}{between}{shown['limit']}."
-
-    def fill(match: re.Match[str]) -> str:
-        name = match[1]
-        if name == MISSING_FIGURES.name:
-            return listing(known[figure].about for figure in missing_figures(assessment.results))
+            return statement(gauge, actual, limit)
+        unit = gauge.subject.unit
+        shown = {"actual": measure(actual, unit), "limit": measure(limit, unit)}
+    parts = _split(result.case.message).copy()
+    for index in range(1, len(parts), 2):
+        name = parts[index]
         if name in facts:
-            return _shown(facts[name], known[name])
-        return shown.get(name, "(not given)")
-
-    return PLACEHOLDER.sub(fill, result.case.message) + _whereabouts(place)
+            parts[index] = _shown(facts[name], known[name])
+        elif name == MISSING_FIGURES.name:
+            parts[index] = listing([known[n].about for n in missing_figures(assessment.results)])
+        else:
+            parts[index] = shown.get(name, "(not given)")
+    return "".join(parts) + _whereabouts(place)
 
 
 def _shown(value: Any, fact: Fact) -> str:

@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from geargate import __version__
 from geargate.catalog import Catalog
-from geargate.checks import CAUTION, PASSED, UNCHECKED, VIOLATION, Assessment, Gauge, Result
+from geargate.checks import CAUTION, PASSED, VIOLATION, Assessment, Gauge, Result
+from geargate.checks.result import NO_UTILIZATION
 from geargate.facts.gearbox import Gearbox
 from geargate.facts.motion import Place
 from geargate.facts.places import NEAREST_TO_RESONANCE
-from geargate.facts.registry import QUANTITIES
 from geargate.report import sentences
-from geargate.report.ranking import conclude
+from geargate.report.ranking import govern
 from geargate.report.templates import Templates, describe_gauge
 from geargate.rules import RuleBook
 from geargate.v1.report_pb2 import Check, Report
 from geargate.wording import number
+
+_SHORT = 99_999  # up to here "%.5g" writes what `wording.number` does
+
+
+@lru_cache(maxsize=4096)
+def _pattern(gauge: Gauge) -> Any:
+    """The statement of a gauge, to be filled in. As bytes, which protobuf takes for text."""
+    return sentences.statement(gauge, "\0", "\0").replace("%", "%%").replace("\0", "%.5g").encode()
 
 
 class ReportWriter:
@@ -39,55 +49,56 @@ class ReportWriter:
 
     def write(self, report: Report, assessment: Assessment, *, findings_only: bool) -> None:
         """Fill an empty report, all but the design's name and digest."""
-        results, gearbox = assessment.results, assessment.gearbox
-        templates = self._templates(gearbox)
-        findings = [result for result in results if result.status not in (PASSED, UNCHECKED)]
-        # Without a finding, it takes the passed checks to name the governing rule.
-        listed = findings if findings_only and findings else results
-        report.MergeFromString(templates.head + b"".join(map(templates.__getitem__, listed)))
-        for status, checks in ((VIOLATION, report.violations), (CAUTION, report.cautions)):
-            of_status = (result for result in findings if result.status == status)
-            for check, result in zip(checks, of_status, strict=True):
-                self._fill_finding(check, result, assessment)
-        nearest = None
-        if listed is results:
-            nearest = _fill_passed(report, assessment)
+        results, facts = assessment.results, assessment.facts
+        templates = self._templates(assessment.gearbox)
+        findings = [result for result in results if result.is_finding]
+        if len(findings) > 1:
+            findings.sort(key=lambda result: -result.utilization(facts))
+        listed = findings
         if not findings_only:
-            facts, inputs = assessment.facts, assessment.inputs
-            report.quantities.update(
-                {n: facts[n] for n in QUANTITIES if n in facts and math.isfinite(facts[n])}
-            )
-            report.assumptions.extend(
-                [text for fact, text in inputs.assumptions if not fact or fact in facts]
-            )
-            names_lubricant = inputs.design.lubricant is not None
-            report.assumptions.extend(sentences.gearbox_assumptions(gearbox, names_lubricant))
-        conclude(report, nearest=nearest)
+            listed = findings + [result for result in results if not result.is_finding]
+        report.MergeFromString(templates.head + b"".join(map(templates.__getitem__, listed)))
+        counts = {VIOLATION: 0, CAUTION: 0}
+        for result in findings:
+            checks = report.violations if result.status == VIOLATION else report.cautions
+            self._fill_finding(checks[counts[result.status]], result, assessment)
+            counts[result.status] += 1
+        nearest = "", NO_UTILIZATION
+        if not (findings_only and findings):
+            passed = [result for result in results if result.status == PASSED]
+            if findings_only:
+                ranked = ((result.rule.id, result.utilization(facts)) for result in passed)
+                nearest = max(ranked, key=lambda pair: pair[1], default=nearest)
+            else:
+                nearest = _fill_passed(report, passed, assessment)
+                _fill_record(report, assessment)
+        govern(report, nearest)
 
     def _fill_finding(self, check: Check, result: Result, assessment: Assessment) -> None:
-        gauge = place = None
+        place = shown = None
         if result.gauges:
-            gauge = result.gauge(assessment.facts)
-            describe_gauge(check, gauge)
-            _fill_numbers(check, gauge, assessment)
+            gauge, actual, limit = _fill_numbers(check, result, assessment)
+            shown = gauge, actual, limit
             if gauge.place == NEAREST_TO_RESONANCE:
                 place = assessment.inputs.motion.place_of_speed(assessment.facts[gauge.place])
             else:
                 place = assessment.inputs.places.get(gauge.place)
             _point_to(check, place)
-        check.message = sentences.finding(assessment, self._known, result, gauge, place)
+        check.message = sentences.finding(assessment, self._known, result, shown, place)
 
 
-def _fill_numbers(check: Check, gauge: Gauge, assessment: Assessment) -> tuple[float, float, float]:
-    actual, limit, utilization = gauge.read(assessment.facts)
+def _fill_numbers(check: Check, result: Result, found: Assessment) -> tuple[Gauge, float, float]:
+    gauge = result.gauge(found.facts)
+    if gauge is not result.gauges[0]:
+        describe_gauge(check, gauge)
+    actual, limit, utilization = gauge.read(found.facts)
     if actual != math.inf:
         check.actual = actual
     if limit != math.inf:
         check.limit = limit
-    if utilization is None:
-        return actual, limit, -1.0
-    check.utilization = utilization
-    return actual, limit, utilization
+    if utilization is not None:
+        check.utilization = utilization
+    return gauge, actual, limit
 
 
 def _point_to(check: Check, place: Place | None) -> None:
@@ -97,21 +108,42 @@ def _point_to(check: Check, place: Place | None) -> None:
             check.time_s = place.time_s
 
 
-def _fill_passed(report: Report, assessment: Assessment) -> Check | None:
-    """Put the numbers into the passed checks, and return the one nearest to its limit."""
-    passed = [result for result in assessment.results if result.status == PASSED]
-    nearest, highest = None, -1.0
-    for check, result in zip(report.passed, passed, strict=True):
-        if not result.gauges:
+def _fill_passed(
+    report: Report, passed: Sequence[Result], assessment: Assessment
+) -> tuple[str, float]:
+    """Put the numbers into the passed checks, and return the rule that is nearest to its limit."""
+    facts, places, checks = assessment.facts, assessment.inputs.places, report.passed
+    nearest, highest = passed[0].rule.id if passed else "", NO_UTILIZATION
+    for index, result in enumerate(passed):
+        if not (gauges := result.gauges):
             continue
-        gauge = result.gauge(assessment.facts)
-        if gauge is not result.gauges[0]:
+        check, gauge = checks[index], gauges[0]
+        if len(gauges) > 1 and (gauge := result.gauge(facts)) is not gauges[0]:
             describe_gauge(check, gauge)
-        actual, limit, utilization = _fill_numbers(check, gauge, assessment)
-        if utilization > highest:
-            nearest, highest = check, utilization
-        before, unit, between, end = sentences.reading_parts(gauge)
-        unit = "" if actual == math.inf else unit
-        check.message = f"{before}{number(actual)}{unit}{between}{number(limit)}{end}"
-        _point_to(check, assessment.inputs.places.get(gauge.place))
-    return nearest
+        actual, limit, utilization = gauge.read(facts)
+        if 0 < actual < _SHORT and 0 < limit < _SHORT:  # nearly always, and twice as quick
+            check.message = _pattern(gauge) % (actual, limit)
+            check.actual, check.limit = actual, limit
+            if utilization is not None:
+                check.utilization = utilization
+        else:
+            _fill_numbers(check, result, assessment)
+            check.message = sentences.statement(gauge, number(actual), number(limit))
+        if utilization is not None and utilization > highest:
+            nearest, highest = result.rule.id, utilization
+        if gauge.place:
+            _point_to(check, places.get(gauge.place))
+    return nearest, highest
+
+
+def _fill_record(report: Report, assessment: Assessment) -> None:
+    facts, inputs = assessment.facts, assessment.inputs
+    quantities = {name: facts[name] for name in assessment.layout.quantities}
+    if not math.isfinite(sum(quantities.values())):
+        quantities = {name: value for name, value in quantities.items() if math.isfinite(value)}
+    report.quantities.update(quantities)
+    assumed = [text for fact, text in inputs.assumptions if not fact or fact in facts]
+    assumed += sentences.gearbox_assumptions(
+        assessment.gearbox, inputs.design.lubricant is not None
+    )
+    report.assumptions.extend(assumed)

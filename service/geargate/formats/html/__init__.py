@@ -12,7 +12,7 @@ from geargate.formats import phrases, standing
 from geargate.formats.html import inputs, plots, view
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert_markup
-from geargate.wording import number, printable
+from geargate.wording import measure, number, printable
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
@@ -38,6 +38,12 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals.update(
-        phrases=phrases, standing=standing, view=view, inputs=inputs, plots=plots, number=number
+        phrases=phrases,
+        standing=standing,
+        view=view,
+        inputs=inputs,
+        plots=plots,
+        number=number,
+        measure=measure,
     )
     return environment

@@ -9,7 +9,7 @@ from geargate.formats import phrases, standing
 from geargate.formats.outcome import Outcome
 from geargate.v1.catalog_pb2 import BASIS_PRINTED, Basis, Figure
 from geargate.v1.report_pb2 import Calculation, Check, Report
-from geargate.wording import number, printable
+from geargate.wording import measure, number, printable
 
 MARKS = {
     "ERROR": "?", "FAIL": "✕", "CAUTION": "!", "PASS": "✓",
@@ -97,7 +97,7 @@ def bar(utilization: float) -> Bar:
 def result(calculation: Calculation) -> str:
     """A calculation's value with its unit."""
     shown = number(calculation.value) if calculation.HasField("value") else "unlimited"
-    return phrases.measure(shown, calculation.unit)
+    return measure(shown, calculation.unit)
 
 
 def basis(figure: Figure) -> str:
