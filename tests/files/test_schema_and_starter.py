@@ -14,7 +14,7 @@ from support.files import SEGMENTS
 EXAMPLES = Path(__file__).parents[2] / "examples"
 DESIGN, POLICY = Draft7Validator(design_schema()), Draft7Validator(policy_schema())
 # Below the opening remarks, "# " marks a section that is commented out, and "##" a remark.
-_TOP, _REST = STARTER.split("\n\nname:")
+_REST = STARTER.partition("\n\nname:")[2]
 _REMARK = "# One period"
 UNCOMMENTED = "name:" + re.sub(rf"(?m)^(?!{_REMARK})# ", "", _REST)
 
@@ -36,7 +36,7 @@ def test_a_schema_is_valid_and_describes_every_key(validator):
         UNCOMMENTED,
         SEGMENTS + "requiredLife: 7000 h\nimpact: {torqueNm: 5, count: '10'}",
         SEGMENTS + "orientation: ORIENTATION_OUTPUT_UP\n$schema: a.json\nmotor:",
-        "duty_cycle: {file: a.csv, decimal: comma, torque: {column: 2, unit: Nm}, max_speed: 1 rps}",
+        "duty_cycle: {file: a.csv, decimal: comma, torque: {column: 2}, max_speed: 1 rps}",
         "duty_cycle: {trace: {file: a.xlsx, sheet: Run 1, time: t, speed: {file: b, time: 1}}}",
         "duty_cycle: {trace: {time_s: [0, 1], torque_nm: [1, 2], speedRpm: [3, 4]}}",
         "- duty_cycle: {file: a.csv}",

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 from geargate.tables.cells import is_value, width_of
 from geargate.tables.layout import Layout
 from geargate.tables.source import Table
+
+_GROUPED = re.compile(r"(^|,)-?[1-9]\d{0,2},\d{3}(\.\d+)?,")
 
 
 class RowShape:
@@ -21,6 +24,14 @@ class RowShape:
         ends = Counter(width_of(["x" * is_value(cell) for cell in cells]) for cells in first)
         self._numeric = ends.most_common(1)[0][0]
         self._ragged = layout.ragged
+        self._named = len(layout.names) or self.length
+        # Rows that all seem to end in a spare comma may instead all hold a number such as 1,400.
+        self._cut = (
+            self._separator == ","
+            and not table.settings.separator
+            and self.length > self._named
+            and all(_GROUPED.search(",".join(row)) for row in first if len(row) == self.length)
+        )
 
     def fault(self, cells: list[str]) -> str:
         """Why the cells cannot be trusted to be in their columns; empty if they can."""
@@ -40,6 +51,12 @@ class RowShape:
             return (
                 f"has a number beyond the table's {beyond} columns. {cause} moves the cells along. "
                 "Remove it, name every column in the header, or set separator."
+            )
+        spilt = any(cells[self.width :]) and not cells[self.width].startswith("#")
+        if count > self._named and (spilt or self._cut):
+            return (
+                f"has {count} cells where {self._named} are expected. A separator in a number or "
+                "a name moves the cells along. Remove it, name every column, or set separator."
             )
         if count < self._numeric and not self._ragged:
             return (
