@@ -18,7 +18,7 @@ from geargate.tables.settings import TableSettings
 MAX_LINE_LENGTH = 1_000_000
 MAX_COLUMNS = 16_384
 
-_BLOCK = 2**18
+_BLOCK = 2**16  # small enough that the arrays made from a block reuse their memory
 _ENCODING_SAMPLE = 2**20
 _SEPARATORS = "\t;,| "  # where two do equally well, the first is taken
 _PADDING = " \t\r\n\0\x1a\xa0\u3000\ufeff\u200b"
@@ -38,10 +38,10 @@ class DelimitedText:
         wanted = HEAD_ROWS + max(settings.header_row or 0, settings.data_row or 0)
         self._first: list[tuple[int, str]] = []
         lines: list[str] = []
-        for block in islice(self._rest, 8):
+        for block in islice(self._rest, 32):
             self._first.append(block)
             lines += islice(filter(str.strip, block[1].split("\n")), wanted)
-            if len(lines) >= wanted - HEAD_ROWS + 100:
+            if len(lines) >= (wanted if len(self._first) < 4 else wanted - HEAD_ROWS + 100):
                 break
         declared = re.fullmatch(r'(?i)"?sep=(\W)"?', lines[0]) if lines else None
         self.separator: str = (
