@@ -7,7 +7,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -19,7 +20,10 @@ from benchmarks.timing import Row, at_most, faster, medians
 from geargate.gate import Gate
 from geargate.limits import MAX_TRACE_SAMPLES
 from geargate.v1 import validation_service_pb2 as api
+from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, REPORT_VIEW_FULL
 from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub
+
+Requests = Sequence[api.ValidateDesignRequest]
 
 CALLS, BATCH, SELECTIONS = 4_000, 200, 40
 _SERVE = ("geargate", "serve", "--listen", "127.0.0.1:0", "--metrics-listen", "127.0.0.1:0")
@@ -53,8 +57,11 @@ def _peak_megabytes(process: psutil.Process) -> float:
 
 def measure(gate: Gate) -> Iterator[Row]:
     """Latency, batches, selection and a worker's memory."""
-    messages = list(map(designs.message, designs.full_designs(gate.catalog, 3 * CALLS)))
-    warm_up, alone, together = (messages[n * CALLS : (n + 1) * CALLS] for n in range(3))
+    requests = [
+        api.ValidateDesignRequest(design=designs.message(design))
+        for design in designs.full_designs(gate.catalog, 3 * CALLS)
+    ]
+    warm_up, alone, together = (requests[n * CALLS : (n + 1) * CALLS] for n in range(3))
     with _running(*_SERVE) as (channel, supervisor), _running("benchmarks.echo") as (bare, _):
         stub, (worker,) = ValidationServiceStub(channel), supervisor.children()
         echo = bare.unary_unary(
@@ -62,43 +69,54 @@ def measure(gate: Gate) -> Iterator[Row]:
             api.ValidateDesignRequest.SerializeToString,
             api.ValidateDesignRequest.FromString,
         )
-        medians([api.ValidateDesignRequest(design=d) for d in warm_up], stub.ValidateDesign, echo)
-
-        requests = [api.ValidateDesignRequest(design=design) for design in alone]
-        ours, theirs = medians(requests, stub.ValidateDesign, echo)
-        yield at_most("ValidateDesign, median latency", ours, "bare grpcio echo", theirs, 1.5)
-
-        groups = [
-            (api.BatchValidateDesignsRequest(designs=together[at : at + BATCH]), at)
-            for at in range(0, CALLS, BATCH)
-        ]
-        batched, unary = medians(
-            groups,
-            lambda group: stub.BatchValidateDesigns(group[0]),
-            lambda group: [stub.ValidateDesign(r) for r in requests[group[1] : group[1] + BATCH]],
-        )
-        yield faster(f"a design in batches of {BATCH}", batched / BATCH, "unary", unary / BATCH, 3)
-
-        selections = [_for_any_model(request) for request in requests[: 2 * SELECTIONS]]
-        medians(selections[SELECTIONS:], stub.SelectModels)
-        (selection,) = medians(selections[:SELECTIONS], stub.SelectModels)
-        (one,) = medians(requests[:1_000], stub.ValidateDesign)
-        yield at_most("SelectModels over the catalog", selection, "ValidateDesign", one, 60)
-
-        idle = worker.memory_info().rss / 1e6
-        yield Row(
-            "an idle worker, after all that", f"{idle:.0f} MB", "", "", "< 120 MB", idle < 120
-        )
+        medians(warm_up, stub.ValidateDesign, echo)
+        for view, label in ((REPORT_VIEW_FULL, ""), (REPORT_VIEW_FINDINGS, ", findings view")):
+            for request in (*alone, *together):
+                request.view = view
+            # In long turns, so that our log line, written after an answer, delays us and not it.
+            ours, theirs = medians(alone, stub.ValidateDesign, echo, turn=100)
+            yield at_most(f"ValidateDesign{label}", ours, "bare grpcio echo", theirs, 1.5)
+            yield _batches(stub, together, label)
+        yield _selection(stub, warm_up)
+        yield _memory("an idle worker, after all that", worker.memory_info().rss / 1e6, 120)
         if sys.platform == "linux":
-            cycle = {"trace": designs.trace(MAX_TRACE_SAMPLES)}
-            largest = designs.message(
-                designs.full_designs(gate.catalog, 1)[0] | {"duty_cycle": cycle}
-            )
+            cycle = {"duty_cycle": {"trace": designs.trace(MAX_TRACE_SAMPLES)}}
+            largest = designs.message(designs.full_designs(gate.catalog, 1)[0] | cycle)
             stub.ValidateDesign(api.ValidateDesignRequest(design=largest))
-            peak = _peak_megabytes(worker)
-            yield Row(
-                "its peak on the largest trace", f"{peak:.0f} MB", "", "", "< 600 MB", peak < 600
-            )
+            yield _memory("its peak on the largest trace", _peak_megabytes(worker), 600)
+
+
+def _batches(stub: ValidationServiceStub, requests: Requests, label: str) -> Row:
+    groups = [requests[at : at + BATCH] for at in range(0, len(requests), BATCH)]
+    pairs = [
+        (api.BatchValidateDesignsRequest(designs=[r.design for r in of], view=of[0].view), of)
+        for of in groups
+    ]
+    batched, unary = medians(
+        pairs,
+        lambda pair: stub.BatchValidateDesigns(pair[0]),
+        lambda pair: deque(map(stub.ValidateDesign, pair[1]), 0),
+    )
+    what = f"a design in batches of {BATCH}{label}"
+    return faster(what, batched / BATCH, "in unary calls", unary / BATCH, 3)
+
+
+def _selection(stub: ValidationServiceStub, requests: Requests) -> Row:
+    calls = len(requests) // SELECTIONS
+    pairs = [
+        (_for_any_model(requests[at]), requests[at : at + calls])
+        for at in range(0, len(requests), calls)
+    ]
+    selection, ones = medians(
+        pairs,
+        lambda pair: stub.SelectModels(pair[0]),
+        lambda pair: deque(map(stub.ValidateDesign, pair[1]), 0),
+    )
+    return at_most("SelectModels over the catalog", selection, "ValidateDesign", ones / calls, 60)
+
+
+def _memory(what: str, megabytes: float, target: int) -> Row:
+    return Row(what, f"{megabytes:.0f} MB", "", "", f"< {target} MB", megabytes < target)
 
 
 def _for_any_model(request: api.ValidateDesignRequest) -> api.SelectModelsRequest:

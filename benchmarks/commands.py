@@ -32,7 +32,7 @@ def _python(*arguments: str) -> None:
 
 
 def measure(gate: Gate) -> Iterator[Row]:
-    """The baselines of the whole processes are whole processes too, unless a row says otherwise."""
+    """Reducing a trace in this process, then the command on long logs and on a small design."""
     arrays = designs.trace(SAMPLES)
     time, torque, speed = arrays.values()
     cycle = DutyCycle(trace=Trace(**arrays))
@@ -45,31 +45,38 @@ def measure(gate: Gate) -> Iterator[Row]:
     yield at_most(f"reducing {SAMPLES:,} samples", ours, "NumPy weighted power mean", bare, 4)
 
     compileall.compile_dir(Path(geargate.__file__).parent, quiet=1)  # as an installer does
-    small = designs.full_designs(gate.catalog, 21)
-    with tempfile.TemporaryDirectory() as name:
-        log, logged = Path(name, "log.csv"), Path(name, "logged.yaml")
-        header = "time (s),torque (Nm),speed (rpm)"
-        np.savetxt(log, np.column_stack([time, torque, speed]), "%.6f", ",", "\n", header, "", "")
-        design = designs.full_design(gate.catalog.models["CSG-45-100-GH"], Random(0))
-        logged.write_text(json.dumps(design | {"duty_cycle": {"trace": {"file": log.name}}}))
-        loadtxt = f"import numpy; numpy.loadtxt({str(log)!r}, delimiter=',', skiprows=1)"
-        ours, process, call = medians(
-            range(9),
-            lambda _: _python("-m", "geargate", "check", str(logged)),
-            lambda _: _python("-c", loadtxt),
-            lambda _: np.loadtxt(log, delimiter=",", skiprows=1),
-        )
-        what = f"`geargate check`, a CSV of {SAMPLES:,} rows"
-        yield at_most(what, ours, "a process that calls numpy.loadtxt", process, 2)
-        yield at_most(what, ours, "the numpy.loadtxt call alone", call, 2)
+    with tempfile.TemporaryDirectory() as folder:
+        for style, numbers in (("decimals", "%.6f"), ("exponents", "%.18e")):
+            log = Path(folder, "log.csv")
+            header = "time (s),torque (Nm),speed (rpm)"
+            table = np.column_stack([time, torque, speed])
+            np.savetxt(log, table, numbers, ",", header=header, comments="")
+            yield _long_log(gate, log, f"`geargate check`, {SAMPLES:,} CSV rows of {style}")
+        yield _small_design(gate, Path(folder))
 
-        files = [Path(name, f"{number}.yaml") for number in range(len(small))]
-        for file, design in zip(files, small, strict=True):
-            file.write_text(yaml.safe_dump(design))
-        ours, imports = medians(
-            files,
-            lambda file: _python("-m", "geargate", "check", str(file)),
-            lambda _: _python("-c", _IMPORTS),
-        )
-        what = "`geargate check`, one small design"
-        yield at_most(what, ours, "importing grpc, protobuf and pydantic", imports, 2)
+
+def _long_log(gate: Gate, log: Path, what: str) -> Row:
+    """The baseline is the call alone, without the start of a process."""
+    design = designs.full_design(gate.catalog.models["CSG-45-100-GH"], Random(0))
+    file = log.with_suffix(".json")
+    file.write_text(json.dumps(design | {"duty_cycle": {"trace": {"file": log.name}}}))
+    ours, theirs = medians(
+        range(9),
+        lambda _: _python("-m", "geargate", "check", str(file)),
+        lambda _: np.loadtxt(log, delimiter=",", skiprows=1),
+    )
+    return at_most(what, ours, "numpy.loadtxt", theirs, 2)
+
+
+def _small_design(gate: Gate, folder: Path) -> Row:
+    files = []
+    for number, design in enumerate(designs.full_designs(gate.catalog, 21)):
+        files.append(folder / f"{number}.yaml")
+        files[-1].write_text(yaml.safe_dump(design))
+    ours, theirs = medians(
+        files,
+        lambda file: _python("-m", "geargate", "check", str(file)),
+        lambda _: _python("-c", _IMPORTS),
+    )
+    baseline = "importing grpc, protobuf and pydantic"
+    return at_most("`geargate check`, one small design", ours, baseline, theirs, 2)

@@ -82,7 +82,7 @@ def measure(gate: Gate) -> Iterator[Row]:
     every = [assessment.facts | given for assessment in assessed]
     pairs = [(facts, _named(facts, program.names)) for facts in every]
 
-    matcher = first.layout.matcher_for(first.gearbox)
+    matcher = assessor.matcher_for(first.layout.matcher, first.gearbox)
     tests = [" and ".join(f"({_test(c, every[0])})" for c in parts) for parts in program.conditions]
     decision = zen.ZenEngine().create_decision(_table(tests))
     expression = zen.compile_expression(f"[{', '.join(tests)}]")
@@ -98,8 +98,7 @@ def measure(gate: Gate) -> Iterator[Row]:
 
     if not all(by_us(pair) == by_table(pair) == by_expression(pair) for pair in pairs):
         raise SystemExit("The engines disagree, so their times cannot be compared.")
-    # Each on its own, as taking turns would have them evict each other from the processor's cache.
-    ours, table, one = (medians(pairs, way)[0] for way in (by_us, by_table, by_expression))
+    ours, table, one = medians(pairs, by_us, by_table, by_expression, turn=100)
     what = f"deciding {len(program.rules)} rules ({len(tests)} conditions)"
     yield faster(what, ours, "zen-engine decision table", table, 4)
     yield faster(what, ours, "zen-engine, one expression", one, None)

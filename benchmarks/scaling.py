@@ -52,7 +52,7 @@ def _rules(gate: Gate, count: int) -> Job:
 
 
 def _cost(job: Job) -> tuple[float, float]:
-    """Seconds, and the bytes of the response and of Python's and NumPy's allocations at their peak."""
+    """Seconds, and the bytes of the response and of Python's and NumPy's peak allocations."""
     job()
     (seconds,) = medians(range(15), lambda _: job())
     tracemalloc.start()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import statistics
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
@@ -21,14 +21,15 @@ class Row(NamedTuple):
     met: bool | None
 
 
-def medians(items: Iterable[T], *ways: Callable[[T], object]) -> list[float]:
-    """The median seconds of each way. They take turns on each item, so that drift hits all alike."""
+def medians(items: Sequence[T], *ways: Callable[[T], object], turn: int = 1) -> list[float]:
+    """The median seconds of each way. They take turns of some items, so that drift hits all."""
     seconds: list[list[float]] = [[] for _ in ways]
-    for item in items:
+    for at in range(0, len(items), turn):
         for way, taken in zip(ways, seconds, strict=True):
-            start = time.perf_counter()
-            way(item)
-            taken.append(time.perf_counter() - start)
+            for item in items[at : at + turn]:
+                start = time.perf_counter()
+                way(item)
+                taken.append(time.perf_counter() - start)
     return list(map(statistics.median, seconds))
 
 

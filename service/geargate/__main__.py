@@ -1,6 +1,22 @@
-"""``python -m geargate``."""
+"""The process of the ``geargate`` command, and of ``python -m geargate``."""
 
-from geargate.cli import main
+import gc
+import os
+import sys
+
+
+def run() -> int:
+    """Run the command, with settings that are right only for a process of our own."""
+    # Looking for pydantic's plugins and starting NumPy's threads only slow the start.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # nearly all that the start allocates is there to stay
+    from geargate.cli import main
+
+    status = main()
+    gc.freeze()  # spares the collections at exit
+    return status
+
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    sys.exit(run())

@@ -42,17 +42,24 @@ class Assessment:
         return self.result_of(rule_id).case.advice
 
 
+def _with_figures_written(matcher: BoundMatcher, gearbox: Gearbox) -> BoundMatcher:
+    return matcher.fix(gearbox.facts)
+
+
 class Assessor:
-    """Holds what is prepared for each model and each kind of design, and never an answer."""
+    """Holds what is prepared for each model and each kind of design, and never an answer.
+
+    Each cache has room for one selection over the whole catalog, and is bounded not far above that.
+    """
 
     def __init__(self, catalog: Catalog, book: RuleBook) -> None:
         self.catalog, self.book = catalog, book
         self._programs: dict[Applicable, Program] = {}
         self._lock = threading.Lock()
         self._program = cache(self._compile)
-        self._layout = lru_cache(maxsize=256)(self._lay_out)
-        self._prepared = lru_cache(maxsize=1024)(self._prepare)
-        self.gearbox = lru_cache(maxsize=1024)(self._build)
+        self._layout = lru_cache(maxsize=96)(self._lay_out)
+        self.matcher_for = lru_cache(maxsize=512)(_with_figures_written)
+        self.gearbox = lru_cache(maxsize=768)(self._build)
 
     def read(self, design: Design) -> Inputs:
         """Reduce a valid design, once for any number of gearboxes."""
@@ -83,14 +90,11 @@ class Assessor:
 
     def assess(self, inputs: Inputs, gearbox: Gearbox) -> Assessment:
         """Run every rule that applies."""
-        layout, matcher = self._prepared(gearbox, inputs.shape)
-        facts = inputs.facts | gearbox.facts
-        return Assessment(inputs, gearbox, layout, facts, layout.decide(facts, matcher))
-
-    def _prepare(self, gearbox: Gearbox, design: frozenset[str]) -> tuple[Layout, BoundMatcher]:
         model = gearbox.model
-        layout = self._layout(self._program(model), model.family, gearbox.shape, design)
-        return layout, layout.matcher_for(gearbox)
+        layout = self._layout(self._program(model), model.family, gearbox.shape, inputs.shape)
+        facts = inputs.facts | gearbox.facts
+        results = layout.decide(facts, self.matcher_for(layout.matcher, gearbox))
+        return Assessment(inputs, gearbox, layout, facts, results)
 
     def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
         return build_gearbox(self.catalog, order, lubricant)

@@ -13,7 +13,6 @@ from geargate.checks.program import CompiledCase, Program
 from geargate.checks.result import PASSED, UNCHECKED, Result, gauge_for
 from geargate.engine import BoundMatcher
 from geargate.facts.derivation import Derivation, Lack
-from geargate.facts.gearbox import Gearbox
 from geargate.facts.kinds import Fact
 from geargate.facts.registry import FIGURE_IS_MISSING, QUANTITIES
 from geargate.rules import Case, Condition, Rule
@@ -36,7 +35,7 @@ class Layout:
             if name.startswith(GIVEN)
         }
         self._present = present | self._flags.keys()
-        self._matcher = program.matcher.bind(self._present).fix(self._flags)
+        self.matcher = program.matcher.bind(self._present).fix(self._flags)
         self._unfired = [self._conclude(index, 0) for index in range(len(program.rules))]
         self._by_bits: dict[tuple[int, int], Result] = {}
         self._may_lack = [
@@ -48,18 +47,14 @@ class Layout:
         ]
         self._lacked_figures = False
 
-    def matcher_for(self, gearbox: Gearbox) -> BoundMatcher:
-        """The matcher for `decide`, with all that a gearbox's designs share written once."""
-        return self._matcher.fix(gearbox.facts)
-
     def decide(self, facts: dict[str, Any], matcher: BoundMatcher) -> list[Result]:
-        """Complete the facts, and run the rules on them."""
+        """Complete the facts, and run the rules on them with `matcher` or a fixed form of it."""
         self.derivation.calculate(facts)
         # One fact says whether the other rules lack a figure, which shows only once they have run.
         # The last design's answer is nearly always right; where it is not, they run again.
         assumed = facts[FIGURE_IS_MISSING.name] = self._lacked_figures
         results = self._results_of(matcher.fired(facts))
-        lacks = bool(self._may_lack) and any([results[at].lacked_figures for at in self._may_lack])
+        lacks = bool(self._may_lack) and any(results[at].lacked_figures for at in self._may_lack)
         if lacks != assumed:
             self._lacked_figures = facts[FIGURE_IS_MISSING.name] = lacks
             results = self._results_of(matcher.fired(facts))

@@ -88,8 +88,8 @@ def _arms(design: Fields, segments: Sequence[Fields]) -> Iterator[Problem]:
         load = fields_of(design.get(section))
         if load.get(_ARMS[key]) is not None:
             continue
-        forces = [load.get(key), *(segment.get(own_key) for segment in segments)]
-        if any(force is not None and force != 0 for force in forces):
+        forces = [load.get(key), *[segment.get(own_key) for segment in segments]]
+        if forces.count(None) + forces.count(0) < len(forces):
             yield Problem(
                 f"{section}.{_ARMS[key]}",
                 f"is missing, and the {key[:-2]} force needs its arm. Give it; 0 is allowed.",

@@ -10,6 +10,8 @@ from geargate.facts.motion import Motion, Place, SegmentMotion
 from geargate.formulas import bearing
 from geargate.formulas.life import power_mean
 
+_NO_LOAD = InputLoad.model_construct()
+
 
 @dataclass(slots=True)
 class Force:
@@ -83,7 +85,7 @@ def gather_forces(
     load: InputLoad | None, section: str, prefix: str, motion: Motion
 ) -> Forces | None:
     """The forces of one section and of the segments, or None if the design gives neither."""
-    load = load or InputLoad.model_construct()
+    load = load or _NO_LOAD
     radial = _force(load.radial_n, f"{section}.radial_n", f"{prefix}radial_n", motion)
     axial = _force(load.axial_n, f"{section}.axial_n", f"{prefix}axial_n", motion)
     if not (radial.stated or axial.stated):

@@ -22,16 +22,19 @@ _LISTS = {VIOLATION: "violations", CAUTION: "cautions", PASSED: "passed", UNCHEC
 class Templates(dict[Result, bytes]):
     """For one gearbox: a report that holds just the check of a result, made when first wanted."""
 
-    def __init__(self, gearbox: Gearbox, known: Mapping[str, Fact], stamp: Report) -> None:
-        self._gearbox, self._known = gearbox, known
+    def __init__(
+        self, gearbox: Gearbox, known: Mapping[str, Fact], stamp: Report, shared: dict[bytes, bytes]
+    ) -> None:
+        """`shared` keeps one copy of each template that gearboxes have in common, as most are."""
+        self._gearbox, self._known, self._shared = gearbox, known, shared
         head = Report(model=gearbox.model.code, options=sorted(gearbox.options))
         self.head = stamp.SerializeToString() + head.SerializeToString()
 
     def __missing__(self, result: Result) -> bytes:
         report = Report()
         getattr(report, _LISTS[result.status]).append(self._check(result))
-        self[result] = template = report.SerializeToString()
-        return template
+        template = report.SerializeToString()
+        return self.setdefault(result, self._shared.setdefault(template, template))
 
     def _check(self, result: Result) -> Check:
         rule, case, known = result.rule, result.case, self._known

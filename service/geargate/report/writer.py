@@ -24,10 +24,13 @@ from geargate.wording import number
 _SHORT = 99_999  # up to here "%.5g" writes what `wording.number` does
 
 
-@lru_cache(maxsize=4096)
-def _pattern(gauge: Gauge) -> Any:
-    """The statement of a gauge, to be filled in. As bytes, which protobuf takes for text."""
-    return sentences.statement(gauge, "\0", "\0").replace("%", "%%").replace("\0", "%.5g").encode()
+class _Patterns(dict[Gauge, Any]):
+    """The statement of each gauge, to be filled in. As bytes, which protobuf takes for text."""
+
+    def __missing__(self, gauge: Gauge) -> bytes:
+        text = sentences.statement(gauge, "\0", "\0").replace("%", "%%").replace("\0", "%.5g")
+        self[gauge] = pattern = text.encode()
+        return pattern
 
 
 class ReportWriter:
@@ -42,10 +45,12 @@ class ReportWriter:
             rule_overlays=book.overlays,
             geargate_version=__version__,
         )
-        self._templates = lru_cache(maxsize=1024)(self._templates_for)
+        self._shared: dict[bytes, bytes] = {}
+        self._patterns = _Patterns()
+        self._templates = lru_cache(maxsize=768)(self._templates_for)
 
     def _templates_for(self, gearbox: Gearbox) -> Templates:
-        return Templates(gearbox, self._known, self._stamp)
+        return Templates(gearbox, self._known, self._stamp, self._shared)
 
     def write(self, report: Report, assessment: Assessment, *, findings_only: bool) -> None:
         """Fill an empty report, all but the design's name and digest."""
@@ -70,7 +75,7 @@ class ReportWriter:
                 ranked = ((result.rule.id, result.utilization(facts)) for result in passed)
                 nearest = max(ranked, key=lambda pair: pair[1], default=nearest)
             else:
-                nearest = _fill_passed(report, passed, assessment)
+                nearest = _fill_passed(report, passed, assessment, self._patterns)
                 _fill_record(report, assessment)
         govern(report, nearest)
 
@@ -109,7 +114,7 @@ def _point_to(check: Check, place: Place | None) -> None:
 
 
 def _fill_passed(
-    report: Report, passed: Sequence[Result], assessment: Assessment
+    report: Report, passed: Sequence[Result], assessment: Assessment, patterns: _Patterns
 ) -> tuple[str, float]:
     """Put the numbers into the passed checks, and return the rule that is nearest to its limit."""
     facts, places, checks = assessment.facts, assessment.inputs.places, report.passed
@@ -121,8 +126,8 @@ def _fill_passed(
         if len(gauges) > 1 and (gauge := result.gauge(facts)) is not gauges[0]:
             describe_gauge(check, gauge)
         actual, limit, utilization = gauge.read(facts)
-        if 0 < actual < _SHORT and 0 < limit < _SHORT:  # nearly always, and twice as quick
-            check.message = _pattern(gauge) % (actual, limit)
+        if 0 < actual < _SHORT and 0 <= limit < _SHORT:  # nearly always, and twice as quick
+            check.message = patterns[gauge] % (actual, limit)
             check.actual, check.limit = actual, limit
             if utilization is not None:
                 check.utilization = utilization
@@ -138,10 +143,10 @@ def _fill_passed(
 
 def _fill_record(report: Report, assessment: Assessment) -> None:
     facts, inputs = assessment.facts, assessment.inputs
-    quantities = {name: facts[name] for name in assessment.layout.quantities}
-    if not math.isfinite(sum(quantities.values())):
-        quantities = {name: value for name, value in quantities.items() if math.isfinite(value)}
-    report.quantities.update(quantities)
+    quantities = report.quantities
+    for name in assessment.layout.quantities:
+        if math.isfinite(value := facts[name]):
+            quantities[name] = value
     assumed = [text for fact, text in inputs.assumptions if not fact or fact in facts]
     assumed += sentences.gearbox_assumptions(
         assessment.gearbox, inputs.design.lubricant is not None
