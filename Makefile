@@ -9,7 +9,7 @@ export PATH := $(BIN):$(PATH)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 ENGINE_FLAGS := -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test lint stubs docs bench soak constraints
+.PHONY: install demo test lint image-check stubs release-api docs bench soak constraints
 .PRECIOUS: $(VENV)/.%-extra
 
 install: $(VENV)/.installed
@@ -26,7 +26,14 @@ lint: $(VENV)/.test-extra $(VENV)/.lint-extra
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/buf lint
+	$(BIN)/buf breaking --against protos/released.binpb
 	$(BIN)/python scripts/stubs.py --check
+
+image-check: $(VENV)/.test-extra $(VENV)/.lint-extra
+	$(BIN)/python scripts/check_image.py
+
+release-api: $(VENV)/.test-extra
+	$(BIN)/buf build --exclude-source-info -o protos/released.binpb
 
 stubs: $(VENV)/.lint-extra
 	$(BIN)/python scripts/stubs.py
@@ -38,7 +45,7 @@ bench: $(VENV)/.bench-extra
 	$(BIN)/python -m benchmarks.bench
 
 soak: $(VENV)/.bench-extra
-	$(BIN)/python benchmarks/soak.py
+	$(BIN)/python -m benchmarks.soak
 
 constraints: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet uv

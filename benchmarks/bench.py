@@ -7,7 +7,7 @@ import platform
 import sys
 from collections.abc import Iterable, Sequence
 
-from benchmarks import calls, commands, deciding, scaling
+from benchmarks import calls, commands, deciding, scaling, steps
 from geargate.gate import Gate
 
 
@@ -20,7 +20,7 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 def main(only: Sequence[str]) -> None:
-    """Run the parts that are named, or all: calls, deciding, commands and scaling."""
+    """Run the parts that are named, or all: calls, deciding, commands, scaling and steps."""
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     gate = Gate()
     parts = {"calls": calls, "deciding": deciding, "commands": commands}
@@ -35,6 +35,8 @@ def main(only: Sequence[str]) -> None:
     )
     if "scaling" in only or not only:
         _table(["size", "time", "growth", "memory", "growth"], scaling.measure(gate))
+    if "steps" in only or not only:
+        _table(["step", "back to back", "after a pause"], steps.measure(gate))
 
 
 if __name__ == "__main__":

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import json
-import subprocess
 import sys
-import tempfile
-import time
 from collections import deque
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
 import grpc
 import psutil
+from tests.support.server import running_server
 
 from benchmarks import designs
 from benchmarks.timing import Row, at_most, faster, medians
@@ -26,28 +22,6 @@ from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub
 Requests = Sequence[api.ValidateDesignRequest]
 
 CALLS, BATCH, SELECTIONS = 4_000, 200, 40
-_SERVE = ("geargate", "serve", "--listen", "127.0.0.1:0", "--metrics-listen", "127.0.0.1:0")
-
-
-@contextmanager
-def _running(*command: str) -> Iterator[tuple[grpc.Channel, psutil.Process]]:
-    with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
-        process = subprocess.Popen([sys.executable, "-m", *command], stdout=log, stderr=log)
-        try:
-            with grpc.insecure_channel(_address(Path(log.name))) as channel:
-                yield channel, psutil.Process(process.pid)
-        finally:
-            process.terminate()
-            process.wait()
-
-
-def _address(log: Path) -> str:
-    for _ in range(600):
-        for line in log.read_text().split("\n")[:-1]:
-            if '"listening"' in line:
-                return str(json.loads(line)["address"])
-        time.sleep(0.05)
-    raise SystemExit(f"The server did not start:\n{log.read_text()}")
 
 
 def _peak_megabytes(process: psutil.Process) -> float:
@@ -62,8 +36,13 @@ def measure(gate: Gate) -> Iterator[Row]:
         for design in designs.full_designs(gate.catalog, 3 * CALLS)
     ]
     warm_up, alone, together = (requests[n * CALLS : (n + 1) * CALLS] for n in range(3))
-    with _running(*_SERVE) as (channel, supervisor), _running("benchmarks.echo") as (bare, _):
-        stub, (worker,) = ValidationServiceStub(channel), supervisor.children()
+    with (
+        running_server("--metrics-listen", "127.0.0.1:0") as server,
+        running_server(command=(sys.executable, "-m", "benchmarks.echo")) as baseline,
+        grpc.insecure_channel(server.address) as channel,
+        grpc.insecure_channel(baseline.address) as bare,
+    ):
+        stub, (worker,) = ValidationServiceStub(channel), server.workers()
         echo = bare.unary_unary(
             "/bench.Echo/Echo",
             api.ValidateDesignRequest.SerializeToString,

@@ -7,23 +7,28 @@ Half way a worker is killed. Near the end the server gets SIGTERM, and another t
 import argparse
 import itertools
 import random
+import statistics
 import sys
 import threading
 import time
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
-from pathlib import Path
+from typing import Any
 
 import numpy as np
+import psutil
+from tests.support.server import running_server
 
+from geargate.catalog import Model
 from geargate.client import Client, ServerError
 from geargate.errors import DesignError, InputError
 from geargate.gate import Gate
 from geargate.v1.report_pb2 import Report, Verdict
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-from support.server import running_server
+Fields = dict[str, Any]
+Call = Callable[[Any], object]
 
 WARM_AT, KILL_AT, TERMINATE_AT = 0.15, 0.5, 0.9
 MOST_GROWTH_MB = 15
@@ -33,14 +38,14 @@ FLAGS = "--workers", 2, "--metrics-listen", "127.0.0.1:0", "--max-connection-age
 class InProcess:
     """The gate, behind the client's signatures."""
 
-    def __init__(self):
+    def __init__(self) -> None:
         self.gate = Gate()
 
-    def validate(self, design, policy=None, **options):
-        return self.gate.validate(design, self.gate.terms(policy), **options)
+    def validate(self, design: Fields, policy: Fields | None, *, suggest: bool) -> Report:
+        return self.gate.validate(design, self.gate.terms(policy), suggest=suggest)
 
-    def validate_many(self, designs):
-        outcomes = []
+    def validate_many(self, designs: Sequence[Fields]) -> list[Report | DesignError]:
+        outcomes: list[Report | DesignError] = []
         for design in designs:
             try:
                 outcomes.append(self.gate.validate(design))
@@ -48,11 +53,11 @@ class InProcess:
                 outcomes.append(error)
         return outcomes
 
-    def select(self, design, limit):
+    def select(self, design: Fields, limit: int) -> object:
         return self.gate.select(design, page=slice(0, limit))
 
 
-def random_design(rng, models):
+def random_design(rng: random.Random, models: Sequence[Model]) -> Fields:
     model = rng.choice(models)
     rating = model.figures["peak_torque_rating_nm"].value * rng.uniform(0.05, 1.4)
     segments = [
@@ -63,7 +68,7 @@ def random_design(rng, models):
         }
         for _ in range(rng.randint(1, 6))
     ]
-    design = {"model": model.code, "duty_cycle": {"segments": segments}}
+    design: Fields = {"model": model.code, "duty_cycle": {"segments": segments}}
     extras = {
         "name": f"Axis {rng.randrange(10**6)}",
         "required_life_h": rng.uniform(1e3, 3e4),
@@ -74,11 +79,15 @@ def random_design(rng, models):
         "output_load": {"radial_n": rating * rng.uniform(0, 9), "radial_arm_m": 0.05},
     }
     design |= {key: value for key, value in extras.items() if rng.random() < 0.5}
-    faults = [{"model": "HPG-21A-33"}, {"lubricant": "butter"}, {"required_life_h": -1}]
+    faults: list[Fields] = [
+        {"model": "HPG-21A-33"},
+        {"lubricant": "butter"},
+        {"required_life_h": -1},
+    ]
     return design | (rng.choice(faults) if rng.random() < 0.12 else {})
 
 
-def random_call(rng, models):
+def random_call(rng: random.Random, models: Sequence[Model]) -> Call:
     """A function that makes one call, on a client or in process."""
     design, draw = random_design(rng, models), rng.random()
     if draw < 0.005:
@@ -91,7 +100,11 @@ def random_call(rng, models):
         wave = np.sin(time_s * rng.uniform(1, 9))
         trace = {"time_s": time_s, "torque_nm": 50 * wave, "speed_rpm": 20 * wave}
         design["duty_cycle"] = {"trace": trace}
-    policies = [{"fail_on": "caution"}, {"max_utilization": {"torque.*": 0.8}}, {"require": ["x"]}]
+    policies: list[Fields] = [
+        {"fail_on": "caution"},
+        {"max_utilization": {"torque.*": 0.8}},
+        {"require": ["x"]},
+    ]
     policy = rng.choice(policies) if rng.random() < 0.1 else None
     if policy and "require" in policy:  # In process, a bad policy hides a bad design.
         design = {"model": "HPG-20A-33", "duty_cycle": design["duty_cycle"]}
@@ -99,20 +112,20 @@ def random_call(rng, models):
     return lambda on: on.validate(design, policy, suggest=suggest)
 
 
-def comparable(answer):
+def comparable(answer: object) -> object:
     if isinstance(answer, list):
         return [comparable(item) for item in answer]
     return (type(answer), answer.problems) if isinstance(answer, InputError) else answer
 
 
-def answer_of(call, on):
+def answer_of(call: Call, on: Client | InProcess) -> object:
     try:
         return comparable(call(on))
     except InputError as error:
         return comparable(error)
 
 
-def kind_of(answer):
+def kind_of(answer: object) -> str:
     if isinstance(answer, Report):
         return Verdict.Name(answer.verdict).removeprefix("VERDICT_").lower()
     return {tuple: "refused", list: "batch"}.get(type(answer), "selection")
@@ -121,7 +134,7 @@ def kind_of(answer):
 class Load:
     """The calls, dealt out to the clients."""
 
-    def __init__(self, calls):
+    def __init__(self, calls: int) -> None:
         rng, local = random.Random(1), InProcess()
         models = [
             m for m in local.gate.catalog.models.values() if "peak_torque_rating_nm" in m.figures
@@ -129,11 +142,11 @@ class Load:
         made = (random_call(rng, models) for _ in range(max(1, min(2_000, calls // 20))))
         self.cases = [(call, answer_of(call, local)) for call in made]
         self.calls, self.started, self.slowest = calls, 0, 0.0
-        self.tally = Counter()
+        self.tally: Counter[str] = Counter()
         self._numbers, self._lock = itertools.count(), threading.Lock()
         self.abandoned = False
 
-    def client(self, address):
+    def client(self, address: str) -> None:
         with Client(address, deadline=60, retries=100) as client:
             while not self.abandoned and (number := next(self._numbers)) < self.calls:
                 self.started = max(self.started, number)
@@ -148,16 +161,16 @@ class Load:
                     self.tally[kind] += 1
                     self.slowest = max(self.slowest, time.monotonic() - began)
 
-    def reach(self, share, clients):
+    def reach(self, share: float, clients: Sequence[Future[None]]) -> None:
         while self.started < share * self.calls and not any(c.done() for c in clients):
             time.sleep(0.005)
 
 
-def megabytes(process):
+def megabytes(process: psutil.Process) -> float:
     return process.memory_info().rss / 1e6
 
 
-def soak(calls, client_count):
+def soak(calls: int, client_count: int) -> bool:
     load = Load(calls)
     with ExitStack() as stack:
         server = stack.enter_context(running_server(*FLAGS))
@@ -180,7 +193,7 @@ def soak(calls, client_count):
         seconds = time.monotonic() - began
         deaths = len(server.events("worker_died"))
 
-    early, late = np.median(memory[:10]), np.median(memory[-10:])
+    early, late = statistics.median(memory[:10]), statistics.median(memory[-10:])
     wrong, unanswered = load.tally.pop("wrong", 0), load.tally.pop("unanswered", 0)
     print(f"calls          {calls:,} from {client_count} clients in {seconds:.0f} s")
     print("right answers  " + ", ".join(f"{n:,} {kind}" for kind, n in load.tally.most_common()))

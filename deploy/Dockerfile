@@ -1,7 +1,7 @@
 # From the repository's root: docker build -f deploy/Dockerfile -t geargate:0.1.0 .
 
 # The full image has the C compiler that durable-rules needs.
-FROM python:3.13-trixie AS build
+FROM python:3.13-bookworm AS build
 WORKDIR /src
 COPY constraints.txt ./
 # -O2 makes the engine faster, and on Python 3.13 it cannot be imported without the definition.
@@ -14,7 +14,7 @@ COPY rules rules
 COPY service service
 RUN /opt/geargate/bin/pip install --no-cache-dir --constraint constraints.txt .
 
-FROM python:3.13-slim-trixie
+FROM python:3.13-slim-bookworm
 COPY --from=build /opt/geargate /opt/geargate
 COPY --chmod=644 deploy/healthcheck.py /opt/geargate/
 # On this address the server starts only with TLS and authentication, or --allow-insecure.

@@ -51,16 +51,16 @@ rules:
   - id: output_bearing.cycle_life
     title: Output bearing life at the cycle's speed
     applies_to: *with_bearing
-    when: [given cycles_per_min, moves, oscillating_life_h >= required_life_h]
+    when: given cycles_per_min
     require: output_bearing_life_h >= required_life_h
-    otherwise: No life in oscillation hides a shorter one.
+    instead: output_bearing.life
     utilization: false
     field: oscillation
     severity: caution
-    message: >-
-      The cycle turns the output further than the swings do. At the cycle's speed the bearing
-      lasts {actual}, short of the required {limit}.
-    advice: Make the swing and its rate agree with the cycle, or remove the oscillation.
+    message: At the cycle's own speed the output bearing lasts {actual}, short of the required {limit}.
+    advice: >-
+      If the life in oscillation is longer, the cycle turns the output further than the swings do.
+      Make the two agree.
     source: "Ours: the oscillation and the cycle describe one motion"
 
   - id: output_bearing.radial_load

@@ -22,7 +22,7 @@ FILES = {
     "kept/policy.yaml": {"fail_on": "violation"},
     "nothing/notes.txt": "",
     "margin.yaml": {"max_utilization": {"torque.*": 0.1}},
-    "waiver.yaml": {"waivers": [{"rule": "torque.*", "design": "Failing", "reason": "r", "expires": "2999-01-01"}]},
+    "waiver.yaml": "waivers: [{rule: torque.*, design: Failing, reason: r, expires: 2999-01-01}]",
     "bad-policy.yaml": "fail_on: caution\nrequire:\n  - torque.paek\n",
 }  # fmt: skip
 

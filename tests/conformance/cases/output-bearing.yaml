@@ -250,11 +250,12 @@ output_bearing.external_load:
 output_bearing.cycle_life:
 - why: Turning, it lasts 39,933.96 h, and swinging 79,867.93 h, as worked out above.
   design: *swinging
-  passed: [39933.9, 79868]
+  passed: [39933.9]
   cautions: [39934, 79867]
 - why: Without a swing, output_bearing.life has the say.
   design: *running
-  passed: [50000]
+  unchecked: [50000]
+  covered_by: output_bearing.life
 
 output_bearing.force_missing:
 - why: An absent force is not zero, least of all where its arm is given.
