@@ -51,14 +51,17 @@ def _rules(gate: Gate, count: int) -> Job:
     return _segments(gate, 4)
 
 
-def _cost(job: Job) -> tuple[float, float]:
-    """Seconds, and the bytes of the response and of Python's and NumPy's peak allocations."""
+def _bytes(job: Job) -> int:
+    """Those of the response, and of Python's and NumPy's peak allocations."""
     job()
-    (seconds,) = medians(range(15), lambda _: job())
     tracemalloc.start()
     size = job().ByteSize() + tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return seconds, size
+    return size
+
+
+def _seconds(small: Job, large: Job) -> list[float]:
+    return medians(range(25), lambda _: small(), lambda _: large(), turn=5)
 
 
 def measure(gate: Gate) -> Iterator[list[str]]:
@@ -69,7 +72,9 @@ def measure(gate: Gate) -> Iterator[list[str]]:
         ("designs a batch", _batch, 100),
         ("rules", _rules, len(gate.book.rules)),
     ):
-        (time, size), (more_time, more_size) = (_cost(job(gate, n)) for n in (usual, 10 * usual))
+        small, large = job(gate, usual), job(gate, 10 * usual)
+        size, more_size = _bytes(small), _bytes(large)
+        time, more_time = _seconds(small, large)
         yield [
             f"{usual:,} → {10 * usual:,} {what}",
             f"{duration(time)} → {duration(more_time)}",

@@ -128,7 +128,9 @@ def answer_of(call: Call, on: Client | InProcess) -> object:
 def kind_of(answer: object) -> str:
     if isinstance(answer, Report):
         return Verdict.Name(answer.verdict).removeprefix("VERDICT_").lower()
-    return {tuple: "refused", list: "batch"}.get(type(answer), "selection")
+    if isinstance(answer, tuple):
+        return "refused"
+    return "batch" if isinstance(answer, list) else "selection"
 
 
 class Load:
