@@ -6,9 +6,8 @@ import json
 import os
 import subprocess
 import sys
-from collections import deque
+from collections.abc import Iterable
 from pathlib import Path
-from threading import Thread
 
 ROOT = Path(__file__).resolve().parents[1]
 GEARGATE = [sys.executable, "-m", "geargate"]
@@ -21,6 +20,16 @@ def check(address: str, files: list[Path], expected: int) -> bool:
     status = subprocess.run([*GEARGATE, *arguments], cwd=ROOT, check=False).returncode
     print(f"\nExit status {status}" + (", as it should be." if status == expected else "."))
     return status == expected
+
+
+def address_in(log: Iterable[str]) -> str | None:
+    """Wait until the server listens. If it fails to, its complaint is passed on."""
+    for line in log:
+        if not line.startswith("{"):
+            print(line, end="", file=sys.stderr)
+        elif (entry := json.loads(line))["event"] == "listening":
+            return str(entry["address"])
+    return None
 
 
 def main() -> int:
@@ -36,17 +45,13 @@ def main() -> int:
     ) as server:
         assert server.stdout is not None
         try:
-            for line in server.stdout:
-                if not line.startswith("{"):
-                    print(line, end="", file=sys.stderr)
-                elif (entry := json.loads(line))["event"] == "listening":
-                    Thread(target=deque, args=(server.stdout, 0), daemon=True).start()  # drain
-                    address = entry["address"]
-                    as_expected = [check(address, passing, 0), check(address, failing, 1)]
-                    return 0 if all(as_expected) else 1
-            return 1
+            as_expected = (address := address_in(server.stdout)) is not None and all(
+                [check(address, passing, 0), check(address, failing, 1)]
+            )
         finally:
             server.terminate()
+            server.communicate()  # the log of these few calls fits in the pipe until now
+    return 0 if as_expected and server.returncode == 0 else 1
 
 
 if __name__ == "__main__":
