@@ -19,6 +19,15 @@ class Judge(Assessor):
         super().__init__(catalog, book)
         self._writer = ReportWriter(catalog, book)
 
+    def weigh(self, assessment: Assessment, terms: Terms | None) -> Report:
+        """The verdict and the findings, for a search that shows at most the worst one's message."""
+        report = Report()
+        if terms:  # a policy may make any finding the worst
+            self.write(report, assessment, terms, REPORT_VIEW_FINDINGS)
+        else:
+            self._writer.write(report, assessment, findings_only=True, terse=True)
+        return report
+
     def write(self, report: Report, assessment: Assessment, terms: Terms | None, view: int) -> None:
         """Fill an empty report, all but the design's digest."""
         findings_only = view == REPORT_VIEW_FINDINGS

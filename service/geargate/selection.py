@@ -14,7 +14,7 @@ from geargate.design import Design, design_digest
 from geargate.facts.inputs import Inputs
 from geargate.judge import Judge
 from geargate.policy.terms import Terms
-from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_CAUTION, VERDICT_PASS, Report
+from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Report
 from geargate.v1.validation_service_pb2 import Rejection, SelectModelsResponse
 
 NEAREST_MISSES = 5
@@ -70,8 +70,8 @@ def select_models(
             unfit.append((model, obstacle))
             continue
         gearbox = judge.gearbox(Order(model, frozenset(), model.ratio), lubricant)
-        trial = _Trial(judge.assess(inputs, gearbox), Report())
-        judge.write(trial.findings, trial.assessment, terms, REPORT_VIEW_FINDINGS)
+        assessment = judge.assess(inputs, gearbox)
+        trial = _Trial(assessment, judge.weigh(assessment, terms))
         passes = trial.findings.verdict in (VERDICT_PASS, VERDICT_CAUTION)
         (passing if passes else failing).append(trial)
 

@@ -52,8 +52,13 @@ class ReportWriter:
     def _templates_for(self, gearbox: Gearbox) -> Templates:
         return Templates(gearbox, self._known, self._stamp, self._shared)
 
-    def write(self, report: Report, assessment: Assessment, *, findings_only: bool) -> None:
-        """Fill an empty report, all but the design's name and digest."""
+    def write(
+        self, report: Report, assessment: Assessment, *, findings_only: bool, terse: bool = False
+    ) -> None:
+        """Fill an empty report, all but the design's name and digest.
+
+        In a `terse` one, only the worst violation and the worst caution get a message and a place.
+        """
         results, facts = assessment.results, assessment.facts
         templates = self._templates(assessment.gearbox)
         findings = [result for result in results if result.is_finding]
@@ -66,8 +71,12 @@ class ReportWriter:
         counts = {VIOLATION: 0, CAUTION: 0}
         for result in findings:
             checks = report.violations if result.status == VIOLATION else report.cautions
-            self._fill_finding(checks[counts[result.status]], result, assessment)
+            index = counts[result.status]
             counts[result.status] += 1
+            if not (terse and index):
+                self._fill_finding(checks[index], result, assessment)
+            elif result.gauges:
+                _fill_numbers(checks[index], result, assessment)
         nearest = "", NO_UTILIZATION
         if not (findings_only and findings):
             passed = [result for result in results if result.status == PASSED]

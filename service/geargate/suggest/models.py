@@ -11,7 +11,7 @@ from geargate.checks.layout import missing_figures
 from geargate.errors import DesignError
 from geargate.judge import Judge
 from geargate.policy.terms import Terms
-from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_CAUTION, VERDICT_PASS, Report
+from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS
 
 
 def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) -> str:
@@ -39,9 +39,8 @@ def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) 
             gearbox = judge.gearbox(judge.catalog.resolve(code), lubricant)
         except DesignError:  # it is not offered with these options
             continue
-        trial, report = judge.assess(inputs, gearbox), Report()
-        judge.write(report, trial, terms, REPORT_VIEW_FINDINGS)
-        passes = report.verdict in (VERDICT_PASS, VERDICT_CAUTION)
+        trial = judge.assess(inputs, gearbox)
+        passes = judge.weigh(trial, terms).verdict in (VERDICT_PASS, VERDICT_CAUTION)
         if passes and lacked.issuperset(missing_figures(trial.results)):
             return code
     return ""
