@@ -37,7 +37,7 @@ class Judge(Assessor):
             from geargate.policy.ruling import apply_terms
 
             today = datetime.datetime.now(datetime.UTC).date()
-            apply_terms(report, terms, today, assessment.advice_for)
+            apply_terms(report, terms, today, assessment)
             if findings_only:
                 strip_to_findings(report)
         if view == REPORT_VIEW_WORKED:

@@ -1,13 +1,14 @@
 """What a policy makes of a report. HPG-20A-33 is rated 60 N·m on average and 100 N·m at peak."""
 
 import datetime
+import json
 
 import pytest
 
 from geargate.gate import Gate
 from geargate.policy import parse_policy
 from geargate.v1 import report_pb2 as pb
-from support.designs import design, find, ids, refusal
+from support.designs import design, find, ids, refusal, segment
 
 TODAY = datetime.datetime.now(datetime.UTC).date()
 LOAD = {"radial_n": 100, "axial_n": 0, "radial_arm_m": 0.01}
@@ -208,3 +209,63 @@ def test_waivers_in_a_request_need_the_operators_leave(floored):
     assert "--allow-waivers" in refusal(floored.terms, asked)["waivers"]
     lenient = Gate(floor=parse_policy(FLOOR), allow_waivers=True)
     assert ids(lenient.validate(design(), lenient.terms(asked)).waived) == ["speed.motor"]
+
+
+def with_impact_at(speed, impact_speed):
+    """Ratio 33 and a rating of 6,000 r/min: 190 r/min is 6,270 at the input."""
+    cycle = {"segments": [segment(10, speed, 0.1), segment(0, 0, 10)]}
+    return design(duty_cycle=cycle, impact={"torque_nm": 50, "speed_rpm": impact_speed})
+
+
+@pytest.mark.parametrize(("impact_speed", "where"), [(196, "waived"), (197, "violations")])
+def test_up_to_bounds_every_value_that_breaks_the_rule(under, impact_speed, where):
+    report = under(
+        with_impact_at(190, impact_speed), waivers=[waiver("speed.input_max", up_to=6500)]
+    )
+    found, check = find(report, "speed.input_max")
+    assert (found, check.actual) == (where, 6270)
+    assert f"{33 * impact_speed} r/min" in check.message
+
+
+def test_up_to_does_not_waive_what_is_amiss_in_another_direction(under):
+    def report(**temperature):
+        given = design(20, "CSF-20-100-2A", temperature=temperature)
+        return under(given, waivers=[waiver("lubricant.temperature", up_to=-30)])
+
+    assert ids(report(lubricant_c=-20).waived) == ["lubricant.temperature"]
+    assert ids(report(lubricant_c=-20, surface_c=300).waived) == []
+
+
+def test_up_to_does_not_waive_a_broken_condition_without_a_number(tmp_path):
+    rule = {"id": "own.mixed", "title": "t", "severity": "violation", "message": "m"}
+    rule |= {
+        "advice": "a",
+        "source": "s",
+        "require": ["peak_torque_nm <= 5", "not frequent_starts"],
+    }
+    (tmp_path / "own.json").write_text(json.dumps({"rules": [rule]}))
+    gate = Gate(rules=[tmp_path])
+    terms = gate.terms({"waivers": [waiver("own.mixed", up_to=30)]})
+    assert ids(gate.validate(design(frequent_starts=False), terms).waived) == ["own.mixed"]
+    assert ids(gate.validate(design(frequent_starts=True), terms).violations) == ["own.mixed"]
+
+
+@pytest.mark.parametrize("pattern", ["output_bearing.*", "temperature.ambient_*", "*"])
+def test_one_bound_for_limits_of_several_kinds_is_refused(gate, pattern):
+    problems = refusal(gate.terms, {"waivers": [waiver(pattern, up_to=170)]})
+    assert "a waiver for each rule" in problems["waivers[0].up_to"]
+    assert gate.terms({"waivers": [waiver(pattern), waiver("*.ambient_high", up_to=55)]})
+
+
+@pytest.mark.parametrize(("impact_speed", "where"), [(145, "passed"), (146, "violations")])
+def test_a_margin_holds_for_a_value_that_the_check_does_not_show(gate, impact_speed, where):
+    terms = gate.terms({"max_utilization": {"speed.input_max": 0.8}})  # 4,800 r/min
+    report = gate.validate(with_impact_at(20, impact_speed), terms, suggest=True)
+    found, check = find(report, "speed.input_max")
+    assert (found, check.actual) == (where, 660 if where == "passed" else 4818)
+    assert list(check.suggestions) == []  # no other top speed would mend it
+
+
+def test_a_margin_given_in_percent_is_refused_with_the_share(gate):
+    problems = refusal(gate.terms, {"max_utilization": {"torque.*": 80}})
+    assert "write 0.8" in problems["max_utilization.torque.*"]

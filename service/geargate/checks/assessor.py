@@ -37,10 +37,6 @@ class Assessment:
         """The result of a rule that applies."""
         return next(result for result in self.results if result.rule.id == rule_id)
 
-    def advice_for(self, rule_id: str) -> str:
-        """What a rule that applies would advise."""
-        return self.result_of(rule_id).case.advice
-
 
 def _with_figures_written(matcher: BoundMatcher, gearbox: Gearbox) -> BoundMatcher:
     return matcher.fix(gearbox.facts)

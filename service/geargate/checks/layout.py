@@ -81,12 +81,13 @@ class Layout:
             if unsure := self._absent(case.when):  # it may fit, or a later one may
                 absent += (*unsure, *self._absent(case.require))
                 continue
-            for lines in (require, also):
-                if broken := [line for bit, line in lines if fired & bit]:
-                    return self._result(rule, case.severity, case, broken)
+            broken, too = ([line for bit, line in of if fired & bit] for of in (require, also))
+            if broken or too:
+                return self._result(rule, case.severity, case, broken or too, broken and too)
             absent += self._absent(case.require)
             if not absent:
-                return self._result(rule, PASSED, case, case.require)
+                decided = [line for line in case.also if not self._absent([line])]
+                return self._result(rule, PASSED, case, case.require, decided)
             return self._result(rule, UNCHECKED, case, lack=self.derivation.lack(absent))
         if absent:
             return self._result(rule, UNCHECKED, cases[0].case, lack=self.derivation.lack(absent))
@@ -114,17 +115,23 @@ class Layout:
         status: str,
         case: Case,
         conditions: Sequence[Condition] = (),
+        aside: Sequence[Condition] = (),
         lack: Lack | None = None,
         covered_by: str = "",
     ) -> Result:
         conditions = tuple(conditions)
         roots = tuple(self.derivation.roots(name for part in conditions for name in part.facts))
-        key = rule, status, case, conditions, roots, lack, covered_by
+        key = rule, status, case, conditions, tuple(aside), roots, lack, covered_by
         if key not in self._program.results:
-            gauges = tuple(gauge_for(c, rule, self._known) for c in conditions if c.numeric)
+            gauges, asides = (
+                tuple(gauge_for(line, rule, self._known) for line in lines if line.numeric)
+                for lines in (conditions, aside)
+            )
             is_finding = status not in (PASSED, UNCHECKED)
             self._program.results[key] = Result(
-                rule, status, is_finding, case, conditions, gauges, roots, lack, covered_by
+                *(rule, status, is_finding, case, conditions, gauges, roots, lack, covered_by),
+                asides=asides,
+                only_numbers=not is_finding or all(line.numeric for line in (*conditions, *aside)),
             )
         return self._program.results[key]
 

@@ -89,6 +89,11 @@ class Result:
     """The inputs and figures that they rest on."""
     lack: Lack | None = None
     covered_by: str = ""
+    asides: tuple[Gauge, ...] = ()
+    """For conditions of `also` that are not among those: the broken ones, or for a pass all that
+    could be decided. A check does not show their numbers, but a policy must see them."""
+    only_numbers: bool = True
+    """Whether the gauges and the asides tell all, as no other condition is broken."""
 
     @property
     def lacked_figures(self) -> tuple[str, ...]:
@@ -101,6 +106,12 @@ class Result:
         if len(self.gauges) == 1:
             return self.gauges[0]
         return max(self.gauges, key=lambda gauge: gauge.strain(facts))
+
+    def tightest(self, facts: Mapping[str, Any]) -> tuple[Gauge | None, float]:
+        """Of the gauges and the asides, the one with the highest utilization, and that."""
+        shares = ((gauge, gauge.read(facts)[2]) for gauge in (*self.gauges, *self.asides))
+        measured = ((gauge, share) for gauge, share in shares if share is not None)
+        return max(measured, key=lambda pair: pair[1], default=(None, NO_UTILIZATION))
 
     def utilization(self, facts: Mapping[str, Any]) -> float:
         """That gauge's utilization, or `NO_UTILIZATION`."""

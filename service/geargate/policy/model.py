@@ -32,9 +32,15 @@ def _not_blank(text: str) -> str:
     return text
 
 
+def _not_percent(given: Any) -> Any:
+    if type(given) in (int, float) and 2 <= given <= 100:
+        raise ValueError(f"must be at most 1. For {given:g} %, write {given / 100:g}.")
+    return given
+
+
 Severity = Literal["caution", "violation"]
 Words = Annotated[Text, AfterValidator(_not_blank)]
-Margin = Annotated[Positive, Field(le=1)]
+Margin = Annotated[Positive, Field(le=1), BeforeValidator(_not_percent)]
 _Bounded = Field(max_length=MAX_ENTRIES)
 
 
@@ -52,9 +58,9 @@ class Policy(Strict):
     """What a team makes of the findings."""
 
     fail_on: Severity | None = None
-    severity: Annotated[dict[Text, Severity], _Bounded] = Field(default_factory=dict)
+    severity: dict[Text, Severity] = Field(default_factory=dict, max_length=MAX_ENTRIES)
     require: Annotated[tuple[Words, ...], _Bounded] = ()
-    max_utilization: Annotated[dict[Text, Margin], _Bounded] = Field(default_factory=dict)
+    max_utilization: dict[Text, Margin] = Field(default_factory=dict, max_length=MAX_ENTRIES)
     waivers: Annotated[tuple[Waiver, ...], _Bounded] = ()
 
     def digest(self) -> str:

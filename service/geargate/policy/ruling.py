@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from geargate import wire
+from geargate.checks import PASSED, Assessment
 from geargate.engine import TOLERANCE
 from geargate.policy.model import Waiver
 from geargate.policy.terms import Terms
 from geargate.report import conclude
 from geargate.report.templates import SEVERITIES
+from geargate.report.writer import restate
 from geargate.v1.policy_pb2 import SEVERITY_VIOLATION
 from geargate.v1.report_pb2 import LIMIT_KIND_MINIMUM, Check, Report
 from geargate.wording import listing, measure, numbers_apart
@@ -21,21 +23,20 @@ def exceeds(value: float, limit: float) -> bool:
     return value > limit + abs(limit) * TOLERANCE
 
 
-def apply_terms(
-    report: Report, terms: Terms, today: datetime.date, advice_for: Callable[[str], str]
-) -> None:
+def apply_terms(report: Report, terms: Terms, today: datetime.date, found: Assessment) -> None:
     """Move each check to the list that the policy gives it, and conclude the report anew."""
     report.policy_digest = terms.digest
     if terms.severity:
         for checks in (report.violations, report.cautions, report.passed, report.unchecked):
             _override_severities(checks, terms)
     findings = [_copy(check) for check in (*report.violations, *report.cautions)]
-    findings += _beyond_margins(report, terms, advice_for)
+    findings += _beyond_margins(report, terms, found)
     findings += _required(report, terms, {check.rule_id for check in findings})
     del report.violations[:], report.cautions[:]
     waivers = [entry for entry in terms.waivers if entry[1].design in (None, report.name)]
     for check in findings:
-        if _waive(check, [waiver for ids, waiver in waivers if check.rule_id in ids], today):
+        own = [waiver for ids, waiver in waivers if check.rule_id in ids]
+        if own and _waive(check, own, today, _values(check, terms, found)):
             report.waived.append(check)
         elif check.severity == SEVERITY_VIOLATION:
             report.violations.append(check)
@@ -61,17 +62,22 @@ def _override_severities(checks: Iterable[Check], terms: Terms) -> None:
             check.policy_notes.append(f"The policy makes a finding of this rule a {level}.")
 
 
-def _beyond_margins(report: Report, terms: Terms, advice_for: Callable[[str], str]) -> list[Check]:
+def _beyond_margins(report: Report, terms: Terms, found: Assessment) -> list[Check]:
     findings = []
     for index in reversed(range(len(report.passed) if terms.margins else 0)):
         check = report.passed[index]
-        margin = terms.margins.get(check.rule_id)
-        if margin is not None and exceeds(check.utilization, margin):
+        if (margin := terms.margins.get(check.rule_id)) is None:
+            continue
+        result = found.result_of(check.rule_id)
+        gauge, utilization = result.tightest(found.facts)
+        if gauge and exceeds(utilization, margin):
             findings.append(finding := _copy(check))
-            used, allowed = numbers_apart(100 * check.utilization, 100 * margin, 3)
+            if utilization != check.utilization:
+                restate(finding, gauge, found)
+            used, allowed = numbers_apart(100 * utilization, 100 * margin, 3)
             finding.message += f" That uses {used} %, beyond the policy's margin of {allowed} %."
             finding.policy_notes.append(f"The policy allows a utilization of {allowed} %.")
-            finding.advice = advice_for(check.rule_id)
+            finding.advice = result.case.advice
             del report.passed[index]
     return findings[::-1]
 
@@ -104,10 +110,28 @@ def _cure(check: Check) -> str:
     return " ".join(cures) or "Give what the rule needs, or waive it."
 
 
-def _waive(check: Check, waivers: Iterable[Waiver], today: datetime.date) -> bool:
+def _values(check: Check, terms: Terms, found: Assessment) -> list[float] | None:
+    """Every value that a finding objects to; None unless one bound can hold for them all."""
+    result, kind = (
+        found.result_of(check.rule_id),
+        (check.unit, check.limit_kind != LIMIT_KIND_MINIMUM),
+    )
+    values = []
+    for gauge in (*result.gauges, *result.asides):
+        actual, _, utilization = gauge.read(found.facts)
+        if result.status != PASSED or exceeds(utilization or 0, terms.margins[check.rule_id]):
+            if (gauge.subject.unit, gauge.is_maximum) != kind:
+                return None
+            values.append(actual)
+    return values if result.only_numbers else None
+
+
+def _waive(
+    check: Check, waivers: Iterable[Waiver], today: datetime.date, values: list[float] | None
+) -> bool:
     objections = []
     for waiver in waivers:
-        if not (objection := _objection(waiver, check, today)):
+        if not (objection := _objection(waiver, check, today, values)):
             wire.to_message(waiver, check.waiver)
             return True
         objections.append(objection)
@@ -115,16 +139,21 @@ def _waive(check: Check, waivers: Iterable[Waiver], today: datetime.date) -> boo
     return False
 
 
-def _objection(waiver: Waiver, check: Check, today: datetime.date) -> str:
+def _objection(
+    waiver: Waiver, check: Check, today: datetime.date, values: list[float] | None
+) -> str:
     if today > waiver.expires:
         return f"Its waiver expired on {waiver.expires}, so the finding stands."
     if waiver.up_to is None:
         return ""
     if not check.HasField("actual"):
         return "Its waiver bounds a value with up_to, but this finding has none, so it stands."
+    if not values:
+        return "Its waiver bounds one value with up_to, but more than that is amiss, so it stands."
     sign = -1 if check.limit_kind == LIMIT_KIND_MINIMUM else 1
-    if not exceeds(sign * check.actual, sign * waiver.up_to):
+    worst = min(values) if sign < 0 else max(values)
+    if not exceeds(sign * worst, sign * waiver.up_to):
         return ""
-    actual, bound = (measure(n, check.unit) for n in numbers_apart(check.actual, waiver.up_to))
+    actual, bound = (measure(n, check.unit) for n in numbers_apart(worst, waiver.up_to))
     way = "down" if sign < 0 else "up"
     return f"Its waiver is outgrown: it accepts {way} to {bound}, and the value is {actual}."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import lru_cache
@@ -50,6 +50,20 @@ class _Resolver:
         return found
 
 
+def _are_alike(rules: Iterable[Rule]) -> bool:
+    """Whether one number can bound all their values. A single rule may have a range."""
+    kinds = {
+        frozenset(
+            (line.subject.unit, line.is_maximum)
+            for case in rule.cases
+            for line in case.require
+            if line.numeric
+        )
+        for rule in rules
+    } - {frozenset()}
+    return len(kinds) <= 1 and len({unit for kind in kinds for unit, _ in kind}) <= 1
+
+
 def resolve(policy: Policy, rules: Mapping[str, Rule]) -> Terms:
     """Resolve a policy's patterns. Raises PolicyError for each one that matches no rule."""
     resolver = _Resolver(rules)
@@ -73,6 +87,13 @@ def resolve(policy: Policy, rules: Mapping[str, Rule]) -> Terms:
         (resolver.matching(waiver.rule, f"waivers[{index}].rule"), waiver)
         for index, waiver in enumerate(policy.waivers)
     )
+    for index, (ids, waiver) in enumerate(waivers):
+        if waiver.up_to is not None and not _are_alike(rules[rule_id] for rule_id in ids):
+            message = (
+                f"cannot bound all of {quoted(waiver.rule)}, whose limits differ in unit or "
+                "direction. Write a waiver for each rule, or leave up_to out."
+            )
+            resolver.problems.append(Problem(f"waivers[{index}].up_to", message))
     if resolver.problems:
         raise PolicyError(resolver.problems)
     return Terms(policy.digest(), policy.fail_on == "caution", severity, required, margins, waivers)

@@ -58,7 +58,13 @@ def finding(
             parts[index] = listing([known[n].about for n in missing_figures(assessment.results)])
         else:
             parts[index] = shown.get(name, "(not given)")
-    return "".join(parts) + _whereabouts(place)
+    return "".join(parts) + _whereabouts(place) + _further(result, facts)
+
+
+def _further(result: Result, facts: Mapping[str, Any]) -> str:
+    return "".join(
+        f" {statement(gauge, *numbers_apart(*gauge.read(facts)[:2]))}" for gauge in result.asides
+    )
 
 
 def _shown(value: Any, fact: Fact) -> str:

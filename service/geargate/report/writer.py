@@ -115,6 +115,15 @@ def _fill_numbers(check: Check, result: Result, found: Assessment) -> tuple[Gaug
     return gauge, actual, limit
 
 
+def restate(check: Check, gauge: Gauge, assessment: Assessment) -> None:
+    """Make a passed check tell of another of its rule's conditions, which has a utilization."""
+    describe_gauge(check, gauge)
+    check.actual, check.limit, utilization = gauge.read(assessment.facts)
+    check.utilization = utilization or 0.0
+    check.message = sentences.statement(gauge, number(check.actual), number(check.limit))
+    check.ClearField("time_s")
+
+
 def _point_to(check: Check, place: Place | None) -> None:
     if place:
         check.field = place.field

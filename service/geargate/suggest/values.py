@@ -60,8 +60,7 @@ def suggest_values(
         after = trial.results[position]
         if after.status != PASSED or not after.gauges:
             return False
-        utilization = after.gauge(trial.facts).read(trial.facts)[2]
-        return margin is None or utilization is None or not exceeds(utilization, margin)
+        return margin is None or not exceeds(after.tightest(trial.facts)[1], margin)
 
     def found() -> Iterator[Suggestion]:
         choices = levers(assessment.inputs, result.roots, subject.name)
