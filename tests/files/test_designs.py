@@ -198,3 +198,36 @@ def test_a_small_design_imports_nothing_heavy(folder):
     )
     assert "yaml" in modules
     assert modules.isdisjoint({"numpy", "openpyxl", "charset_normalizer", "grpc"})
+
+
+@pytest.mark.parametrize(
+    ("line", "says"),
+    [
+        ("required_life_h: 20.000", "20 or 20000"),
+        ("required_life: 7.500 h", "7.5 or 7500"),
+        ("output_load: {radial_n: 5.000, radial_arm_m: 0}", "5 or 5000"),
+        ("impact: {torque_nm: 1.200}", "1.2 or 1200"),
+        ("impact: {torque_nm: 9, count: 1.000}", "1 or 1000"),
+    ],
+)
+def test_a_point_that_may_part_thousands_is_refused(folder, line, says):
+    (problem,) = folder.problems(f"{SEGMENTS}{line}\n")
+    assert (problem.line, says in problem.message) == (4, True)
+
+
+@pytest.mark.parametrize(
+    ("impact", "torque"),
+    [
+        ("torque_nm: 1.234", 1.234),
+        ("torque_nm: 12.500", 12.5),
+        ("torque: 1.500 kN·m", 1500),
+        ("torque_nm: 1.200, duration_s: 0.150", 1.2),
+    ],
+)
+def test_three_decimals_are_decimals_where_thousands_are_unlikely(folder, impact, torque):
+    assert folder.design(f"{SEGMENTS}impact: {{{impact}}}\n").impact.torque_nm == torque
+
+
+def test_an_old_report_among_the_designs_is_one_problem(folder):
+    (problem,) = folder.problems('{"reports": [], "errors": []}', "old.json")
+    assert "is not a design" in problem.message

@@ -101,3 +101,16 @@ def test_a_segment_table_and_the_same_motion_sampled_finely_agree(folder):
     cubic_mean = (sum(d * n * abs(t) ** 3 for d, t, n in motion) / turns) ** (1 / 3)
     assert table["average_torque_nm"] == pytest.approx(cubic_mean)
     assert {name: trace[name] for name in table} == pytest.approx(table, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("header", "field"),
+    [
+        ("Motordrehmoment (Nm),speed (rpm),x", "torque"),
+        ("torque (Nm),Motordrehzahl (rpm),x", "speed"),
+        ("torque (Nm),speed (rpm),side load (kg)", "ignore"),
+    ],
+)
+def test_a_doubtful_column_is_neither_taken_nor_dropped_in_silence(folder, header, field):
+    (problem,) = folder.segment_problems(f"duration (s),{header}\n1,2,3,4\n")
+    assert problem.field == f"duty_cycle.{field}"

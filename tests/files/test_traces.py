@@ -271,3 +271,23 @@ def test_columns_may_come_from_different_sheets(folder):
         [5, 9],
         [1, 3],
     ]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("Motordrehmoment", "Antriebsmoment", "motortorque", "mot_trq", "servo torque"),
+        *("couple moteur", "モータトルク", "馬達扭矩", "Drehmomentgrenze", "brake", "定格トルク"),
+    ],
+)
+def test_a_column_that_may_not_be_the_outputs_torque_must_be_named(folder, name):
+    log = f"time (s),{name} (Nm),speed (rpm)\n0,10,1\n1,30,5\n"
+    assert "may not be the torque at the output" in folder.trace_refusal(log).message
+    assert folder.trace(log, torque=2)[1] == [10, 30]
+
+
+@pytest.mark.parametrize("name", ["Abtriebsmoment", "出力トルク", "loadTorque"])
+def test_an_outputs_torque_is_not_taken_for_the_motors(folder, name):
+    log = f"time (s),{name} (Nm),speed (rpm)\n0,10,1\n1,30,5\n"
+    assert folder.trace(log)[1] == [10, 30]
+    assert "at the motor" in folder.trace_refusal(log, motor_side_ratio=5).message

@@ -79,8 +79,8 @@ def test_a_doubtful_value_is_refused(folder, line, cause):
 
 
 def test_a_point_may_group_thousands_in_a_file_that_has_a_decimal_comma(folder):
-    text = SEGMENTS + "impact:\n  torque: 1.500 Nm\n"
-    assert folder.design(text).impact.torque_nm == 1.5
+    text = SEGMENTS + "impact:\n  torque: 1.234 Nm\n"
+    assert folder.design(text).impact.torque_nm == 1.234
     (problem,) = folder.problems(text + "  duration: 0,15 s\n")
     assert (problem.field, problem.line) == ("impact.torque_nm", 5)
 

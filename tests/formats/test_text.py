@@ -45,7 +45,7 @@ def test_passed_checks_take_a_line_each_the_most_used_first():
         "torque.average █████░░░░░ 50 % 300 N·m max 600 N·m",
         "torque.momentary* █░░░░░░░░░ 10 % 100 N·m max 1000 N·m",
         "life.gear unlimited min 7000 h",
-        "Also: duty.no_motion",
+        "Also passed: duty.no_motion",
         "* torque.momentary: The rating is a bound.",
     ]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -54,23 +54,37 @@ def _names_a_log(trace: dict[str, Any]) -> bool:
     return "file" in trace or (bool(trace) and trace.keys().isdisjoint(Trace.model_fields))
 
 
+class Resolved(NamedTuple):
+    """What came of a design's tables and logs."""
+
+    problems: Sequence[Problem] = ()
+    unread: tuple[str, ...] = ()
+    """The design paths that could not be filled."""
+    rows: SegmentRows | None = None
+    notes: Sequence[str] = ()
+
+
 class CycleFiles:
     """Reads the tables and logs for the designs of one file. A log is read once."""
 
     def __init__(self, folder: Path, progress: Callable[[int, int], None] | None) -> None:
         self._folder, self._progress = folder, progress
-        self._traces: dict[str, dict[str, Any] | InputError] = {}
+        self._traces: dict[str, tuple[dict[str, Any], list[str]] | InputError] = {}
 
-    def resolve(
-        self, document: Document
-    ) -> tuple[list[Problem], tuple[str, ...], SegmentRows | None]:
-        """Change a normalized design in place.
+    def named_in(self, design: dict[str, Any]) -> tuple[Path, ...]:
+        """The files that a normalized design names, whether or not they can be read."""
+        groups, names = [design.get("duty_cycle")], []
+        for _ in ("duty_cycle", "trace", "torque"):
+            mappings = [group for group in groups if isinstance(group, dict)]
+            names += [name for group in mappings if isinstance(name := group.get("file"), str)]
+            groups = [value for group in mappings for value in group.values()]
+        return tuple(self._folder / name.replace("\\", "/") for name in names)
 
-        Returns the problems, the paths that could not be filled, and the rows of any segments.
-        """
+    def resolve(self, document: Document) -> Resolved:
+        """Change a normalized design in place."""
         cycle = document.data.get("duty_cycle")
         if not isinstance(cycle, dict):
-            return [], (), None
+            return Resolved()
         marks = document.marks[id(cycle)]
         if "file" in marks:
             named = {key: cycle.pop(key) for key in list(cycle) if key != "max_speed_rpm"}
@@ -78,28 +92,24 @@ class CycleFiles:
         trace = cycle.get("trace")
         if isinstance(trace, dict) and _names_a_log(document.marks[id(trace)]):
             return self._log(document, trace)
-        return [], (), None
+        return Resolved()
 
-    def _table(
-        self, document: Document, cycle: dict[str, Any], named: dict[str, Any]
-    ) -> tuple[list[Problem], tuple[str, ...], SegmentRows | None]:
+    def _table(self, document: Document, cycle: dict[str, Any], named: dict[str, Any]) -> Resolved:
         from geargate.files.segments import read_segments
         from geargate.files.sources import SegmentFile
 
         marks = document.marks[id(cycle)]
         try:
-            segments, file, lines = read_segments(_parsed(SegmentFile, named), self._folder)
+            table = read_segments(_parsed(SegmentFile, named), self._folder)
         except InputError as error:
             cycle.update(named)
             problems = _placed(error, "duty_cycle", document)
             unread = ("duty_cycle.segments", *(f"duty_cycle.{key[:200]}" for key in named))
-            return problems, unread, None
-        cycle["segments"], marks["segments"] = segments, marks["file"]
-        return [], (), SegmentRows(file, lines)
+            return Resolved(problems, unread)
+        cycle["segments"], marks["segments"] = table.segments, marks["file"]
+        return Resolved(rows=SegmentRows(table.file, table.lines), notes=[table.note])
 
-    def _log(
-        self, document: Document, trace: dict[str, Any]
-    ) -> tuple[list[Problem], tuple[str, ...], None]:
+    def _log(self, document: Document, trace: dict[str, Any]) -> Resolved:
         from geargate.files.sources import TraceFile
         from geargate.files.traces import read_trace
 
@@ -109,14 +119,14 @@ class CycleFiles:
                 self._traces[key] = read_trace(source, self._folder, self._progress)
             except InputError as error:
                 self._traces[key] = InputError(error.problems)
-        if isinstance(samples := self._traces[key], InputError):
-            return _placed(samples, "duty_cycle.trace", document), ("duty_cycle.trace",), None
-        marks = document.marks[id(trace)]
+        if isinstance(read := self._traces[key], InputError):
+            return Resolved(_placed(read, "duty_cycle.trace", document), ("duty_cycle.trace",))
+        (samples, notes), marks = read, document.marks[id(trace)]
         whole = marks.get("file") or (document.line_of("duty_cycle.trace"), "")
         marks.update({name: marks.get(name.partition("_")[0], whole) for name in samples})
         trace.clear()
         trace.update(samples)
-        return [], (), None
+        return Resolved(notes=notes)
 
 
 def _parsed(model: type[M], data: dict[str, Any]) -> M:

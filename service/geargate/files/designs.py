@@ -15,6 +15,8 @@ from geargate.files.cycles import CycleFiles, SegmentRows, cycle_form
 from geargate.files.keys import snake_case
 from geargate.files.normalizing import located, normalize, together
 
+_REPORT_KEYS = {"reports", "candidates", "runs"}  # of our own JSON and SARIF
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class FileDesign:
@@ -28,6 +30,10 @@ class FileDesign:
     problems: tuple[Problem, ...]
     data: dict[str, Any] | None = field(default=None, repr=False)
     """The fields under the model's keys and in its units, even where the design is refused."""
+    tables: tuple[Path, ...] = ()
+    """The tables and logs that it names."""
+    notes: tuple[str, ...] = ()
+    """Which of their columns were read, and how."""
     _document: Document | None = field(default=None, repr=False)
     _rows: SegmentRows | None = field(default=None, repr=False)
 
@@ -121,16 +127,17 @@ def _parts(document: Document) -> Iterator[Document | Problem]:
 
 
 def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
-    if not isinstance(written.data, dict):
+    if not isinstance(written.data, dict) or written.data.keys() & _REPORT_KEYS:
         message = (
             "is not a design, which has keys such as model and duty_cycle. "
-            "A table or a log is named in a design, under duty_cycle."
+            "A table or a log is named in a design, under duty_cycle; a report belongs elsewhere."
         )
         problem = Problem("", message, written.file, written.line)
         return FileDesign(written.file, index, None, (problem,))
     document = normalize(written, Design, cycle_form)
-    later, unread, rows = cycles.resolve(document)
-    design = None
+    tables = cycles.named_in(document.data)
+    unreadable, unread, rows, notes = cycles.resolve(document)
+    design, later = None, list(unreadable)
     try:
         design = parse_design(document.data)
     except DesignError as error:
@@ -138,5 +145,9 @@ def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
         later += rows.locate(found) if rows else found
     problems = tuple(together(document, later))
     return FileDesign(
-        document.file, index, None if problems else design, problems, document.data, document, rows
+        *(document.file, index, None if problems else design, problems, document.data),
+        tables=tables,
+        notes=tuple(notes),
+        _document=document,
+        _rows=rows,
     )

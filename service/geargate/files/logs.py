@@ -11,11 +11,11 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from geargate.errors import InputError, Problem
-from geargate.files.sources import Column, Log
+from geargate.files.doubts import is_not_measured, like_forces, on_other_side
+from geargate.files.sources import Column, Log, told
 from geargate.limits import MAX_TRACE_FILE_BYTES
 from geargate.tables.cells import STAMP, is_value
 from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, recogniser
-from geargate.tables.headings import heading_of
 from geargate.tables.joints import EVERY_ROW, JOINT_NAMES, JointFilter, joint_column
 from geargate.tables.layout import Layout, find_layout
 from geargate.tables.samples import Array, SampleReader, Wanted
@@ -27,11 +27,6 @@ _ROLES = {"time": (TIME, "s"), "torque": (TORQUE, "N·m"), "speed": (SPEED, "r/m
 _LARGE_CLOCK = 1e8  # seconds; a later time is a date, and the trace counts from its first sample
 _SECONDS = re.compile(r"(?i)(.*?)secs?")
 _NANOSECONDS = r"(?i){}(nanosec|nsec)s?"
-# A column with one of these words is taken only where the design names it.
-_NOT_MEASURED = frozenset(
-    ["limit", "lim", "max", "error", "err", "offset", "rms", "rated", "nominal", "ff", "friction"]
-)
-_SIDES = {False: frozenset({"motor", "input", "rotor"}), True: frozenset({"output", "load"})}
 
 
 class Request(NamedTuple):
@@ -52,6 +47,8 @@ class Samples(NamedTuple):
 
     origin: Fraction
     arrays: dict[str, Array]
+    note: str
+    """Which columns were read."""
 
 
 def read_log(request: Request, progress: Callable[[int, int], None] | None) -> Samples:
@@ -87,7 +84,23 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
                 origin = _to_seconds(arrays[key], reader.clock.origin, step)
             elif unit.factor * scale != 1:
                 arrays[key] *= unit.factor * scale
-    return Samples(origin, arrays)
+    return Samples(origin, arrays, _note(request, columns, chosen))
+
+
+def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]]) -> str:
+    read = (
+        told(key, columns.title(index), unit, request.columns[key].scale or 1)
+        for key, (index, unit) in chosen.items()
+    )
+    joint = "" if request.log.joint is None else f", joint {quoted(request.log.joint)}"
+    note = f"{columns.file}{joint}: {'; '.join(read)}."
+    taken = {index for index, _ in chosen.values()}
+    if forces := [index for index in like_forces(columns) if index not in taken]:
+        note += (
+            f" Forces are not read from a log, so {columns.titles(forces, 'and')} went unchecked: "
+            "give the greatest under output_load."
+        )
+    return note
 
 
 def _to_seconds(time: Array, origin: int, step: Fraction) -> Fraction:
@@ -147,11 +160,9 @@ def _index(request: Request, columns: Columns, role: Role, column: Column) -> in
     if column.column is not None:
         return columns.named(column.column)
     index = columns.only(role, fitting)
-    words = heading_of(columns.names[index]).words
-    if role is not TIME and words & (_NOT_MEASURED | _SIDES[request.motor_side]):
-        side = " Set motor_side_ratio only for a log taken at the motor." * bool(
-            words & _SIDES[request.motor_side]
-        )
+    elsewhere = on_other_side(columns.names[index], motor_side=request.motor_side)
+    if role is not TIME and (elsewhere or is_not_measured(columns.names[index])):
+        side = " Set motor_side_ratio only for a log taken at the motor." if elsewhere else ""
         raise ValueError(
             f"{columns.title(index)} of {columns.file} may not be the {role.label} at the "
             f"{'motor' if request.motor_side else 'output'}.{side} "

@@ -34,6 +34,9 @@ Form = Callable[[type[BaseModel], dict[str, Any]], type[BaseModel]]
 
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
+_THREE_DECIMALS = re.compile(r"[-+]?[0-9]*\.[0-9]{3}")
+# By unit, the greatest value that is likely to be typed with a point between its thousands.
+_LIKELY_THOUSANDS = {"h": 1e6, "N": 1e5, "N·m": 1e4, "": 1e6}
 
 
 def normalize(document: Document, model: type[BaseModel], form: Form | None = None) -> Document:
@@ -53,6 +56,8 @@ def normalize(document: Document, model: type[BaseModel], form: Form | None = No
             )
             for path, number, line in walk.pointed
         )
+    elif not walk.has_fixed_decimals:
+        walk.problems += walk.round_thousands
     problems = (*document.problems, *walk.problems)
     return replace(document, data=data, problems=problems, marks=walk.marks)
 
@@ -90,6 +95,9 @@ class _Walk:
         self.problems: list[Problem] = []
         self.comma_line = 0
         self.pointed: list[tuple[str, str, int]] = []
+        self.round_thousands: list[Problem] = []
+        self.has_fixed_decimals = False
+        """Whether a number such as 0.300 shows that a program wrote three decimals throughout."""
 
     def refuse(self, path: str, line: int, message: str) -> None:
         if len(self.problems) <= MAX_PROBLEMS:
@@ -174,6 +182,8 @@ class _Walk:
             )
         if _MAYBE_THOUSANDS.fullmatch(written):
             self.pointed.append((path, written, line))
+        if _THREE_DECIMALS.fullmatch(written) and written.endswith("0"):
+            self.doubt_point(key, written, spelling, path, line)
         if not isinstance(value, str) or not written or (spelling and not key.unit):
             return value
         number = read_number(written)
@@ -188,6 +198,18 @@ class _Walk:
                 f"Write {key.field.rpartition('_')[0]}: {printable(text[:60])}."
             )
         return convert(number, unit, key.unit)
+
+    def doubt_point(self, key: Key, written: str, spelling: str, path: str, line: int) -> None:
+        """20.000 h is 20,000 to much of the world, and read as 20 would let a design pass."""
+        unit = find_unit(spelling, key.unit.kind) if spelling and key.unit else key.unit
+        most = _LIKELY_THOUSANDS.get(unit.name if unit else "" if key.kind is int else "-", 0)
+        if 1_000 <= abs(grouped := float(written.replace(".", ""))) < most:
+            message = (
+                f"{quoted(written)} could be {float(written):g} or {grouped:g}. Write one of those."
+            )
+            self.round_thousands.append(Problem(path, message, self.document.file, line))
+        else:
+            self.has_fixed_decimals = True
 
 
 def _choice(key: Key, value: Any) -> Any:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from difflib import get_close_matches
 from typing import NamedTuple
 
 from geargate.documents.numbers import is_number
 from geargate.errors import InputError, Problem
+from geargate.files.doubts import FORCE, like_forces, on_other_side
 from geargate.files.sources import Column, SegmentFile
 from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
 from geargate.tables.headings import heading_of
@@ -15,7 +15,6 @@ from geargate.units import UNITS, Unit, split_quantity, units_spelt
 
 DURATION = role("duration", "time", "duration dt dauer durée 持続 持續")
 _NAME = role("name", "", "name segment phase step label description 名称 名稱 区間")
-_FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
 _RADIAL = role("radial", "force", "radial fr ラジアル 徑向")
 _AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向")
 # By its key in the design: each column's role, the segment's field and that field's unit.
@@ -28,8 +27,7 @@ QUANTITIES = {
     "input_radial": (_RADIAL._replace(label="input_radial"), "input_radial_n", UNITS["N"]),
     "input_axial": (_AXIAL._replace(label="input_axial"), "input_axial_n", UNITS["N"]),
 }
-_AT_THE_MOTOR = frozenset({"motor", "input", "rotor"})
-ROLES = (DURATION, TIME, TORQUE, SPEED, _FORCE, _NAME)
+ROLES = (DURATION, TIME, TORQUE, SPEED, FORCE, _NAME)
 
 
 class Chosen(NamedTuple):
@@ -93,7 +91,7 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
     if wanted is DURATION:
         return columns.only(wanted, named or [i for i in columns.fitting(TIME) if i in free])
     place = columns.only(wanted, fitting)
-    if words(place) & _AT_THE_MOTOR:
+    if on_other_side(columns.names[place], motor_side=False):
         raise ValueError(
             f"{columns.title(place)} of {columns.file} may not be the {wanted.label} at the "
             f"output. Name it, with a scale if it is the motor's: "
@@ -104,19 +102,14 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
 
 def _forces_left(columns: Columns, free: list[int]) -> list[Problem]:
     """A column that looks like a force must not go unread because its name is misspelt."""
-    forces = columns.fitting(_FORCE)
     return [
         Problem(
             "ignore",
             f"{columns.title(index)} of {columns.file} looks like a force, and would go unchecked. "
             "Name it under radial, axial, input_radial or input_axial, or list it here.",
         )
-        for index in free
-        if index in forces
-        or any(
-            get_close_matches(word, ("radial", "axial"), cutoff=0.8)
-            for word in heading_of(columns.names[index]).words - {"radian"}
-        )
+        for index in like_forces(columns)
+        if index in free
     ]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import islice, pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from geargate.errors import InputError, Problem
 from geargate.files.segment_columns import (
@@ -15,7 +15,7 @@ from geargate.files.segment_columns import (
     choose_columns,
     number_and_unit,
 )
-from geargate.files.sources import Column, SegmentFile, path_of
+from geargate.files.sources import Column, SegmentFile, path_of, told
 from geargate.limits import MAX_SEGMENTS
 from geargate.tables.cells import Row, is_remark, name_key
 from geargate.tables.columns import Columns, recogniser
@@ -31,8 +31,18 @@ _SUMMARIES = frozenset(
 _MOST_PROBLEMS = 100
 
 
-def read_segments(source: SegmentFile, folder: Path) -> tuple[list[dict[str, Any]], str, list[int]]:
-    """The segments, the table's path and each segment's line. Raises InputError."""
+class Segments(NamedTuple):
+    """What a table held."""
+
+    segments: list[dict[str, Any]]
+    file: str
+    lines: list[int]
+    note: str
+    """Which columns were read."""
+
+
+def read_segments(source: SegmentFile, folder: Path) -> Segments:
+    """Read a table. Raises InputError."""
     specs = {key: getattr(source, key) or Column() for key in QUANTITIES}
     given = [source.name, *(spec.column for spec in specs.values())]
     recognise = recogniser(ROLES, given)
@@ -55,7 +65,9 @@ def read_segments(source: SegmentFile, folder: Path) -> tuple[list[dict[str, Any
             f"a trace; if these are durations, say so with duration: {{column: {place + 1}}}."
         )
         raise InputError(Problem("duration", message))
-    return segments, table.file, [line for line, _ in rows]
+    read = (told(key, columns.title(c.place), c.unit, c.scale) for key, c in chosen.items())
+    note = f"{table.file}: {'; '.join(read)}."
+    return Segments(segments, table.file, [line for line, _ in rows], note)
 
 
 def _segments(

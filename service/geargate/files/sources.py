@@ -8,7 +8,8 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from geargate.errors import InputError, Problem
 from geargate.schema import Positive, Signed, Strict, Text
 from geargate.tables.settings import NameOrNumber, TableSettings
-from geargate.wording import printable
+from geargate.units import Unit
+from geargate.wording import number, printable
 
 
 def _not_zero(scale: float) -> float:
@@ -83,6 +84,12 @@ class CycleWithTable(SegmentFile):
     """The keys of a duty cycle that names a table."""
 
     max_speed_rpm: Signed | None = None
+
+
+def told(what: str, title: str, unit: Unit | None, scale: float) -> str:
+    """Say which column was taken for a quantity, and how."""
+    factor = f" times {number(scale, 9)}" if scale != 1 else ""
+    return f"{what} from {title}{factor}" + (f" in {unit.name}" if unit else "")
 
 
 def path_of(name: str, folder: Path, field: str) -> Path:

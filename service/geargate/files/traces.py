@@ -12,12 +12,17 @@ from geargate.errors import InputError, Problem
 from geargate.files.clocks import Series, merge
 from geargate.files.logs import Request, Samples, read_log
 from geargate.files.sources import Channel, Column, Log, TimeColumn, TraceFile, path_of
+from geargate.wording import number
 
 
 def read_trace(
     source: TraceFile, folder: Path, progress: Callable[[int, int], None] | None
-) -> dict[str, Any]:
-    """The fields of a ``Trace``. Raises InputError, with fields relative to the trace."""
+) -> tuple[dict[str, Any], list[str]]:
+    """The fields of a ``Trace``, and notes on what was read.
+
+    Raises InputError, with fields relative to the trace.
+    """
+    notes: list[str] = []
     series: dict[str, Series] = {}
     problems: list[Problem] = []
     channels = {"torque": source.torque or Channel(), "speed": source.speed or Channel()}
@@ -25,7 +30,7 @@ def read_trace(
     groups = [channels] if len(places) == 1 else [{key: channels[key]} for key in channels]
     for group in groups:
         try:
-            series |= _read(source, group, folder, progress)
+            series |= _read(source, group, folder, progress, notes)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -37,9 +42,12 @@ def read_trace(
             )
             if ratio := source.motor_side_ratio:
                 torque, speed = torque * ratio, speed / ratio
+                notes.append(
+                    f"Taken at the motor: torque times {number(ratio, 9)}, speed divided by it."
+                )
     except ValueError as error:
         raise InputError(Problem("", str(error))) from None
-    return {"time_s": time, "torque_nm": torque, "speed_rpm": speed}
+    return {"time_s": time, "torque_nm": torque, "speed_rpm": speed}, list(dict.fromkeys(notes))
 
 
 def _log(source: TraceFile, own: Log) -> Log:
@@ -56,6 +64,7 @@ def _read(
     channels: dict[str, Channel],
     folder: Path,
     progress: Callable[[int, int], None] | None,
+    notes: list[str],
 ) -> dict[str, Series]:
     key, channel = next(iter(channels.items()))
     shared = source.time or TimeColumn()
@@ -76,6 +85,7 @@ def _read(
     if "time" not in values.arrays:
         timed = read_log(request(time_log, shared.file and "time", {"time": shared}), progress)
         _check_paired(key, own, values, timed)
+    notes += values.note, timed.note
     time = timed.arrays["time"]
     return {name: Series(timed.origin, time, values.arrays[name]) for name in channels}
 

@@ -103,7 +103,7 @@ def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
     if overlays := phrases.overlays(report):
         yield f"**Overlays:** {_text('; '.join(overlays))}"
     yield "<details><summary>Passed checks, assumptions and digests</summary>"
-    yield from _record(report)
+    yield from _record(report, outcome.notes)
     yield "</details>"
 
 
@@ -119,13 +119,14 @@ def _finding(outcome: Outcome, finding: Finding) -> Iterator[str]:
     yield _list(f"{label}: {text}" for label, text in items if text)
 
 
-def _record(report: Report) -> Iterator[str]:
+def _record(report: Report, notes: Sequence[str]) -> Iterator[str]:
     if report.passed:
         rows = map(_passed_row, phrases.most_used_first(report.passed))
         yield _table(("Rule", "Value", "Limit", "Utilization", "Note"), rows)
     digests = phrases.digests(report)
     yield _list(
         [
+            *(f"Read: {_text(note)}" for note in notes),
             *(f"Assumed: {_text(assumption)}" for assumption in report.assumptions),
             *(f"Digest of the {name}: {_code(digest)}" for name, digest in digests.items()),
         ]

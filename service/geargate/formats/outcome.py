@@ -29,3 +29,5 @@ class Outcome:
     """None if it could not be checked."""
     problems: tuple[Problem, ...] = ()
     """Why it could not be checked."""
+    notes: tuple[str, ...] = ()
+    """Which columns of a table or log were read, and how. The report itself knows no files."""

@@ -48,6 +48,7 @@ def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
     yield list(_passed(report, terminal))
     unchecked = phrases.counted(len(phrases.open_checks(report)), "rule")
     yield _section(f"Not checked: {unchecked}", phrases.gaps(report), terminal)
+    yield _section("Read", outcome.notes, terminal)
     yield _section("Assumed", report.assumptions, terminal)
     yield _section("Overlays", phrases.overlays(report), terminal)
 
@@ -90,7 +91,7 @@ def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
         lines = columns([(row[0], *row[2:]) for row in rows], right={1}, gap=1)
     yield from (_INDENT + line for line in lines)
     if others := [_marked(check) for check in report.passed if not check.HasField("limit")]:
-        lead = _INDENT + ("Also: " if compared else "")
+        lead = _INDENT + ("Also passed: " if compared else "")
         yield from terminal.wrap(", ".join(others), lead=lead)
     resting: dict[str, list[str]] = {}
     for check in report.passed:

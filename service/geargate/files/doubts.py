@@ -1,0 +1,58 @@
+"""Signs in a column's name that it may not hold what its unit suggests.
+
+German, Chinese and Japanese join their words, so most signs are looked for within a word.
+"""
+
+from __future__ import annotations
+
+import re
+from difflib import get_close_matches
+
+from geargate.tables.columns import Columns, role
+from geargate.tables.headings import heading_of
+
+FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
+
+_AT_THE_MOTOR = re.compile(
+    r"motor|moteur|rotor|servo|input|eingang|antrieb|entrée|^mot$|^mtr$|"
+    r"モータ|サーボ|入力|馬達|马达|電機|电机|電動機|电动机|伺服|輸入|输入"
+)
+_AT_THE_OUTPUT = re.compile(
+    r"output|^load|abtrieb|ausgang|^last(moment|dreh)|sortie|出力|負荷|輸出|输出|負載|负载"
+)
+_NOT_MEASURED = re.compile(
+    r"^(lim|max|err|rms|rated|ff)$|limit|error|offset|nominal|friction|brake|"
+    r"grenz|^nenn|fehler|reib|brems|erreur|制限|限制|定格|額定|额定|誤差|误差|摩擦"
+)
+
+
+def _has(signs: re.Pattern[str], name: str) -> bool:
+    return bool(signs.search(heading_of(name).stem.casefold())) or any(
+        map(signs.search, heading_of(name).words)
+    )
+
+
+def on_other_side(name: str, *, motor_side: bool) -> bool:
+    """Whether a name points to the motor where the output is wanted, or the other way round.
+
+    >>> [on_other_side(name, motor_side=False) for name in ("Motordrehmoment (Nm)", "Moment (Nm)")]
+    [True, False]
+    """
+    return _has(_AT_THE_OUTPUT if motor_side else _AT_THE_MOTOR, name)
+
+
+def is_not_measured(name: str) -> bool:
+    """Whether a name is that of a limit, an error or a part, and not of the value itself."""
+    return _has(_NOT_MEASURED, name)
+
+
+def like_forces(columns: Columns) -> list[int]:
+    """The columns that look like a force, if only under a misspelt name or as a load in kg."""
+    forces = set(columns.fitting(FORCE))
+    for index, name in enumerate(columns.names):
+        words = heading_of(name).words - {"radian"}
+        if words >= {"load", "kg"} or any(
+            get_close_matches(word, ("radial", "axial"), cutoff=0.8) for word in words
+        ):
+            forces.add(index)
+    return sorted(forces)
