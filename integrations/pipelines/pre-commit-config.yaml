@@ -3,7 +3,7 @@
 #   CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject"
 repos:
   - repo: https://git.example.com/your-org/geargate.git # your copy of geargate
-    rev: v0.1.0 # a tag or commit of that copy
+    rev: YOUR-TAG # a tag or commit of that copy
     hooks:
       - id: geargate
         args: [designs] # what follows `geargate check`

@@ -6,8 +6,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from geargate.errors import InputError, Problem
 from geargate.gate import DesignLike, Gate
 from geargate.v1.report_pb2 import Report
+from geargate.wording import quoted
 
 if TYPE_CHECKING:
     from geargate.policy import Policy
@@ -23,8 +25,7 @@ def validate(
 
     With `suggest`, a failing report also says what would pass.
     """
-    gate = _built_in_gate()
-    return gate.validate(design, gate.terms(policy), suggest=suggest)
+    return _built_in_gate().validate(design, policy, suggest=suggest)
 
 
 def select(
@@ -40,12 +41,18 @@ def select(
     """Try a design on every model: `candidates` in order of merit, and the `rejected`."""
     from geargate.v1.validation_service_pb2 import ModelFilter
 
-    among = ModelFilter(
-        series=[series] if isinstance(series, str) else series,
-        forms=[forms] if isinstance(forms, str) else forms,
-        min_ratio=min_ratio,
-        max_ratio=max_ratio,
-        max_mass_kg=max_mass_kg,
-    )
-    gate = _built_in_gate()
-    return gate.select(design, gate.terms(policy), among=among)
+    among = ModelFilter()
+    given: dict[str, Any] = {
+        "series": [series] if isinstance(series, str) else series,
+        "forms": [forms] if isinstance(forms, str) else forms,
+        "min_ratio": min_ratio,
+        "max_ratio": max_ratio,
+        "max_mass_kg": max_mass_kg,
+    }
+    for name, value in given.items():
+        try:
+            among.MergeFrom(ModelFilter(**{name: value}))
+        except (TypeError, ValueError):
+            wanted = "a list of names" if name in ("series", "forms") else "a number"
+            raise InputError(Problem(name, f"must be {wanted}, not {quoted(value)}.")) from None
+    return _built_in_gate().select(design, policy, among=among)

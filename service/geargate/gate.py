@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from geargate.policy import Policy
     from geargate.v1.validation_service_pb2 import ModelFilter, SelectModelsResponse
 
+    PolicyLike = Policy | Mapping[str, Any] | None
+
 DesignLike = Design | Mapping[str, Any]
 Folders = Sequence[str | os.PathLike[str]]
 
@@ -27,7 +29,7 @@ class Gate:
     """The rules and the catalog, loaded once. Threads may share it.
 
     `rules` and `catalog` are folders of a user's own. `floor` is a policy that holds for every
-    design, and that `terms` may only tighten, unless `allow_waivers` lets it add waivers.
+    design, and that a call's policy may only tighten, unless `allow_waivers` lets it add waivers.
     """
 
     def __init__(
@@ -44,10 +46,10 @@ class Gate:
         self._floor = resolve(floor, self.book.rules) if floor else None
         self._allow_waivers = allow_waivers
 
-    def terms(self, policy: Policy | Mapping[str, Any] | None) -> Terms | None:
-        """Prepare a policy for any number of designs. Raises PolicyError."""
-        if policy is None:
-            return self._floor
+    def terms(self, policy: PolicyLike | Terms) -> Terms | None:
+        """Prepare a policy once, for any number of designs. Raises PolicyError."""
+        if policy is None or isinstance(policy, Terms):
+            return policy or self._floor
         from geargate.policy import parse_policy
 
         asked = resolve(parse_policy(policy), self.book.rules)
@@ -58,7 +60,7 @@ class Gate:
     def validate(
         self,
         design: DesignLike,
-        terms: Terms | None = None,
+        policy: PolicyLike | Terms = None,
         *,
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
@@ -68,7 +70,7 @@ class Gate:
 
         `into` is an empty report to fill, such as the one within a response.
         """
-        judge, terms = self._judge, terms or self._floor
+        judge, terms = self._judge, self.terms(policy)
         valid = _parse(design, judge.gearbox_of)
         gearbox = judge.gearbox_of(valid)
         assessment = judge.assess(judge.read(valid), gearbox)
@@ -84,7 +86,7 @@ class Gate:
     def select(
         self,
         design: DesignLike,
-        terms: Terms | None = None,
+        policy: PolicyLike | Terms = None,
         *,
         among: ModelFilter | None = None,
         page: slice = slice(0, None),
@@ -100,8 +102,7 @@ class Gate:
 
         valid = _parse(design, self._judge.lubricant_of)
         models = filter_models(self.catalog, among)
-        terms = terms or self._floor
-        return select_models(self._judge, valid, terms, models, page, view, checkpoint)
+        return select_models(self._judge, valid, self.terms(policy), models, page, view, checkpoint)
 
     def self_check(self) -> None:
         """Raise EngineError unless a known bad design fails and a known good one passes.

@@ -30,6 +30,7 @@ CASES = {
     "misspelt column": ("model,peak_torque_nm,source\nHPG-20A-33,9,S", 1, "'peak_torque_nm'", PEAK),
     "column twice": (f"model,{PEAK},{PEAK},source\nHPG-20A-33,90,80,S", 1, PEAK, "twice"),
     "column of another kind": (f"model,{PEAK},grade,source\nA,1,food,S", 1, "grade", "its own"),
+    "order code": (f"model,{PEAK},source\nHPG-20A-33-J2-BL1,90,S", 2, "model", "of HPG-20A-33,"),
     "no source column": (f"model,{PEAK}\nHPG-20A-33,90", 1, "source", "missing"),
     "no source": (f"model,{PEAK},source\nHPG-20A-33,90,", 2, "source", "document"),
     "cell without a column": (f"model,{PEAK},source,\nHPG-20A-33,90,S,5", 2, "", "column"),

@@ -197,3 +197,16 @@ def test_the_python_api_loads_checks_and_selects():
     assert geargate.validate(loaded, {"max_utilization": {"life.*": 0.5}}).violations
     assert geargate.select(loaded, series="HPG", min_ratio=33).candidates[0].model == "HPG-20A-33"
     assert all(getattr(geargate, name) for name in geargate.__all__)
+
+
+def test_a_gate_takes_a_policy_as_it_is(gate):
+    strict = {"fail_on": "caution"}
+    for policy in (strict, geargate.Policy(**strict), gate.terms(strict)):
+        assert gate.validate(design(70), policy).verdict == pb.VERDICT_FAIL
+        assert not any(c.report.cautions for c in gate.select(design(70), policy).candidates)
+
+
+@pytest.mark.parametrize("given", [{"min_ratio": "5"}, {"series": [5]}, {"max_mass_kg": []}])
+def test_a_filter_of_the_wrong_type_is_refused_by_name(given):
+    with pytest.raises(geargate.InputError, match=next(iter(given))):
+        geargate.select(design(), **given)

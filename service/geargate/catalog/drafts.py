@@ -178,14 +178,22 @@ class Drafts:
             column = "ratio" if row.ratios else "size" if row.sizes else "form"
             self._refuse(row, column, "no model has this series, form, size and ratio")
 
+    def _no_model(self, code: str) -> str:
+        key = code_key(code)
+        stems = (self.by_key.get(key[:end]) for end in range(len(key) - 1, 0, -1))
+        if ordered := next(filter(None, stems), None):
+            hint = f" For every order code of {ordered.code}, write just that."
+        else:
+            hint = did_you_mean(code, self._by_code)
+        cure = "to add it, give its series, form, size and ratio"
+        return f"there is no model {quoted(code)}; {cure}.{hint}"
+
     def _named(self, row: Row) -> list[Draft]:
         code = row.text["model"]
         draft = self._by_code.get(code) or self.by_key.get(code_key(code))
         if draft is None:
             if "series" not in row.text or row.kind != "models":
-                hint = did_you_mean(code, self._by_code)
-                cure = "to add it, give its series, form, size and ratio"
-                self._refuse(row, "model", f"there is no model {quoted(code)}; {cure}.{hint}")
+                self._refuse(row, "model", self._no_model(code))
             return []
         if row is not draft.declared:
             series, form = _line(row)

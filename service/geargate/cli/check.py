@@ -38,25 +38,32 @@ def run(args: argparse.Namespace) -> int:
     planned = outputs.plan(args.outputs)
     written = [output.path for output in planned if output.path]
     for path in written:
-        outputs.protect(path, [*args.paths, *filter(None, [args.policy])])
+        outputs.protect(path, [*filter(Path.is_file, args.paths), *options.own_files(args)])
     outcomes: list[Outcome] = []
+    tables: set[Path] = set()
+    worked = any(output.format == "html" for output in planned)
     try:
         # In a loop, so that what was checked before an error is kept.
-        for outcome in _check_all(args, written, any(o.format == "html" for o in planned)):
+        for outcome in _check_all(args, written, worked, tables):
             outcomes.append(outcome)
     except GeargateError as error:
         problems = console.problems_of(error)
         outcomes.append(Outcome(problems[0].file, problems=problems))
-    if not _deliver(planned, outcomes) or any(outcome.report is None for outcome in outcomes):
+    if not _deliver(planned, outcomes, tables) or any(
+        outcome.report is None for outcome in outcomes
+    ):
         return console.COULD_NOT_CHECK
     verdicts = {outcome.report.verdict for outcome in outcomes if outcome.report}
     return console.PASSED if verdicts <= {VERDICT_PASS, VERDICT_CAUTION} else console.FAILED
 
 
-def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> Iterator[Outcome]:
+def _check_all(
+    args: argparse.Namespace, written: list[Path], worked: bool, tables: set[Path]
+) -> Iterator[Outcome]:
+    """Check every design, and add to `tables` those that the designs name."""
     from geargate.files import find_design_files, read_designs
 
-    skip = [*written, *args.rules, *args.catalog, *filter(None, [args.policy])]
+    skip = [*written, *options.own_files(args)]
     files, problems = find_design_files(args.paths, skip)
     yield from (Outcome(problem.file, problems=(problem,)) for problem in problems)
     names: set[str] = set()
@@ -69,6 +76,7 @@ def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> I
             files_done(done, len(files))
             with Progress(f"Reading for {printable(path.name)}", "B") as bytes_done:
                 found = read_designs(path, bytes_done)
+            tables.update(table for item in found for table in item.tables)
             for outcome in _check_file(found, backend, policy, args.model, worked):
                 names.add(outcome.report.name if outcome.report else "")
                 yield outcome
@@ -100,7 +108,9 @@ def _check_file(
     for item, design, answer in zip(found, designs, answers, strict=True):
         if item.design and not isinstance(answer, DesignError):
             kept = design if worked else None
-            yield Outcome(item.file, item.index, _lines(item, answer), kept, answer)
+            yield Outcome(
+                item.file, item.index, _lines(item, answer), kept, answer, notes=item.notes
+            )
             continue
         later: list[Problem] = []
         if isinstance(answer, DesignError) and item.data is not None:
@@ -122,12 +132,15 @@ def _lines(item: FileDesign, report: Report) -> Callable[[str], int]:
     return lambda field: lines.get(field, lines[""])
 
 
-def _deliver(planned: Sequence[outputs.Output], outcomes: Sequence[Outcome]) -> bool:
+def _deliver(
+    planned: Sequence[outputs.Output], outcomes: Sequence[Outcome], tables: set[Path]
+) -> bool:
     """Write each format, and say whether all could be written."""
     delivered = True
     for name, path in planned:
         if path:
             try:
+                outputs.protect(path, tables)
                 console.save(path, render(name, outcomes))
             except InputError as error:
                 console.complain(error)

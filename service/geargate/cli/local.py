@@ -49,8 +49,7 @@ class Local:
         limit: int | None,
     ) -> api.SelectModelsResponse:
         """The best models that do not fail, and the rejected ones."""
-        terms = self._gate.terms(policy)
-        return self._gate.select(design, terms, among=filter, page=slice(0, limit))
+        return self._gate.select(design, policy, among=filter, page=slice(0, limit))
 
     def list_models(self, filter: api.ModelFilter) -> list[Model]:
         """The models that meet a filter."""

@@ -23,11 +23,23 @@ _NEED_A_SERVER = ("tls", "tls_ca", "tls_cert", "tls_key", "tls_server_name", "to
 _FILTER_FLAGS = {"forms": "--form", "max_mass_kg": "--max-mass"}
 
 
+def folder(text: str) -> Path:
+    """A folder's path. An empty one, as an unset variable leaves, is not the current folder."""
+    if not text.strip():
+        raise argparse.ArgumentTypeError("is empty. Give a folder, or leave the flag out")
+    return Path(text)
+
+
+def own_files(args: argparse.Namespace) -> list[Path]:
+    """The policy, and the folders of rules and catalog data."""
+    return [*args.rules, *args.catalog, *filter(None, [args.policy])]
+
+
 def add_backend_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the flags that say whose rules and catalog are used."""
     add = parser.add_argument_group("your own data").add_argument
     for flag, meaning in (("--rules", "add rules"), ("--catalog", "add or override models")):
-        add(flag, metavar="DIR", type=Path, action="append", default=[], help=meaning)
+        add(flag, metavar="DIR", type=folder, action="append", default=[], help=meaning)
     connection.add_arguments(parser)
 
 

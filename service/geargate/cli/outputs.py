@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ _BY_SUFFIX = {
     ".html": "html",
     ".htm": "html",
 }
+_NOT_TEXT = (".pdf", ".doc", ".docx", ".xls", ".xlsx", ".csv", ".yaml", ".yml", ".png", ".svg")
 
 
 class Output(NamedTuple):
@@ -49,6 +51,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def format_of(path: Path) -> str:
+    """The format that a file's ending asks for. Raises InputError if it is one that we lack."""
+    if (suffix := path.suffix.lower()) in _NOT_TEXT:
+        message = f"geargate writes no {suffix} files. Use {listing([*_BY_SUFFIX, '.txt'], 'or')}."
+        raise InputError(
+            Problem("--output", message + " The HTML prints to PDF." * (suffix == ".pdf"))
+        )
+    return _BY_SUFFIX.get(suffix, "text")
+
+
 def plan(given: list[str | Path]) -> list[Output]:
     """Pair formats with files. Exactly one output is printed, and it comes last."""
     outputs: list[Output] = []
@@ -65,7 +77,7 @@ def plan(given: list[str | Path]) -> list[Output]:
         else:
             spare.append(item)
     outputs = [o._replace(path=spare.pop(0)) if spare and not o.path else o for o in outputs]
-    outputs += (Output(_BY_SUFFIX.get(path.suffix.lower(), "text"), path) for path in spare)
+    outputs += (Output(format_of(path), path) for path in spare)
     files = [output for output in outputs if output.path not in (None, Path("-"))]
     printed = [Output(output.format, None) for output in outputs if output not in files]
     if len(printed) > 1:
@@ -77,11 +89,11 @@ def plan(given: list[str | Path]) -> list[Output]:
     return files + (printed or [Output("text", None)])
 
 
-def protect(path: Path, inputs: list[Path]) -> None:
+def protect(path: Path, inputs: Iterable[Path]) -> None:
     """Refuse to write a report over an input of the run, or over any design."""
     if not path.is_file():
         return
-    is_input = any(given.is_file() and path.samefile(given) for given in inputs)
+    is_input = any(_holds(given, path) for given in inputs)
     if not is_input and path.suffix.lower() in (".yaml", ".yml", ".json"):
         from geargate.files import read_designs
 
@@ -89,5 +101,13 @@ def protect(path: Path, inputs: list[Path]) -> None:
             is_report = any(mark in file.peek(200)[:200] for mark in (b'"reports"', b"sarif"))
         is_input = not is_report and any("duty_cycle" in (d.data or ()) for d in read_designs(path))
     if is_input:
-        message = "is a design or a policy, and would be overwritten. Choose another output file."
+        message = "is a design or an input, and would be overwritten. Choose another output file."
         raise InputError(Problem("", message, path.as_posix()))
+
+
+def _holds(given: Path, path: Path) -> bool:
+    """Whether an input is this file, or is a folder with it."""
+    try:
+        return any(map(given.samefile, (path, *path.resolve().parents)))
+    except (OSError, ValueError):
+        return False

@@ -8,6 +8,7 @@ import signal
 import sys
 from typing import Any
 
+from geargate.cli import options
 from geargate.errors import GeargateError
 
 
@@ -18,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     address, file, seconds = {"metavar": "HOST:PORT"}, {"metavar": "FILE"}, {"metavar": "SECONDS"}
     count, switch = {"metavar": "N"}, {"action": "store_true", "default": None}
-    folder = {"metavar": "DIR", "action": "append"}
+    folder = {"metavar": "DIR", "action": "append", "type": options.folder}
     groups: dict[str, list[tuple[str, dict[str, Any], str]]] = {
         "what is served": [
             ("--listen", address, "default: 127.0.0.1:50051; port 0 picks a free one"),

@@ -29,6 +29,8 @@ def init(args: argparse.Namespace) -> int:
     path: Path = args.file / "design.yaml" if args.file.is_dir() else args.file
     if path == Path("-"):
         console.show(console.terminal().join(map(console.terminal().clean, STARTER.splitlines())))
+    elif path.suffix.lower() == ".json":
+        raise InputError(Problem("", "would hold YAML. Give a name in .yaml.", path.as_posix()))
     elif path.exists():
         raise InputError(Problem("", "exists already. Give another name.", path.as_posix()))
     else:

@@ -118,7 +118,7 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str, first_line: int
     cure = (
         "Indent with plain spaces, not with tabs or wide spaces."
         if re.match(r" *[^\S ]", source)
-        else "Check the indentation, brackets and quotes; text that holds ': ' needs quotes."
+        else "Check the indentation and brackets, and quote text that holds ': ' or starts with *."
     )
     if re.search(
         r":[\xa0\u3000]", "".join(text.split("\n", index + 1)[max(index - 1, 0) : index + 1])

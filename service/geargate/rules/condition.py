@@ -51,6 +51,10 @@ class Condition:
 def parse_condition(text: str, facts: Mapping[str, Fact]) -> Condition:
     """Read a condition, raising ValueError with the cure."""
     text = " ".join(text.replace("≤", "<=").replace("≥", ">=").replace("−", "-").split())
+    if re.search(r" (and|or|&&|\|\|) ", text):
+        raise ValueError(
+            f"{quoted(text)} joins conditions. For 'and' write a list of them, and for 'or' cases."
+        )
     if match := _NUMERIC.fullmatch(text):
         left = _number_fact(match[1], facts)
         right = _right_side(match[3], left, facts)

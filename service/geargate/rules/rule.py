@@ -6,11 +6,15 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from pydantic import BaseModel
+
 from geargate.catalog import FIGURES, Model
+from geargate.design import Design
 from geargate.errors import Problem
 from geargate.facts.kinds import Fact
 from geargate.rules.condition import Condition, parse_condition
 from geargate.rules.spec import CaseSpec, RuleSpec, Scope
+from geargate.schema import model_in
 from geargate.wording import did_you_mean, listing, quoted
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -57,6 +61,15 @@ def _covers(scopes: Sequence[Scope], model: Model) -> bool:
     return not scopes or any(scope.covers(model) for scope in scopes)
 
 
+def _is_design_path(path: str) -> bool:
+    owner: type[BaseModel] | None = Design
+    for key in re.sub(r"\[\d+\]", "", path).split("."):
+        if owner is None or key not in owner.model_fields:
+            return False
+        owner = model_in(owner.model_fields[key].annotation)
+    return True
+
+
 def compile_rule(
     spec: RuleSpec, facts: Mapping[str, Fact], overlay: str
 ) -> tuple[Rule, list[Problem]]:
@@ -64,6 +77,8 @@ def compile_rule(
     reader = _Reader(facts)
     if not _ID.fullmatch(spec.id):
         reader.refuse("id", "must be lower-case words joined by dots, such as acme.torque_margin.")
+    if spec.field and not _is_design_path(spec.field):
+        reader.refuse("field", "must be a design's field, such as output_load.radial_n.")
     shared = reader.conditions(spec, "")
     cases = []
     for index, case in enumerate(spec.cases or [CaseSpec()]):
