@@ -3,7 +3,9 @@ rules:
   - id: speed.input_max
     title: Top input speed
     require: max_input_speed_rpm <= max_input_speed_rating_rpm
-    also: impact_input_speed_rpm <= max_input_speed_rating_rpm
+    also:
+      - impact_input_speed_rpm <= max_input_speed_rating_rpm
+      - swing_input_speed_rpm <= max_input_speed_rating_rpm
     severity: violation
     message: The top input speed of {actual} exceeds the rating of {limit}.
     advice: Lower the top speed, or choose a lower ratio.

@@ -17,6 +17,9 @@ rules:
     cases:
       - applies_to: {family: strain_wave}
         source: Harmonic Drive engineering data, page 20
+      - when: not given windup_offset_arcmin # as with NR6
+        also: elastic_windup_arcmin <= max_windup_arcmin
+        source: Harmonic Drive gearhead catalog, formula 018-1
       - source: Harmonic Drive gearhead catalog, formula 018-1; the line below 15 % of rated torque is ours
 
   - id: precision.transmission_error

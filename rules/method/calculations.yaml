@@ -39,6 +39,14 @@
   formula: ns × R
   working: "{impact_speed_rpm} × {effective_ratio}"
   source: Ours
+- quantity: swing_speed_rpm
+  formula: 2 × swing × n1 / 360
+  working: "2 × {swing_deg} × {cycles_per_min} / 360"
+  source: Ours
+- quantity: swing_input_speed_rpm
+  formula: the swings' output speed × R
+  working: "{swing_speed_rpm} × {effective_ratio}"
+  source: Ours
 - quantity: motor_output_torque_nm
   formula: T = motor's peak torque × R
   working: "{motor_peak_torque_nm} × {effective_ratio}"
@@ -122,6 +130,10 @@
   formula: θ = (T up to T1) / K1 + (T from T1 to T2) / K2 + (T beyond T2) / K3, at 3437.7 arcmin a radian
   working: "({first_range} / {stiffness_k1_nm_per_rad} + {second_range} / {stiffness_k2_nm_per_rad} + {third_range} / {stiffness_k3_nm_per_rad}) × 3437.7"
   source: Harmonic Drive engineering data, page 20
+- quantity: elastic_windup_arcmin
+  formula: max(0, T − 0.15 × Tr) / K, at 3437.7 arcmin a radian
+  working: "max(0, {peak_torque_nm} − 0.15 × {rated_torque_nm}) / {stiffness_nm_per_rad} × 3437.7"
+  source: Harmonic Drive gearhead catalog, formula 018-1, without D
 - quantity: natural_frequency_hz
   formula: f = √(K1 / J) / 2π
   working: "√({stiffness_k1_nm_per_rad} / {load_inertia_kgm2}) / (2 × π)"

@@ -40,8 +40,9 @@ class _Trial(NamedTuple):
     def model(self) -> Model:
         return self.assessment.gearbox.model
 
-    def merit(self) -> tuple[bool, float, float]:
-        return bool(self.findings.cautions), *by_size(self.model)
+    def merit(self) -> tuple[bool, bool, float, float]:
+        """A waiver was written with some model in mind, so one that needs it comes last."""
+        return bool(self.findings.waived), bool(self.findings.cautions), *by_size(self.model)
 
     def distance(self) -> tuple[bool, float, int]:
         """How far a model is from passing. A finding without a utilization has no nearness."""

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-LOG = "time (s),iq (Nm),speed (rpm),radial (kN)\n0,1,10,90\n1,2,50,90\n2,1,0,90\n"
+LOG = "time (s),iq (Nm),speed (rpm),tool force (kN)\n0,1,10,90\n1,2,50,90\n2,1,0,90\n"
 RULE = {"id": "own.r", "title": "t", "severity": "caution", "require": "peak_torque_nm <= 900"}
 INPUTS = {
     "log.csv": LOG,
@@ -36,6 +36,7 @@ def test_a_reviewer_is_told_which_columns_were_read(run, format):
     "line",
     [
         "check logged.yaml --format text=log.csv",
+        "check logged.yaml --policy bad-policy.yaml --format text=log.csv",
         "check broken.yaml --format text=log.csv",
         "check good.yaml --rules own --format json=own/r.json",
         "check good.yaml --catalog data --format text=data/a.csv",
@@ -68,3 +69,8 @@ def test_select_writes_json_by_the_ending_and_an_error_leaves_no_old_selection(r
 def test_an_empty_folder_name_is_not_the_current_folder(run, line):
     status, _, err = run(line, "")
     assert (status, "is empty" in err) == (2, True)
+
+
+def test_a_report_may_be_written_again_in_a_folder_of_own_data(run):
+    line = "check good.yaml --catalog data --output data/report.md"
+    assert [run(line).status, run(line).status] == [0, 0]

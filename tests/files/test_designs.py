@@ -206,6 +206,8 @@ def test_a_small_design_imports_nothing_heavy(folder):
         ("required_life_h: 20.000", "20 or 20000"),
         ("required_life: 7.500 h", "7.5 or 7500"),
         ("output_load: {radial_n: 5.000, radial_arm_m: 0}", "5 or 5000"),
+        ("output_load: {radial: 2.500 kgf, radial_arm_m: 0}", "2.5 or 2500"),
+        ("required_life_h: 20.000\nimpact: {torque: 8.000 kN·m}", "20 or 20000"),
         ("impact: {torque_nm: 1.200}", "1.2 or 1200"),
         ("impact: {torque_nm: 9, count: 1.000}", "1 or 1000"),
     ],

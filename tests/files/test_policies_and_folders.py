@@ -95,3 +95,9 @@ def test_a_missing_path_and_a_folder_without_designs_are_problems(folder):
     files, problems = find_design_files([folder.path / "none", empty])
     assert files == []
     assert [problem.message[:15] for problem in problems] == ["does not exist.", "holds no design"]
+
+
+def test_a_waivers_bound_may_not_have_a_point_between_thousands(folder):
+    text = "waivers: [{rule: life.gear, reason: r, expires: 2999-01-01, up_to: 15.000}]"
+    with pytest.raises(PolicyError, match="15 or 15000"):
+        load_policy(folder.write(text))

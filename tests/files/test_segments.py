@@ -109,8 +109,18 @@ def test_a_segment_table_and_the_same_motion_sampled_finely_agree(folder):
         ("Motordrehmoment (Nm),speed (rpm),x", "torque"),
         ("torque (Nm),Motordrehzahl (rpm),x", "speed"),
         ("torque (Nm),speed (rpm),side load (kg)", "ignore"),
+        ("rated torque (Nm),speed (rpm),x", "torque"),
+        ("torque (Nm),speed (rpm),motor radial (N)", "ignore"),
+        ("torque (Nm),speed (rpm),radial_in (N)", "ignore"),
+        ("torque (Nm),speed (rpm),Radialkraft (daN)", "ignore"),
     ],
 )
 def test_a_doubtful_column_is_neither_taken_nor_dropped_in_silence(folder, header, field):
     (problem,) = folder.segment_problems(f"duration (s),{header}\n1,2,3,4\n")
     assert problem.field == f"duty_cycle.{field}"
+
+
+def test_a_force_is_known_by_the_unit_in_its_cells_and_not_by_a_rhyme(folder):
+    head = "duration (s),torque (Nm),speed (rpm),"
+    assert folder.segment_problems(f"{head}load\n1,2,3,90 kN\n")[0].field == "duty_cycle.ignore"
+    assert folder.segment_problems(f"{head}maximal current (A)\n1,2,3,9\n") == []

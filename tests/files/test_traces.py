@@ -291,3 +291,9 @@ def test_an_outputs_torque_is_not_taken_for_the_motors(folder, name):
     log = f"time (s),{name} (Nm),speed (rpm)\n0,10,1\n1,30,5\n"
     assert folder.trace(log)[1] == [10, 30]
     assert "at the motor" in folder.trace_refusal(log, motor_side_ratio=5).message
+
+
+def test_a_bearings_force_in_a_log_must_be_ignored_knowingly(folder):
+    log = "time (s),torque (Nm),speed (rpm),radial (kN)\n0,10,1,90\n1,30,5,90\n"
+    assert folder.trace_refusal(log).field == "duty_cycle.trace.ignore"
+    assert folder.trace(log, ignore=["radial"])[1] == [10, 30]

@@ -8,6 +8,7 @@ import pytest
 from geargate.gate import Gate
 from geargate.policy import parse_policy
 from geargate.v1 import report_pb2 as pb
+from geargate.v1.validation_service_pb2 import ModelFilter
 from support.designs import design, find, ids, refusal, segment
 
 TODAY = datetime.datetime.now(datetime.UTC).date()
@@ -269,3 +270,33 @@ def test_a_margin_holds_for_a_value_that_the_check_does_not_show(gate, impact_sp
 def test_a_margin_given_in_percent_is_refused_with_the_share(gate):
     problems = refusal(gate.terms, {"max_utilization": {"torque.*": 80}})
     assert "write 0.8" in problems["max_utilization.torque.*"]
+
+
+@pytest.mark.parametrize("hottest", [5, -5])
+def test_a_worse_value_does_not_stand_in_for_a_required_input(under, hottest):
+    report = under(design(temperature={"ambient_max_c": hottest}), require=["temperature.cold"])
+    assert ids(report.violations) == ["temperature.cold"]
+
+
+def test_up_to_does_not_waive_a_value_that_is_not_given(under):
+    report = under(design(temperature={"ambient_min_c": 50}), waivers=[waiver(up_to=55)])
+    assert ids(report.violations) == ["temperature.ambient_high"]
+
+
+def test_requiring_a_waived_stand_in_does_not_loosen_a_floor():
+    floor = parse_policy({"require": ["lubricant.ambient_h*"], "waivers": [waiver()]})
+    for asked in (None, {"require": ["temperature.ambient_high"]}):
+        report = Gate(floor=floor).validate(design(), asked)
+        assert ids(report.violations) == ["lubricant.ambient_high"]
+
+
+def test_a_model_that_needs_a_waiver_is_ranked_last_and_not_suggested(gate):
+    """Table 034-1: at ratio 33 the momentary ratings are 56, 217 and 650 N·m from size 14 up."""
+    given = design(5, impact={"torque_nm": 230})
+    policy = {"waivers": [waiver("torque.momentary")]}
+    among = ModelFilter(series=["HPG"], forms=["gearhead"], min_ratio=33, max_ratio=33)
+    ranked = gate.select(given, policy, among=among).candidates
+    assert (ranked[0].model, ranked[-1].model) == ("HPG-32A-33", "HPG-20A-33")
+    failing = given | {"motor": {"max_speed_rpm": 300}}
+    suggested = gate.validate(failing, policy, suggest=True).suggested_model
+    assert suggested.startswith("HPG-20A")

@@ -56,6 +56,7 @@ def test_an_own_rule_decides_beside_the_built_in_ones(load, gate, tmp_path):
         ({"require": "peak_torque_nm"}, 4, "is not true or false"),
         ({"require": "peak_torque_nm <= 10 N·m and moves"}, 4, "write a list"),
         ({"field": "impact.torque"}, 9, "must be a design's field"),
+        ({"require": "gear_life_h >= 20.000 h"}, 4, "20 or 20000"),
         ({"require": None}, 2, "is missing"),
         ({"id": "torque.peak"}, 2, "already defined at"),
         ({"id": "Margin"}, 2, "lower-case words"),

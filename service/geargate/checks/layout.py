@@ -83,7 +83,9 @@ class Layout:
                 continue
             broken, too = ([line for bit, line in of if fired & bit] for of in (require, also))
             if broken or too:
-                return self._result(rule, case.severity, case, broken or too, broken and too)
+                open_facts = self._absent(case.require)
+                lack = self.derivation.lack(open_facts) if open_facts else None
+                return self._result(rule, case.severity, case, broken or too, broken and too, lack)
             absent += self._absent(case.require)
             if not absent:
                 decided = [line for line in case.also if not self._absent([line])]
@@ -129,9 +131,12 @@ class Layout:
             )
             is_finding = status not in (PASSED, UNCHECKED)
             self._program.results[key] = Result(
-                *(rule, status, is_finding, case, conditions, gauges, roots, lack, covered_by),
+                *(rule, status, is_finding, case, conditions, gauges, roots),
+                lack=None if is_finding else lack,
+                covered_by=covered_by,
                 asides=asides,
                 only_numbers=not is_finding or all(line.numeric for line in (*conditions, *aside)),
+                undecided=lack if is_finding else None,
             )
         return self._program.results[key]
 

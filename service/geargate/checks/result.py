@@ -94,6 +94,8 @@ class Result:
     could be decided. A check does not show their numbers, but a policy must see them."""
     only_numbers: bool = True
     """Whether the gauges and the asides tell all, as no other condition is broken."""
+    undecided: Lack | None = None
+    """For a finding: what other conditions of `require` lack, which may be broken further still."""
 
     @property
     def lacked_figures(self) -> tuple[str, ...]:

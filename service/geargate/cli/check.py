@@ -49,6 +49,8 @@ def run(args: argparse.Namespace) -> int:
     except GeargateError as error:
         problems = console.problems_of(error)
         outcomes.append(Outcome(problems[0].file, problems=problems))
+        if any(path.is_file() for path in written):  # it may be the log of a design not yet read
+            tables.update(_tables_named(args.paths))
     if not _deliver(planned, outcomes, tables) or any(
         outcome.report is None for outcome in outcomes
     ):
@@ -87,6 +89,14 @@ def _check_all(
                 f"The waiver of {waiver.rule} is unused: "
                 f"no design named {quoted(waiver.design)} was checked.",
             )
+
+
+def _tables_named(paths: Sequence[Path]) -> Iterator[Path]:
+    from geargate.files import find_design_files, read_designs
+
+    for path in find_design_files(paths)[0]:
+        for item in read_designs(path):
+            yield from item.tables
 
 
 def _check_file(

@@ -19,6 +19,7 @@ _BY_SUFFIX = {
     ".html": "html",
     ".htm": "html",
 }
+_NEVER_READ = (".md", ".html", ".htm", ".xml", ".sarif")
 _NOT_TEXT = (".pdf", ".doc", ".docx", ".xls", ".xlsx", ".csv", ".yaml", ".yml", ".png", ".svg")
 
 
@@ -106,8 +107,9 @@ def protect(path: Path, inputs: Iterable[Path]) -> None:
 
 
 def _holds(given: Path, path: Path) -> bool:
-    """Whether an input is this file, or is a folder with it."""
+    """Whether an input is this file, or is a folder from which it may be read."""
+    folders = () if path.suffix.lower() in _NEVER_READ else path.resolve().parents
     try:
-        return any(map(given.samefile, (path, *path.resolve().parents)))
+        return any(map(given.samefile, (path, *folders)))
     except (OSError, ValueError):
         return False

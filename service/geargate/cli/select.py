@@ -103,6 +103,7 @@ def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[st
     rows = [["Model", "Mass", "Gear life", "Governing rule", "", "", "Cautions"]]
     for candidate in response.candidates:
         measured = candidate.HasField("utilization")
+        waived = (f"{check.rule_id} (waived)" for check in candidate.report.waived)
         cells = [
             candidate.model,
             f"{number(candidate.mass_kg)} kg" if candidate.HasField("mass_kg") else "-",
@@ -110,7 +111,7 @@ def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[st
             candidate.governing_rule,
             screen.bar(candidate.utilization) if measured else "",
             phrases.percent(candidate.utilization) if measured else "",
-            ", ".join(check.rule_id for check in candidate.report.cautions),
+            ", ".join([*waived, *(check.rule_id for check in candidate.report.cautions)]),
         ]
         rows.append(list(map(screen.clean, cells)))
     header, *lines = columns(rows, right={1, 2, 5})

@@ -13,7 +13,7 @@ from geargate.facts.kinds import Formula
 _PATHS = {
     **{fact.name: (fact.field,) for fact in (*FIELD_FACTS, *CYCLE_FACTS)},
     **{name: (f"{s}.radial_n", f"{s}.axial_n") for name, (s, _) in FORCE_SECTIONS.items()},
-    "flat_peak_pct": ("duty_cycle.trace",),
+    **dict.fromkeys(("flat_peak_pct", "gap_pct"), ("duty_cycle.trace",)),
 }
 
 

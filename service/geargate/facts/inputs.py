@@ -76,6 +76,7 @@ CYCLE_FACTS = (
     Fact("torque_variation_pct", "%", "spread of the torque below its peak", "duty_cycle"),
     Fact("flat_peak_pct", "%", "share of the trace that is flat at the peak torque",
          "peak_torque_nm"),
+    Fact("gap_pct", "%", "share of the trace's span that lies in gaps", "duty_cycle.trace.time_s"),
     Fact("moves", "", "whether the output turns at all", "duty_cycle", FLAG),
     Fact("reverses", "", "whether the output turns both ways", "duty_cycle", FLAG),
     Fact("max_radial_load_n", "N", "greatest radial load", "output_load.radial_n"),
@@ -169,6 +170,8 @@ def _add_cycle(inputs: Inputs) -> None:
         facts["motion"], facts["average_output_speed_rpm"] = motion, motion.average_speed
     if motion.flat_peak_share is not None:
         facts["flat_peak_pct"] = 100 * motion.flat_peak_share
+    if motion.gap_share is not None:
+        facts["gap_pct"] = 100 * motion.gap_share
 
 
 def add_forces(inputs: Inputs, name: str, forces: Forces) -> None:

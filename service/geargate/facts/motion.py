@@ -39,6 +39,8 @@ class Motion(ABC):
     reverses: bool
     flat_peak_share: float | None = None
     """For a trace: the share of its intervals that stay at the peak torque."""
+    gap_share: float | None = None
+    """For a trace: the share of its span that lies in intervals far longer than its usual one."""
 
     def __init__(self) -> None:
         self._average_torques: dict[float, float] = {}

@@ -12,6 +12,7 @@ from geargate.design.trace import Array, Trace
 from geargate.facts.motion import Motion, Place
 
 _FLAT = 1e-6  # torques this close to the peak, relatively, sit at it
+_GAP = 100  # times the usual interval
 _BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
 
 
@@ -27,19 +28,31 @@ class TraceMotion(Motion):
         self.top_speed, self.top_speed_place = self._extreme(self._speed, "speed_rpm")
         self.reverses = bool(self._speed.min() < 0 < self._speed.max())
         self.least_torque, self.rest_time, flat_intervals = self.peak_torque, 0.0, 0
+        gap, self.gap_share = _GAP * self._usual_interval(), 0.0
         for block in self._blocks:
             linked = slice(block.start, block.stop + 1)  # with the interval to the next block
             torque = np.abs(self._torque[linked])
             self.least_torque = min(self.least_torque, float(torque.min()))
             flat = torque > self.peak_torque * (1 - _FLAT)
             flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1]))
+            intervals = np.diff(self._time[linked])
+            self.gap_share += float(intervals[intervals > gap].sum()) / self.duration
             # One sample at zero is a reversal or a glitch. A rest takes two in a row.
             still = self._speed[linked] == 0
             if still.any():
-                self.rest_time += float(np.diff(self._time[linked])[still[1:] & still[:-1]].sum())
+                self.rest_time += float(intervals[still[1:] & still[:-1]].sum())
         self.flat_peak_share = flat_intervals / (len(self._time) - 1)
         self._total_weight = sum(float(self._doubled_weights(b).sum()) for b in self._blocks)
         self.average_speed = self._total_weight / 2 / self.duration
+
+    def _usual_interval(self) -> float:
+        """One that nine in ten do not exceed, judged by up to some thousands of them."""
+        stride = len(self._time) // 2_000 | 1
+        intervals = self._time[1::stride] - self._time[:-1:stride]
+        if not (intervals := intervals[intervals > 0]).size:
+            return self.duration
+        intervals.sort()
+        return float(intervals[len(intervals) * 9 // 10])
 
     def _doubled_weights(self, block: slice) -> Array:
         around = self._time[max(block.start - 1, 0) : block.stop + 1]

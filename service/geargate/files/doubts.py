@@ -6,10 +6,13 @@ German, Chinese and Japanese join their words, so most signs are looked for with
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from difflib import get_close_matches
 
+from geargate.tables.cells import Row
 from geargate.tables.columns import Columns, role
 from geargate.tables.headings import heading_of
+from geargate.units import split_quantity, units_spelt
 
 FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
 
@@ -46,13 +49,26 @@ def is_not_measured(name: str) -> bool:
     return _has(_NOT_MEASURED, name)
 
 
-def like_forces(columns: Columns) -> list[int]:
-    """The columns that look like a force, if only under a misspelt name or as a load in kg."""
+def names_a_bearing_force(name: str) -> bool:
+    """Whether a name says radial or axial, if only misspelt or within a longer word."""
+    return any(
+        known in word or (word[0] == known[0] and get_close_matches(word, [known], cutoff=0.8))
+        for word in heading_of(name).words - {"radian"}
+        for known in ("radial", "axial", "ラジアル", "アキシアル", "徑向", "軸向", "径向", "轴向")
+    )
+
+
+def like_forces(columns: Columns, rows: Sequence[Row] = ()) -> list[int]:
+    """The columns that look like a force, by their names or by the units in their cells."""
     forces = set(columns.fitting(FORCE))
     for index, name in enumerate(columns.names):
-        words = heading_of(name).words - {"radian"}
-        if words >= {"load", "kg"} or any(
-            get_close_matches(word, ("radial", "axial"), cutoff=0.8) for word in words
-        ):
+        words = heading_of(name).words
+        weighs = words >= {"load", "kg"} or any(word.endswith("kraft") for word in words)
+        if weighs or names_a_bearing_force(name):
             forces.add(index)
+    for _, cells in rows:
+        for index, cell in enumerate(cells[: columns.width]):
+            spelling = (split_quantity(cell) or ("", ""))[1]
+            if spelling and any(unit.kind == "force" for unit in units_spelt(spelling)):
+                forces.add(index)
     return sorted(forces)

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from geargate.errors import InputError, Problem
-from geargate.files.doubts import is_not_measured, like_forces, on_other_side
+from geargate.files.doubts import is_not_measured, like_forces, names_a_bearing_force, on_other_side
 from geargate.files.sources import Column, Log, told
 from geargate.limits import MAX_TRACE_FILE_BYTES
 from geargate.tables.cells import STAMP, is_value
@@ -59,6 +59,7 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
         layout = find_layout(table, properties=True)
         columns = Columns(layout, table.file)
         chosen = _choose(request, columns, layout)
+        note = _note(request, columns, chosen)
         time = chosen["time"][0] if "time" in chosen else None
         if time is None:
             _refuse_cut_numbers(table, layout)
@@ -84,10 +85,11 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
                 origin = _to_seconds(arrays[key], reader.clock.origin, step)
             elif unit.factor * scale != 1:
                 arrays[key] *= unit.factor * scale
-    return Samples(origin, arrays, _note(request, columns, chosen))
+    return Samples(origin, arrays, note)
 
 
 def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]]) -> str:
+    """Say what is read and what is not. Raises InputError for a bearing's force."""
     read = (
         told(key, columns.title(index), unit, request.columns[key].scale or 1)
         for key, (index, unit) in chosen.items()
@@ -95,7 +97,15 @@ def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]
     joint = "" if request.log.joint is None else f", joint {quoted(request.log.joint)}"
     note = f"{columns.file}{joint}: {'; '.join(read)}."
     taken = {index for index, _ in chosen.values()}
-    if forces := [index for index in like_forces(columns) if index not in taken]:
+    taken.update(*map(columns.matches, request.log.ignore or ()))
+    forces = [index for index in like_forces(columns) if index not in taken]
+    if plain := [index for index in forces if names_a_bearing_force(columns.names[index])]:
+        message = (
+            f"forces are not read from a log, so {columns.titles(plain, 'and')} of {columns.file} "
+            "would go unchecked. Give the greatest under output_load, and list the column here."
+        )
+        raise InputError(Problem("ignore", message))
+    if forces:
         note += (
             f" Forces are not read from a log, so {columns.titles(forces, 'and')} went unchecked: "
             "give the greatest under output_load."

@@ -35,8 +35,10 @@ Form = Callable[[type[BaseModel], dict[str, Any]], type[BaseModel]]
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
 _THREE_DECIMALS = re.compile(r"[-+]?[0-9]*\.[0-9]{3}")
-# By unit, the greatest value that is likely to be typed with a point between its thousands.
-_LIKELY_THOUSANDS = {"h": 1e6, "N": 1e5, "N·m": 1e4, "": 1e6}
+# By a key's unit, the greatest value that is likely to be typed as 1.200 for 1200.
+_LIKELY_THOUSANDS = {"h": 1e6, "N": 1e5, "N·m": 1e4, "r/min": 1e4, "kg·m²": 1e3, "": 1e6}
+_NEVER_THOUSANDS = ("s", "m", "°C")
+_SMALL = ("load_factor", "max_utilization", "cycles_per_min", "scale", "motor_side_ratio")
 
 
 def normalize(document: Document, model: type[BaseModel], form: Form | None = None) -> Document:
@@ -201,15 +203,16 @@ class _Walk:
 
     def doubt_point(self, key: Key, written: str, spelling: str, path: str, line: int) -> None:
         """20.000 h is 20,000 to much of the world, and read as 20 would let a design pass."""
-        unit = find_unit(spelling, key.unit.kind) if spelling and key.unit else key.unit
-        most = _LIKELY_THOUSANDS.get(unit.name if unit else "" if key.kind is int else "-", 0)
-        if 1_000 <= abs(grouped := float(written.replace(".", ""))) < most:
-            message = (
-                f"{quoted(written)} could be {float(written):g} or {grouped:g}. Write one of those."
-            )
-            self.round_thousands.append(Problem(path, message, self.document.file, line))
-        else:
+        unit = key.unit.name if key.unit else ""
+        if unit in _NEVER_THOUSANDS or not _MAYBE_THOUSANDS.fullmatch(written):
             self.has_fixed_decimals = True
+            return
+        grouped = size = float(written.replace(".", ""))
+        if spelling and key.unit:
+            size = convert(grouped, find_unit(spelling, key.unit.kind), key.unit)
+        if abs(size) < _LIKELY_THOUSANDS.get(unit, 0) and key.field not in _SMALL:
+            message = f"{quoted(written)} could be {float(written):g} or {grouped:g}. Write one."
+            self.round_thousands.append(Problem(path, message, self.document.file, line))
 
 
 def _choice(key: Key, value: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from geargate.documents.numbers import is_number
 from geargate.errors import InputError, Problem
-from geargate.files.doubts import FORCE, like_forces, on_other_side
+from geargate.files.doubts import FORCE, is_not_measured, like_forces, on_other_side
 from geargate.files.sources import Column, SegmentFile
 from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
 from geargate.tables.headings import heading_of
@@ -70,7 +70,7 @@ def choose_columns(
             chosen[key] = Chosen(place, unit, spec.scale or 1.0)
         except ValueError as error:
             problems.append(Problem(key, str(error)))
-    if problems := problems or _forces_left(columns, free):
+    if problems := problems or _forces_left(columns, layout, free):
         raise InputError(problems)
     labels = [index for index in free if _NAME.is_named(columns.names[index])]
     labels.sort(key=lambda index: is_number("".join(layout.rows[0][1][index : index + 1])))
@@ -85,13 +85,15 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
     named = [index for index in fitting if wanted.is_named(columns.names[index])]
     if wanted.kind == "force":
         on_input = wanted.label.startswith("input")
-        named = [index for index in named if ("input" in words(index)) == on_input]
+        named = [index for index in named if _is_on_input(columns.names[index]) is on_input]
         named = [index for index in named if "arm" not in words(index)]
         return columns.only(wanted, named) if named or getattr(source, wanted.label) else None
     if wanted is DURATION:
         return columns.only(wanted, named or [i for i in columns.fitting(TIME) if i in free])
     place = columns.only(wanted, fitting)
-    if on_other_side(columns.names[place], motor_side=False):
+    if on_other_side(columns.names[place], motor_side=False) or is_not_measured(
+        columns.names[place]
+    ):
         raise ValueError(
             f"{columns.title(place)} of {columns.file} may not be the {wanted.label} at the "
             f"output. Name it, with a scale if it is the motor's: "
@@ -100,7 +102,15 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
     return place
 
 
-def _forces_left(columns: Columns, free: list[int]) -> list[Problem]:
+def _is_on_input(name: str) -> bool | None:
+    """Whether a force is the input shaft's; None if its name only hints at that."""
+    words = heading_of(name).words
+    if "input" in words:
+        return True
+    return None if on_other_side(name, motor_side=False) or "in" in words else False
+
+
+def _forces_left(columns: Columns, layout: Layout, free: list[int]) -> list[Problem]:
     """A column that looks like a force must not go unread because its name is misspelt."""
     return [
         Problem(
@@ -108,7 +118,7 @@ def _forces_left(columns: Columns, free: list[int]) -> list[Problem]:
             f"{columns.title(index)} of {columns.file} looks like a force, and would go unchecked. "
             "Name it under radial, axial, input_radial or input_axial, or list it here.",
         )
-        for index in like_forces(columns)
+        for index in like_forces(columns, layout.rows)
         if index in free
     ]
 

@@ -43,6 +43,7 @@ class Log(TableSettings):
     file: Text | None = None
     joint: Text | None = None
     joint_column: NameOrNumber | None = None
+    ignore: Annotated[tuple[NameOrNumber, ...], Field(max_length=1_000)] | None = None
 
 
 class TimeColumn(Log, Column):

@@ -83,6 +83,15 @@ def bearing_life(
     return 1e6 / 60 * _life_ratio(rating, load_factor * load, exponent) / speed
 
 
+def swing_speed(swing: float, cycles_per_min: float) -> float:
+    """n = 2·swing·n1/360, in r/min: the average speed of swings in degrees, there and back. Ours.
+
+    >>> swing_speed(180, 60)
+    60.0
+    """
+    return swing * cycles_per_min / 180
+
+
 def oscillating_life(
     rating: float, load: float, load_factor: float, exponent: float, swing: float, cycles: float
 ) -> float:

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from geargate import wire
 from geargate.checks import PASSED, Assessment
 from geargate.engine import TOLERANCE
+from geargate.facts.derivation import Lack
 from geargate.policy.model import Waiver
 from geargate.policy.terms import Terms
 from geargate.report import conclude
@@ -30,6 +31,9 @@ def apply_terms(report: Report, terms: Terms, today: datetime.date, found: Asses
         for checks in (report.violations, report.cautions, report.passed, report.unchecked):
             _override_severities(checks, terms)
     findings = [_copy(check) for check in (*report.violations, *report.cautions)]
+    for check in findings:
+        if check.rule_id in terms.required:
+            _hold_undecided(check, found.result_of(check.rule_id).undecided)
     findings += _beyond_margins(report, terms, found)
     findings += _required(report, terms, {check.rule_id for check in findings})
     del report.violations[:], report.cautions[:]
@@ -82,16 +86,34 @@ def _beyond_margins(report: Report, terms: Terms, found: Assessment) -> list[Che
     return findings[::-1]
 
 
+def _hold_undecided(check: Check, lack: Lack | None) -> None:
+    """A required rule that found something is still not checked while it lacks an input."""
+    if lack:
+        check.severity = SEVERITY_VIOLATION
+        wanted = listing([*lack.inputs, *lack.figures]) or "a cycle that moves"
+        check.policy_notes.append(f"The policy requires this rule, which still needs {wanted}.")
+
+
 def _required(report: Report, terms: Terms, found: set[str]) -> list[Check]:
+    if not terms.required:
+        return []
+    checked = found | {check.rule_id for check in report.passed}
+    # "output_bearing.*" does not ask a turning output for a swing; the rule's own id does.
+    failing = {
+        check.rule_id: check.covered_by
+        for check in report.unchecked
+        if (by_id := terms.required.get(check.rule_id)) is not None
+        and (check.covered_by not in checked or (by_id and check.missing_inputs))
+    }
+    # Where its stand-in is sure to fail in its place, a rule need not say the same again.
+    sure = {rule_id for rule_id, stand_in in failing.items() if not stand_in}
+    sure = sure.difference(*(ids for ids, _ in terms.waivers))
     findings = []
-    checked = found | {check.rule_id for check in report.passed} if terms.required else found
-    for index in reversed(range(len(report.unchecked) if terms.required else 0)):
+    for index in reversed(range(len(report.unchecked))):
         check = report.unchecked[index]
-        by_id = terms.required.get(check.rule_id)
-        # "output_bearing.*" does not ask a turning output for a swing; the rule's own id does.
-        if by_id is None or (check.covered_by in checked and not (by_id and check.missing_inputs)):
-            continue
-        if check.covered_by in terms.required and not by_id:  # that one fails in its place
+        if check.rule_id not in failing or (
+            check.covered_by in sure and not terms.required[check.rule_id]
+        ):
             continue
         findings.append(finding := _copy(check))
         finding.severity = SEVERITY_VIOLATION
@@ -123,7 +145,7 @@ def _values(check: Check, terms: Terms, found: Assessment) -> list[float] | None
             if (gauge.subject.unit, gauge.is_maximum) != kind:
                 return None
             values.append(actual)
-    return values if result.only_numbers else None
+    return values if result.only_numbers and not result.undecided else None
 
 
 def _waive(
@@ -149,7 +171,7 @@ def _objection(
     if not check.HasField("actual"):
         return "Its waiver bounds a value with up_to, but this finding has none, so it stands."
     if not values:
-        return "Its waiver bounds one value with up_to, but more than that is amiss, so it stands."
+        return "Its waiver bounds one value with up_to, but more is amiss or unknown, so it stands."
     sign = -1 if check.limit_kind == LIMIT_KIND_MINIMUM else 1
     worst = min(values) if sign < 0 else max(values)
     if not exceeds(sign * worst, sign * waiver.up_to):

@@ -109,6 +109,9 @@ def _right_side(text: str, left: Fact, facts: Mapping[str, Fact]) -> Term:
         if term.scale < SMALLEST_POSITIVE or (match[1] and left.unit == "°C"):
             raise ValueError("a factor must be above zero, and cannot scale a temperature in °C.")
     elif (match := _CONSTANT.fullmatch(text)) and not re.match(r"[-+*/,.\d]", match[2]):
+        if re.fullmatch(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{2}0", number := match[1]):
+            grouped = number.replace(".", "")
+            raise ValueError(f"{number} could be {float(number):g} or {grouped}. Write one.")
         if match[2]:
             _check_units(left, quoted(text), _SPELLINGS.get(match[2], match[2]))
         term = Term(scale=float(match[1]))

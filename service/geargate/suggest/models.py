@@ -11,19 +11,20 @@ from geargate.checks.layout import missing_figures
 from geargate.errors import DesignError
 from geargate.judge import Judge
 from geargate.policy.terms import Terms
-from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS
+from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Report
 
 
 def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) -> str:
     """Its order code, with the design's options; empty if there is none.
 
     Within a size, the ratio nearest to the design's comes first. A model that passes only because
-    we lack its figures is never offered.
+    we lack its figures is never offered, nor one that would stretch a waiver to another limit.
     """
     inputs, chosen = assessment.inputs, assessment.gearbox
     own, options = chosen.model, sorted(chosen.options - {"SP"})
     lubricant = judge.lubricant_of(inputs.design)
     lacked = set(missing_figures(assessment.results))
+    waived = _limits_waived(judge.weigh(assessment, terms))
 
     def order(model: Model) -> tuple[float, ...]:
         apart = abs(math.log((model.ratio or 1) / (own.ratio or 1)))
@@ -40,7 +41,14 @@ def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) 
         except DesignError:  # it is not offered with these options
             continue
         trial = judge.assess(inputs, gearbox)
-        passes = judge.weigh(trial, terms).verdict in (VERDICT_PASS, VERDICT_CAUTION)
+        found = judge.weigh(trial, terms)
+        passes = (
+            found.verdict in (VERDICT_PASS, VERDICT_CAUTION) and _limits_waived(found) <= waived
+        )
         if passes and lacked.issuperset(missing_figures(trial.results)):
             return code
     return ""
+
+
+def _limits_waived(report: Report) -> set[tuple[str, float, float]]:
+    return {(check.rule_id, check.limit, check.actual) for check in report.waived}

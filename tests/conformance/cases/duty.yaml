@@ -31,3 +31,31 @@ duty.clipped:
 - why: Segments are flat by nature.
   design: {model: X, cycle: [[9, 1, 10], [9, 1, 10]]}
   passed: [HPG-20A-33]
+
+duty.gap:
+- why: >-
+    Ours is a tenth of the span. Of eleven intervals, ten are 1 s. The last is a gap once it is over
+    100 s, and then takes 91 % of the span.
+  design:
+    model: HPG-20A-33
+    duty_cycle:
+      trace:
+        time_s: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, X]
+        torque_nm: [1, 2, 3, 4, 9, 8, 7, 4, 3, 2, 1, 0]
+        speed_rpm: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 0, 0]
+  passed: [11, 110]
+  cautions: [110.1, 1700000000]
+  field: duty_cycle.trace.time_s
+- why: A few corner points have no usual interval to speak of.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 0.001, 0.002, X], torque_nm: [9, 8, 0, 0], speed_rpm: [5, 5, 0, 0]}}
+  passed: [600]
+
+duty.swing_speed:
+- why: Ours. 90° there and back 20 times a minute is ten turns, and the cycle runs at 10 r/min.
+  design: {model: CSF-45-120-GH, oscillation: {swing_deg: 90, cycles_per_min: X}}
+  passed: [20]
+  cautions: [20.1]
+  limit: 10
+  field: oscillation

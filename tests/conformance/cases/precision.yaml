@@ -24,6 +24,13 @@ precision.backlash:
   unchecked: [CSF-25-100-2A, CSF-25-100-2UH]
 
 precision.windup:
+- why: >-
+    NR6 has no printed D, but the elastic part stands. HPG-20A-05 is rated 16 N·m and has
+    18,000 N·m/rad in G, so (40 − 2.4)/18,000 rad is 7.181 arcmin.
+  design: {model: HPG-20A-05-NR6, cycle: [[40, 1, 14]], precision: {max_windup_arcmin: X}}
+  unchecked: [7.19]
+  violations: [7.18]
+  actual: 7.181
 - why: G 036-1 prints D 1.5 and 18,000 N·m/rad; 1.5 + (50 − 0.15·16) / 18000 rad = 10.5909 arcmin.
   design: &twisted {model: HPG-20A-05, cycle: [[10, 1, 10], [-50, 1, 0]], precision: {max_windup_arcmin: X}}
   passed: [10.591]

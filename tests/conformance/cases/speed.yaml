@@ -1,4 +1,10 @@
 speed.input_max:
+- why: Ours. G 034-1 rates 6,000 r/min. Swings of 180° average X r/min, and 6,000/33 is 181.8.
+  design: {model: HPG-20A-33, oscillation: {swing_deg: 180, cycles_per_min: X}}
+  passed: [181.8]
+  violations: [181.9]
+  limit: 6000
+  field: oscillation
 - why: G 058-1 prints 6,500 r/min, and the gear turns at the impact's speed too.
   design: {model: CSF-20-100-GH, impact: {torque_nm: 100, speed_rpm: X}}
   passed: [65]
