@@ -32,7 +32,9 @@ rules:
     message: >-
       Gaps between samples take up {actual} of the trace. They count as part of the cycle, so the
       averages and lives may be far too good.
-    advice: If the logger paused, or its first time stamp is unset, cut the log to one unbroken stretch.
+    advice: >-
+      If the logger paused, or its first time stamp is unset, cut the log to one unbroken stretch.
+      If the motion really is steady between those samples, nothing is wrong.
     source: "Ours: more than a tenth of the span in intervals over 100 times the usual one"
 
   - id: duty.swing_speed

@@ -11,6 +11,7 @@ INPUTS = {
     "log.csv": LOG,
     "logged.yaml": "model: HPG-20A-33\nduty_cycle: {trace: {file: log.csv, motor_side_ratio: 11}}",
     "broken.yaml": "model: HPG-20A-33\nduty_cycle: {trace: {torque: {file: log.csv, column: 9}}}",
+    "typo.yaml": "model: HPG-20A-33\nduty_cyle: {trace: {file: log.csv}",
     "own/r.json": json.dumps({"rules": [RULE | {"message": "m", "advice": "a", "source": "s"}]}),
     "data/a.csv": "model,mass_kg,source\nHPG-20A-33,2,weighed\n",
 }
@@ -37,6 +38,8 @@ def test_a_reviewer_is_told_which_columns_were_read(run, format):
     [
         "check logged.yaml --format text=log.csv",
         "check logged.yaml --policy bad-policy.yaml --format text=log.csv",
+        "check typo.yaml --format text=log.csv",
+        "select typo.yaml --format text --output log.csv",
         "check broken.yaml --format text=log.csv",
         "check good.yaml --rules own --format json=own/r.json",
         "check good.yaml --catalog data --format text=data/a.csv",
@@ -74,3 +77,7 @@ def test_an_empty_folder_name_is_not_the_current_folder(run, line):
 def test_a_report_may_be_written_again_in_a_folder_of_own_data(run):
     line = "check good.yaml --catalog data --output data/report.md"
     assert [run(line).status, run(line).status] == [0, 0]
+
+
+def test_select_prints_to_a_dash(run):
+    assert "would pass" in run("select good.yaml --output -").out

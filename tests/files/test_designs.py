@@ -208,6 +208,8 @@ def test_a_small_design_imports_nothing_heavy(folder):
         ("output_load: {radial_n: 5.000, radial_arm_m: 0}", "5 or 5000"),
         ("output_load: {radial: 2.500 kgf, radial_arm_m: 0}", "2.5 or 2500"),
         ("required_life_h: 20.000\nimpact: {torque: 8.000 kN·m}", "20 or 20000"),
+        ("required_life_h: 20.000\noutput_load: {radial_arm_m: 0.050}", "20 or 20000"),
+        ("output_load: {radial_n: 5.000, radial_arm_m: 0.050}", "5 or 5000"),
         ("impact: {torque_nm: 1.200}", "1.2 or 1200"),
         ("impact: {torque_nm: 9, count: 1.000}", "1 or 1000"),
     ],
@@ -223,7 +225,7 @@ def test_a_point_that_may_part_thousands_is_refused(folder, line, says):
         ("torque_nm: 1.234", 1.234),
         ("torque_nm: 12.500", 12.5),
         ("torque: 1.500 kN·m", 1500),
-        ("torque_nm: 1.200, duration_s: 0.150", 1.2),
+        ("torque_nm: 2.150", 2.15),
     ],
 )
 def test_three_decimals_are_decimals_where_thousands_are_unlikely(folder, impact, torque):
@@ -233,3 +235,8 @@ def test_three_decimals_are_decimals_where_thousands_are_unlikely(folder, impact
 def test_an_old_report_among_the_designs_is_one_problem(folder):
     (problem,) = folder.problems('{"reports": [], "errors": []}', "old.json")
     assert "is not a design" in problem.message
+
+
+def test_a_design_with_three_decimals_throughout_is_read_as_it_is(folder):
+    text = "duty_cycle: {segments: [{torque_nm: 1.200, duration_s: 0.300, speed_rpm: 7.000}]}"
+    assert folder.design(text).duty_cycle.segments[0].torque_nm == 1.2

@@ -124,3 +124,8 @@ def test_a_force_is_known_by_the_unit_in_its_cells_and_not_by_a_rhyme(folder):
     head = "duration (s),torque (Nm),speed (rpm),"
     assert folder.segment_problems(f"{head}load\n1,2,3,90 kN\n")[0].field == "duty_cycle.ignore"
     assert folder.segment_problems(f"{head}maximal current (A)\n1,2,3,9\n") == []
+
+
+def test_in_before_a_unit_does_not_mean_the_input(folder):
+    (segment,) = folder.segments("duration (s),torque (Nm),speed (rpm),Fr in kN\n1,2,3,4\n")
+    assert segment["radial_n"] == 4000

@@ -297,3 +297,14 @@ def test_a_bearings_force_in_a_log_must_be_ignored_knowingly(folder):
     log = "time (s),torque (Nm),speed (rpm),radial (kN)\n0,10,1,90\n1,30,5,90\n"
     assert folder.trace_refusal(log).field == "duty_cycle.trace.ignore"
     assert folder.trace(log, ignore=["radial"])[1] == [10, 30]
+
+
+def test_an_ignored_column_is_never_taken(folder):
+    log = "time (s),torque cmd (Nm),speed (rpm),{}\n0,10,1,500\n1,30,5,600\n"
+    assert folder.trace(log.format("torque act (Nm)"), ignore=[2])[1] == [500, 600]
+    assert folder.trace_refusal(log.format("M_ist"), ignore=[2]).field == "duty_cycle.trace.torque"
+
+
+@pytest.mark.parametrize("name", ["axial position (mm)", "Radial runout (um)", "accel_triaxial_x"])
+def test_a_logs_other_radial_and_axial_channels_are_no_forces(folder, name):
+    assert folder.trace(f"{HEAD[:-1]},{name}\n0,10,1,9\n1,30,5,9\n")[1] == [10, 30]

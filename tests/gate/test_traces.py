@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support.designs import find, ids
+from support.designs import design, find, ids
 
 
 def traced(time, torque, speed, model="CSF-45-120-GH", **more):
@@ -64,3 +64,18 @@ def test_a_trace_that_stands_still_has_its_peak_checked(gate):
     report = gate.validate(traced([0, 1], [800, 900], [0, 0], required_life_h=1))
     assert (ids(report.violations), ids(report.cautions)) == (["torque.peak"], ["duty.no_motion"])
     assert "a cycle that moves" in find(report, "life.gear")[1].message
+
+
+@pytest.mark.parametrize(("count", "repeats"), [(8, 1), (6_000, 3), (10_000, 5), (70_000, 35)])
+def test_an_unset_first_stamp_is_a_gap_however_the_stamps_repeat(gate, count, repeats):
+    time = 1e5 + np.arange(count) // repeats * 0.01
+    trace = {"time_s": time, "torque_nm": np.linspace(0, 9, count), "speed_rpm": np.ones(count)}
+    assert "duty.gap" in ids(gate.validate(design(duty_cycle={"trace": trace})).passed)
+    time[0] = 0
+    assert "duty.gap" in ids(gate.validate(design(duty_cycle={"trace": trace})).cautions)
+
+
+def test_stamps_in_bursts_are_no_gaps(gate):
+    time = np.arange(8_000) // 16 * 0.016 + np.arange(8_000) % 16 * 2e-6
+    trace = {"time_s": time, "torque_nm": time, "speed_rpm": time}
+    assert "duty.gap" in ids(gate.validate(design(duty_cycle={"trace": trace})).passed)

@@ -300,3 +300,20 @@ def test_a_model_that_needs_a_waiver_is_ranked_last_and_not_suggested(gate):
     failing = given | {"motor": {"max_speed_rpm": 300}}
     suggested = gate.validate(failing, policy, suggest=True).suggested_model
     assert suggested.startswith("HPG-20A")
+
+
+def test_waiving_a_required_rule_does_not_fail_those_that_it_stands_in_for(under):
+    policy = {"require": ["output_bearing.*"], "waivers": [waiver("output_bearing.life")]}
+    report = under(design(output_load=LOAD), **policy)
+    assert (report.verdict, ids(report.waived)) == (pb.VERDICT_PASS, ["output_bearing.life"])
+
+
+def test_rules_that_stand_in_for_each_other_cannot_both_go_unchecked(tmp_path):
+    rule = {"title": "t", "severity": "caution", "message": "m", "advice": "a", "source": "s"}
+    rules = [
+        rule | {"id": own, "instead": other, "when": f"given {fact}", "require": f"{fact} <= 50"}
+        for own, other, fact in (("own.a", "own.b", "surface_c"), ("own.b", "own.a", "lubricant_c"))
+    ]
+    (tmp_path / "own.json").write_text(json.dumps({"rules": rules}))
+    report = Gate(rules=[tmp_path]).validate(design(), {"require": ["own.*"]})
+    assert ids(report.violations) == ["own.a", "own.b"]

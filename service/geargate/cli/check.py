@@ -38,31 +38,23 @@ def run(args: argparse.Namespace) -> int:
     planned = outputs.plan(args.outputs)
     written = [output.path for output in planned if output.path]
     for path in written:
-        outputs.protect(path, [*filter(Path.is_file, args.paths), *options.own_files(args)])
+        outputs.protect(path, args.paths, options.own_files(args))
     outcomes: list[Outcome] = []
-    tables: set[Path] = set()
     worked = any(output.format == "html" for output in planned)
     try:
         # In a loop, so that what was checked before an error is kept.
-        for outcome in _check_all(args, written, worked, tables):
+        for outcome in _check_all(args, written, worked):
             outcomes.append(outcome)
     except GeargateError as error:
         problems = console.problems_of(error)
         outcomes.append(Outcome(problems[0].file, problems=problems))
-        if any(path.is_file() for path in written):  # it may be the log of a design not yet read
-            tables.update(_tables_named(args.paths))
-    if not _deliver(planned, outcomes, tables) or any(
-        outcome.report is None for outcome in outcomes
-    ):
+    if not _deliver(planned, outcomes) or any(outcome.report is None for outcome in outcomes):
         return console.COULD_NOT_CHECK
     verdicts = {outcome.report.verdict for outcome in outcomes if outcome.report}
     return console.PASSED if verdicts <= {VERDICT_PASS, VERDICT_CAUTION} else console.FAILED
 
 
-def _check_all(
-    args: argparse.Namespace, written: list[Path], worked: bool, tables: set[Path]
-) -> Iterator[Outcome]:
-    """Check every design, and add to `tables` those that the designs name."""
+def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> Iterator[Outcome]:
     from geargate.files import find_design_files, read_designs
 
     skip = [*written, *options.own_files(args)]
@@ -78,7 +70,6 @@ def _check_all(
             files_done(done, len(files))
             with Progress(f"Reading for {printable(path.name)}", "B") as bytes_done:
                 found = read_designs(path, bytes_done)
-            tables.update(table for item in found for table in item.tables)
             for outcome in _check_file(found, backend, policy, args.model, worked):
                 names.add(outcome.report.name if outcome.report else "")
                 yield outcome
@@ -89,14 +80,6 @@ def _check_all(
                 f"The waiver of {waiver.rule} is unused: "
                 f"no design named {quoted(waiver.design)} was checked.",
             )
-
-
-def _tables_named(paths: Sequence[Path]) -> Iterator[Path]:
-    from geargate.files import find_design_files, read_designs
-
-    for path in find_design_files(paths)[0]:
-        for item in read_designs(path):
-            yield from item.tables
 
 
 def _check_file(
@@ -142,15 +125,12 @@ def _lines(item: FileDesign, report: Report) -> Callable[[str], int]:
     return lambda field: lines.get(field, lines[""])
 
 
-def _deliver(
-    planned: Sequence[outputs.Output], outcomes: Sequence[Outcome], tables: set[Path]
-) -> bool:
+def _deliver(planned: Sequence[outputs.Output], outcomes: Sequence[Outcome]) -> bool:
     """Write each format, and say whether all could be written."""
     delivered = True
     for name, path in planned:
         if path:
             try:
-                outputs.protect(path, tables)
                 console.save(path, render(name, outcomes))
             except InputError as error:
                 console.complain(error)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
+import re
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from geargate.errors import InputError, Problem
 from geargate.formats import FORMATS
+from geargate.limits import MAX_DESIGN_FILE_BYTES
 from geargate.wording import listing, quoted
 
 _BY_SUFFIX = {
@@ -90,20 +93,39 @@ def plan(given: list[str | Path]) -> list[Output]:
     return files + (printed or [Output("text", None)])
 
 
-def protect(path: Path, inputs: Iterable[Path]) -> None:
+def protect(path: Path, designs: Sequence[Path], own: Sequence[Path]) -> None:
     """Refuse to write a report over an input of the run, or over any design."""
     if not path.is_file():
         return
-    is_input = any(_holds(given, path) for given in inputs)
-    if not is_input and path.suffix.lower() in (".yaml", ".yml", ".json"):
-        from geargate.files import read_designs
-
-        with path.open("rb") as file:
-            is_report = any(mark in file.peek(200)[:200] for mark in (b'"reports"', b"sarif"))
-        is_input = not is_report and any("duty_cycle" in (d.data or ()) for d in read_designs(path))
+    is_input = any(_holds(given, path) for given in (*filter(Path.is_file, designs), *own))
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+        is_input = is_input or _is_a_design(path)
+    elif path.suffix.lower() not in _NEVER_READ:
+        is_input = is_input or _is_named_in(designs, path.name)
     if is_input:
         message = "is a design or an input, and would be overwritten. Choose another output file."
         raise InputError(Problem("", message, path.as_posix()))
+
+
+def _is_a_design(path: Path) -> bool:
+    from geargate.files import read_designs
+
+    with path.open("rb") as file:
+        is_report = any(mark in file.peek(200)[:200] for mark in (b'"reports"', b"sarif"))
+    return not is_report and any("duty_cycle" in (d.data or ()) for d in read_designs(path))
+
+
+def _is_named_in(designs: Sequence[Path], name: str) -> bool:
+    """Whether it may be a design's log. That goes by the text, as the design may be unreadable."""
+    from geargate.documents.text import read_text
+    from geargate.files import find_design_files
+
+    named = re.compile(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])")
+    for file in find_design_files(designs)[0]:
+        with suppress(InputError):
+            if named.search(read_text(file, MAX_DESIGN_FILE_BYTES)):
+                return True
+    return False
 
 
 def _holds(given: Path, path: Path) -> bool:

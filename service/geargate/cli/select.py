@@ -14,7 +14,6 @@ from geargate.errors import DesignError, InputError, Problem
 from geargate.wording import listing, number, printable
 
 if TYPE_CHECKING:
-    from geargate.files import FileDesign
     from geargate.formats.terminal import Terminal
     from geargate.v1.validation_service_pb2 import SelectModelsResponse
 
@@ -37,22 +36,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Exit with 0 if some model passes, and with 1 if none does."""
-    from geargate.files import read_designs
     from geargate.formats.terminal import Terminal
 
     if args.limit is not None and args.limit < 1:
         raise InputError(Problem("--limit", f"must be at least 1, not {args.limit}."))
+    if args.output == Path("-"):
+        args.output = None
     format = args.format or (outputs.format_of(args.output) if args.output else "text")
     if format not in ("text", "json"):
         raise InputError(Problem("--output", "select writes text or JSON. Use .txt or .json."))
-    with Progress(f"Reading for {printable(args.file.name)}", "B") as bytes_done:
-        found = read_designs(args.file, bytes_done)
     if args.output:
-        tables = (table for item in found for table in item.tables)
-        outputs.protect(args.output, [args.file, *options.own_files(args), *tables])
+        outputs.protect(args.output, [args.file], options.own_files(args))
         if args.output.is_file():  # so that an old selection does not outlast an error
             console.save(args.output, "")
-    response = _select(args, found, args.limit or (_SHOWN if format == "text" else None))
+    response = _select(args, args.limit or (_SHOWN if format == "text" else None))
     screen = Terminal() if args.output else console.terminal()
     if format == "json":
         from geargate.formats.json import dumps, message_data
@@ -71,10 +68,11 @@ def run(args: argparse.Namespace) -> int:
     return console.PASSED if response.candidates else console.FAILED
 
 
-def _select(
-    args: argparse.Namespace, found: list[FileDesign], limit: int | None
-) -> SelectModelsResponse:
-    item, *others = found
+def _select(args: argparse.Namespace, limit: int | None) -> SelectModelsResponse:
+    from geargate.files import read_designs
+
+    with Progress(f"Reading for {printable(args.file.name)}", "B") as bytes_done:
+        item, *others = read_designs(args.file, bytes_done)
     if others:
         message = (
             f"holds {len(others) + 1} designs, but select takes one. Give it a file of its own."

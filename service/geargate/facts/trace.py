@@ -12,7 +12,7 @@ from geargate.design.trace import Array, Trace
 from geargate.facts.motion import Motion, Place
 
 _FLAT = 1e-6  # torques this close to the peak, relatively, sit at it
-_GAP = 100  # times the usual interval
+_GAP = 100  # a gap is this many usual intervals, and at least this fraction of the span
 _BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
 
 
@@ -28,7 +28,7 @@ class TraceMotion(Motion):
         self.top_speed, self.top_speed_place = self._extreme(self._speed, "speed_rpm")
         self.reverses = bool(self._speed.min() < 0 < self._speed.max())
         self.least_torque, self.rest_time, flat_intervals = self.peak_torque, 0.0, 0
-        gap, self.gap_share = _GAP * self._usual_interval(), 0.0
+        gap, self.gap_share = max(_GAP * self._usual_interval(), self.duration / _GAP), 0.0
         for block in self._blocks:
             linked = slice(block.start, block.stop + 1)  # with the interval to the next block
             torque = np.abs(self._torque[linked])
@@ -46,13 +46,11 @@ class TraceMotion(Motion):
         self.average_speed = self._total_weight / 2 / self.duration
 
     def _usual_interval(self) -> float:
-        """One that nine in ten do not exceed, judged by up to some thousands of them."""
-        stride = len(self._time) // 2_000 | 1
-        intervals = self._time[1::stride] - self._time[:-1:stride]
-        if not (intervals := intervals[intervals > 0]).size:
-            return self.duration
-        intervals.sort()
-        return float(intervals[len(intervals) * 9 // 10])
+        """One that nine in ten do not exceed, judged by some thousands of them."""
+        steps = (np.diff(self._time[block.start : block.stop + 1]) for block in self._blocks)
+        picked = [step[:: len(step) // 1_000 | 1].copy() for step in (s[s > 0] for s in steps)]
+        intervals = np.sort(np.concatenate(picked))
+        return float(intervals[(len(intervals) - 1) * 9 // 10])
 
     def _doubled_weights(self, block: slice) -> Array:
         around = self._time[max(block.start - 1, 0) : block.stop + 1]

@@ -71,15 +71,6 @@ class CycleFiles:
         self._folder, self._progress = folder, progress
         self._traces: dict[str, tuple[dict[str, Any], list[str]] | InputError] = {}
 
-    def named_in(self, design: dict[str, Any]) -> tuple[Path, ...]:
-        """The files that a normalized design names, whether or not they can be read."""
-        groups, names = [design.get("duty_cycle")], []
-        for _ in ("duty_cycle", "trace", "torque"):
-            mappings = [group for group in groups if isinstance(group, dict)]
-            names += [name for group in mappings if isinstance(name := group.get("file"), str)]
-            groups = [value for group in mappings for value in group.values()]
-        return tuple(self._folder / name.replace("\\", "/") for name in names)
-
     def resolve(self, document: Document) -> Resolved:
         """Change a normalized design in place."""
         cycle = document.data.get("duty_cycle")

@@ -30,8 +30,6 @@ class FileDesign:
     problems: tuple[Problem, ...]
     data: dict[str, Any] | None = field(default=None, repr=False)
     """The fields under the model's keys and in its units, even where the design is refused."""
-    tables: tuple[Path, ...] = ()
-    """The tables and logs that it names."""
     notes: tuple[str, ...] = ()
     """Which of their columns were read, and how."""
     _document: Document | None = field(default=None, repr=False)
@@ -135,7 +133,6 @@ def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
         problem = Problem("", message, written.file, written.line)
         return FileDesign(written.file, index, None, (problem,))
     document = normalize(written, Design, cycle_form)
-    tables = cycles.named_in(document.data)
     unreadable, unread, rows, notes = cycles.resolve(document)
     design, later = None, list(unreadable)
     try:
@@ -146,7 +143,6 @@ def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
     problems = tuple(together(document, later))
     return FileDesign(
         *(document.file, index, None if problems else design, problems, document.data),
-        tables=tables,
         notes=tuple(notes),
         _document=document,
         _rows=rows,

@@ -58,6 +58,16 @@ def names_a_bearing_force(name: str) -> bool:
     )
 
 
+def is_plainly_a_force(columns: Columns, index: int) -> bool:
+    """Among a log's many channels, `axial position` is none, but `axial` or `axial (N)` is."""
+    words = heading_of(columns.names[index]).words
+    return (
+        columns.has_unit_of(index, "force")
+        or words <= {"radial", "axial", "input", "output"}
+        or any(word.endswith(("force", "kraft", "load", "last", "荷重")) for word in words)
+    )
+
+
 def like_forces(columns: Columns, rows: Sequence[Row] = ()) -> list[int]:
     """The columns that look like a force, by their names or by the units in their cells."""
     forces = set(columns.fitting(FORCE))

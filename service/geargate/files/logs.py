@@ -11,7 +11,13 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from geargate.errors import InputError, Problem
-from geargate.files.doubts import is_not_measured, like_forces, names_a_bearing_force, on_other_side
+from geargate.files.doubts import (
+    is_not_measured,
+    is_plainly_a_force,
+    like_forces,
+    names_a_bearing_force,
+    on_other_side,
+)
 from geargate.files.sources import Column, Log, told
 from geargate.limits import MAX_TRACE_FILE_BYTES
 from geargate.tables.cells import STAMP, is_value
@@ -88,6 +94,10 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
     return Samples(origin, arrays, note)
 
 
+def _ignored(request: Request, columns: Columns) -> set[int]:
+    return {index for given in request.log.ignore or () for index in columns.matches(given)}
+
+
 def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]]) -> str:
     """Say what is read and what is not. Raises InputError for a bearing's force."""
     read = (
@@ -97,8 +107,8 @@ def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]
     joint = "" if request.log.joint is None else f", joint {quoted(request.log.joint)}"
     note = f"{columns.file}{joint}: {'; '.join(read)}."
     taken = {index for index, _ in chosen.values()}
-    taken.update(*map(columns.matches, request.log.ignore or ()))
-    forces = [index for index in like_forces(columns) if index not in taken]
+    taken |= _ignored(request, columns)
+    forces = [i for i in like_forces(columns) if i not in taken and is_plainly_a_force(columns, i)]
     if plain := [index for index in forces if names_a_bearing_force(columns.names[index])]:
         message = (
             f"forces are not read from a log, so {columns.titles(plain, 'and')} of {columns.file} "
@@ -153,7 +163,7 @@ def _choose(request: Request, columns: Columns, layout: Layout) -> dict[str, tup
 
 
 def _index(request: Request, columns: Columns, role: Role, column: Column) -> int | None:
-    fitting = columns.fitting(role)
+    fitting = [index for index in columns.fitting(role) if index not in _ignored(request, columns)]
     if role is TIME:
         parts = {_nanoseconds(columns, index) for index in fitting}
         fitting = [index for index in fitting if index not in parts]

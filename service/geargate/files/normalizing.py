@@ -23,6 +23,7 @@ from geargate.files.keys import (
     snake_case,
     unknown_key,
 )
+from geargate.files.thousands import Points
 from geargate.units import convert, find_unit, read_number, split_quantity
 from geargate.wording import printable, quoted
 
@@ -33,12 +34,6 @@ Form = Callable[[type[BaseModel], dict[str, Any]], type[BaseModel]]
 """Picks the model whose keys a mapping has, given the one that is expected there."""
 
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
-_THREE_DECIMALS = re.compile(r"[-+]?[0-9]*\.[0-9]{3}")
-# By a key's unit, the greatest value that is likely to be typed as 1.200 for 1200.
-_LIKELY_THOUSANDS = {"h": 1e6, "N": 1e5, "N·m": 1e4, "r/min": 1e4, "kg·m²": 1e3, "": 1e6}
-_NEVER_THOUSANDS = ("s", "m", "°C")
-_SMALL = ("load_factor", "max_utilization", "cycles_per_min", "scale", "motor_side_ratio")
 
 
 def normalize(document: Document, model: type[BaseModel], form: Form | None = None) -> Document:
@@ -47,19 +42,8 @@ def normalize(document: Document, model: type[BaseModel], form: Form | None = No
     data = document.data
     if isinstance(data, dict):
         data = walk.group(model, data, "")
-    if walk.comma_line:
-        walk.problems += (
-            Problem(
-                path,
-                f"{quoted(number)} may have a thousands separator, as line {walk.comma_line} has a "
-                "decimal comma. Use decimal points throughout, and no separators.",
-                document.file,
-                line,
-            )
-            for path, number, line in walk.pointed
-        )
-    elif not walk.has_fixed_decimals:
-        walk.problems += walk.round_thousands
+    for path, line, message in walk.points.doubts():
+        walk.refuse(path, line, message)
     problems = (*document.problems, *walk.problems)
     return replace(document, data=data, problems=problems, marks=walk.marks)
 
@@ -95,11 +79,7 @@ class _Walk:
         self.document, self.form = document, form
         self.marks: dict[int, Any] = {0: [document]}  # marks go by id, so what they mark must live
         self.problems: list[Problem] = []
-        self.comma_line = 0
-        self.pointed: list[tuple[str, str, int]] = []
-        self.round_thousands: list[Problem] = []
-        self.has_fixed_decimals = False
-        """Whether a number such as 0.300 shows that a program wrote three decimals throughout."""
+        self.points = Points()
 
     def refuse(self, path: str, line: int, message: str) -> None:
         if len(self.problems) <= MAX_PROBLEMS:
@@ -182,15 +162,12 @@ class _Walk:
                 f"needs a number and its unit, such as {example}, not {quoted(text)}. "
                 f"For a plain number in {key.unit.name}, use the key {key.field}."
             )
-        if _MAYBE_THOUSANDS.fullmatch(written):
-            self.pointed.append((path, written, line))
-        if _THREE_DECIMALS.fullmatch(written) and written.endswith("0"):
-            self.doubt_point(key, written, spelling, path, line)
+        self.points.meet(key, written, spelling, path, line)
         if not isinstance(value, str) or not written or (spelling and not key.unit):
             return value
         number = read_number(written)
         if not PLAIN.fullmatch(written) and list(readings(written)) == [","]:
-            self.comma_line = self.comma_line or line
+            self.points.comma_line = self.points.comma_line or line
         if not (spelling and key.unit):
             return int(number) if key.kind is int and number.is_integer() else number
         unit = find_unit(spelling, key.unit.kind)
@@ -200,19 +177,6 @@ class _Walk:
                 f"Write {key.field.rpartition('_')[0]}: {printable(text[:60])}."
             )
         return convert(number, unit, key.unit)
-
-    def doubt_point(self, key: Key, written: str, spelling: str, path: str, line: int) -> None:
-        """20.000 h is 20,000 to much of the world, and read as 20 would let a design pass."""
-        unit = key.unit.name if key.unit else ""
-        if unit in _NEVER_THOUSANDS or not _MAYBE_THOUSANDS.fullmatch(written):
-            self.has_fixed_decimals = True
-            return
-        grouped = size = float(written.replace(".", ""))
-        if spelling and key.unit:
-            size = convert(grouped, find_unit(spelling, key.unit.kind), key.unit)
-        if abs(size) < _LIKELY_THOUSANDS.get(unit, 0) and key.field not in _SMALL:
-            message = f"{quoted(written)} could be {float(written):g} or {grouped:g}. Write one."
-            self.round_thousands.append(Problem(path, message, self.document.file, line))
 
 
 def _choice(key: Key, value: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from geargate.documents.numbers import is_number
@@ -27,6 +28,7 @@ QUANTITIES = {
     "input_radial": (_RADIAL._replace(label="input_radial"), "input_radial_n", UNITS["N"]),
     "input_axial": (_AXIAL._replace(label="input_axial"), "input_axial_n", UNITS["N"]),
 }
+_IN = re.compile(r"(?i:^|_)(?i:in)(?![a-z])|(?<=[a-z])In(?![a-z])")  # radial_in, but not Fr in N
 ROLES = (DURATION, TIME, TORQUE, SPEED, FORCE, _NAME)
 
 
@@ -104,10 +106,9 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
 
 def _is_on_input(name: str) -> bool | None:
     """Whether a force is the input shaft's; None if its name only hints at that."""
-    words = heading_of(name).words
-    if "input" in words:
+    if "input" in heading_of(name).words:
         return True
-    return None if on_other_side(name, motor_side=False) or "in" in words else False
+    return None if on_other_side(name, motor_side=False) or _IN.search(name) else False
 
 
 def _forces_left(columns: Columns, layout: Layout, free: list[int]) -> list[Problem]:

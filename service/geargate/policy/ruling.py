@@ -105,15 +105,15 @@ def _required(report: Report, terms: Terms, found: set[str]) -> list[Check]:
         if (by_id := terms.required.get(check.rule_id)) is not None
         and (check.covered_by not in checked or (by_id and check.missing_inputs))
     }
-    # Where its stand-in is sure to fail in its place, a rule need not say the same again.
+    # Where its stand-in is sure to be a finding, a rule need not say the same again.
     sure = {rule_id for rule_id, stand_in in failing.items() if not stand_in}
-    sure = sure.difference(*(ids for ids, _ in terms.waivers))
     findings = []
     for index in reversed(range(len(report.unchecked))):
         check = report.unchecked[index]
-        if check.rule_id not in failing or (
-            check.covered_by in sure and not terms.required[check.rule_id]
-        ):
+        if check.rule_id not in failing:
+            continue
+        insisted = terms.required[check.rule_id] or check.rule_id in terms.on_their_own
+        if check.covered_by in sure and not insisted:
             continue
         findings.append(finding := _copy(check))
         finding.severity = SEVERITY_VIOLATION

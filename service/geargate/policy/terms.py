@@ -26,6 +26,8 @@ class Terms:
     margins: Mapping[str, float] = field(default_factory=dict)
     waivers: tuple[tuple[Collection[str], Waiver], ...] = ()
     """Each waiver after the rules that it is for."""
+    on_their_own: frozenset[str] = frozenset()
+    """The required rules for which a policy does not also require the rule that stands in."""
 
 
 @lru_cache(maxsize=256)
@@ -96,7 +98,11 @@ def resolve(policy: Policy, rules: Mapping[str, Rule]) -> Terms:
             resolver.problems.append(Problem(f"waivers[{index}].up_to", message))
     if resolver.problems:
         raise PolicyError(resolver.problems)
-    return Terms(policy.digest(), policy.fail_on == "caution", severity, required, margins, waivers)
+    alone = frozenset(
+        rule_id for rule_id in required if rules[rule_id].spec.instead not in required
+    )
+    strict = policy.fail_on == "caution"
+    return Terms(policy.digest(), strict, severity, required, margins, waivers, alone)
 
 
 def tighten(floor: Terms, asked: Terms, rules: Mapping[str, Rule], allow_waivers: bool) -> Terms:
@@ -136,4 +142,5 @@ def tighten(floor: Terms, asked: Terms, rules: Mapping[str, Rule], allow_waivers
             for rule_id, margin in {**floor.margins, **asked.margins}.items()
         },
         floor.waivers + asked.waivers,
+        floor.on_their_own | asked.on_their_own,
     )

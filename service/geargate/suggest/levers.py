@@ -36,6 +36,8 @@ class Lever(NamedTuple):
     about: str
     set_to: Callable[[float], Inputs]
     scales_cycle: bool = False
+    is_greatest: bool = False
+    """Whether `field` holds only the greatest of several values, so others may be over too."""
 
 
 @dataclass(frozen=True)
@@ -95,7 +97,7 @@ def _cycle_levers(inputs: Inputs, roots: Collection[str]) -> Iterator[Lever]:
         if facts[name] and (mean in roots or name in roots):
             whole = mean in roots
             field = "duty_cycle" if whole else inputs.places[name].field
-            yield Lever(name, field, unit, facts[name], about, set_to, whole)
+            yield Lever(name, field, unit, facts[name], about, set_to, whole, is_greatest=True)
 
 
 def _force_levers(inputs: Inputs, roots: Collection[str], name: str) -> Iterator[Lever]:
@@ -116,4 +118,5 @@ def _force_levers(inputs: Inputs, roots: Collection[str], name: str) -> Iterator
 
         about = f"{which} {prefix.replace('_', ' ')}load"
         whole = bool(force.by_segment) and name in roots
-        yield Lever(fact, force.place.field, "N", force.greatest, about, set_to, whole)
+        several = bool(force.by_segment)
+        yield Lever(fact, force.place.field, "N", force.greatest, about, set_to, whole, several)

@@ -96,7 +96,7 @@ def _sentence(lever: Lever, value: float) -> str:
     if lever.scales_cycle:
         share = number(100 * value / lever.value, 3)
         return f"Scale every {lever.about} to about {share} %, for a greatest one of {shown}."
-    if lever.field.startswith("duty_cycle."):  # the greatest of several, so others may be over too
+    if lever.is_greatest and value < lever.value:
         return f"Keep the {lever.about} to {shown} or less throughout (greatest at {lever.field})."
     if value < lever.value:
         return f"Keep the {lever.about} to {shown} or less ({lever.field})."

@@ -124,6 +124,10 @@ class Columns:
                 found.append(index)
         return found
 
+    def has_unit_of(self, index: int, kind: str) -> bool:
+        """Whether the header gives the column a unit of this kind."""
+        return any(unit.kind == kind for unit in self._stated(index, kind))
+
     def only(self, wanted: Role, found: Sequence[int]) -> int:
         """The column, where exactly one fits."""
         cure = f"Name it, as in {wanted.label}: {{column: {(found or [0])[0] + 1}}}."

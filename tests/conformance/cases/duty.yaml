@@ -46,11 +46,11 @@ duty.gap:
   passed: [11, 110]
   cautions: [110.1, 1700000000]
   field: duty_cycle.trace.time_s
-- why: A few corner points have no usual interval to speak of.
+- why: Corner points are no gaps, however short the steps between them.
   design:
     model: HPG-20A-33
-    duty_cycle: {trace: {time_s: [0, 0.001, 0.002, X], torque_nm: [9, 8, 0, 0], speed_rpm: [5, 5, 0, 0]}}
-  passed: [600]
+    duty_cycle: {trace: {time_s: [0, 0.001, 3, 3.001, X], torque_nm: [0, 9, 8, 0, 0], speed_rpm: [0, 5, 5, 0, 0]}}
+  passed: [60]
 
 duty.swing_speed:
 - why: Ours. 90° there and back 20 times a minute is ten turns, and the cycle runs at 10 r/min.
