@@ -131,7 +131,13 @@ class Layout:
             )
             is_finding = status not in (PASSED, UNCHECKED)
             self._program.results[key] = Result(
-                *(rule, status, is_finding, case, conditions, gauges, roots),
+                rule,
+                status,
+                is_finding,
+                case,
+                conditions,
+                gauges,
+                roots,
                 lack=None if is_finding else lack,
                 covered_by=covered_by,
                 asides=asides,

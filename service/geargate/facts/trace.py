@@ -12,7 +12,8 @@ from geargate.design.trace import Array, Trace
 from geargate.facts.motion import Motion, Place
 
 _FLAT = 1e-6  # torques this close to the peak, relatively, sit at it
-_GAP = 100  # a gap is this many usual intervals, and at least this fraction of the span
+_GAP_INTERVALS = 100  # a gap is longer than this many usual intervals
+_GAP_SPAN_PARTS = 100  # and than one of this many parts of the span
 _BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
 
 
@@ -28,7 +29,7 @@ class TraceMotion(Motion):
         self.top_speed, self.top_speed_place = self._extreme(self._speed, "speed_rpm")
         self.reverses = bool(self._speed.min() < 0 < self._speed.max())
         self.least_torque, self.rest_time, flat_intervals = self.peak_torque, 0.0, 0
-        gap, self.gap_share = max(_GAP * self._usual_interval(), self.duration / _GAP), 0.0
+        long_intervals: list[float] = []
         for block in self._blocks:
             linked = slice(block.start, block.stop + 1)  # with the interval to the next block
             torque = np.abs(self._torque[linked])
@@ -36,14 +37,21 @@ class TraceMotion(Motion):
             flat = torque > self.peak_torque * (1 - _FLAT)
             flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1]))
             intervals = np.diff(self._time[linked])
-            self.gap_share += float(intervals[intervals > gap].sum()) / self.duration
+            long_intervals += intervals[intervals > self.duration / _GAP_SPAN_PARTS].tolist()
             # One sample at zero is a reversal or a glitch. A rest takes two in a row.
             still = self._speed[linked] == 0
             if still.any():
                 self.rest_time += float(intervals[still[1:] & still[:-1]].sum())
         self.flat_peak_share = flat_intervals / (len(self._time) - 1)
+        self.gap_share = self._time_in_gaps(long_intervals) / self.duration
         self._total_weight = sum(float(self._doubled_weights(b).sum()) for b in self._blocks)
         self.average_speed = self._total_weight / 2 / self.duration
+
+    def _time_in_gaps(self, long_intervals: Sequence[float]) -> float:
+        if not long_intervals:  # as in nearly every long log, which is spared a second pass
+            return 0.0
+        least = _GAP_INTERVALS * self._usual_interval()
+        return sum(interval for interval in long_intervals if interval > least)
 
     def _usual_interval(self) -> float:
         """One that nine in ten do not exceed, judged by some thousands of them."""

@@ -31,7 +31,7 @@ class FileDesign:
     data: dict[str, Any] | None = field(default=None, repr=False)
     """The fields under the model's keys and in its units, even where the design is refused."""
     notes: tuple[str, ...] = ()
-    """Which of their columns were read, and how."""
+    """Which columns of a table or log were read, and how."""
     _document: Document | None = field(default=None, repr=False)
     _rows: SegmentRows | None = field(default=None, repr=False)
 
@@ -142,7 +142,11 @@ def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
         later += rows.locate(found) if rows else found
     problems = tuple(together(document, later))
     return FileDesign(
-        *(document.file, index, None if problems else design, problems, document.data),
+        document.file,
+        index,
+        None if problems else design,
+        problems,
+        document.data,
         notes=tuple(notes),
         _document=document,
         _rows=rows,

@@ -64,8 +64,9 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
     with open_table(request.path, request.log, recognise, MAX_TRACE_FILE_BYTES) as table:
         layout = find_layout(table, properties=True)
         columns = Columns(layout, table.file)
-        chosen = _choose(request, columns, layout)
-        note = _note(request, columns, chosen)
+        ignored = {index for given in request.log.ignore or () for index in columns.matches(given)}
+        chosen = _choose(request, columns, layout, ignored)
+        forces = _unread_forces(columns, ignored | {index for index, _ in chosen.values()})
         time = chosen["time"][0] if "time" in chosen else None
         if time is None:
             _refuse_cut_numbers(table, layout)
@@ -91,23 +92,11 @@ def read_log(request: Request, progress: Callable[[int, int], None] | None) -> S
                 origin = _to_seconds(arrays[key], reader.clock.origin, step)
             elif unit.factor * scale != 1:
                 arrays[key] *= unit.factor * scale
-    return Samples(origin, arrays, note)
+    return Samples(origin, arrays, _note(request, columns, chosen, forces))
 
 
-def _ignored(request: Request, columns: Columns) -> set[int]:
-    return {index for given in request.log.ignore or () for index in columns.matches(given)}
-
-
-def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]]) -> str:
-    """Say what is read and what is not. Raises InputError for a bearing's force."""
-    read = (
-        told(key, columns.title(index), unit, request.columns[key].scale or 1)
-        for key, (index, unit) in chosen.items()
-    )
-    joint = "" if request.log.joint is None else f", joint {quoted(request.log.joint)}"
-    note = f"{columns.file}{joint}: {'; '.join(read)}."
-    taken = {index for index, _ in chosen.values()}
-    taken |= _ignored(request, columns)
+def _unread_forces(columns: Columns, taken: set[int]) -> list[int]:
+    """The other columns that hold a force. Raises InputError for a bearing's."""
     forces = [i for i in like_forces(columns) if i not in taken and is_plainly_a_force(columns, i)]
     if plain := [index for index in forces if names_a_bearing_force(columns.names[index])]:
         message = (
@@ -115,6 +104,19 @@ def _note(request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]
             "would go unchecked. Give the greatest under output_load, and list the column here."
         )
         raise InputError(Problem("ignore", message))
+    return forces
+
+
+def _note(
+    request: Request, columns: Columns, chosen: dict[str, tuple[int, Unit]], forces: list[int]
+) -> str:
+    """Say what is read and what is not."""
+    read = (
+        told(key, columns.title(index), unit, request.columns[key].scale or 1)
+        for key, (index, unit) in chosen.items()
+    )
+    joint = "" if request.log.joint is None else f", joint {quoted(request.log.joint)}"
+    note = f"{columns.file}{joint}: {'; '.join(read)}."
     if forces:
         note += (
             f" Forces are not read from a log, so {columns.titles(forces, 'and')} went unchecked: "
@@ -133,13 +135,15 @@ def _to_seconds(time: Array, origin: int, step: Fraction) -> Fraction:
     return (origin + Fraction(start)) * step
 
 
-def _choose(request: Request, columns: Columns, layout: Layout) -> dict[str, tuple[int, Unit]]:
+def _choose(
+    request: Request, columns: Columns, layout: Layout, ignored: set[int]
+) -> dict[str, tuple[int, Unit]]:
     chosen: dict[str, tuple[int, Unit]] = {}
     problems = []
     for key, column in request.columns.items():
         role, example = _ROLES[key]
         try:
-            index = _index(request, columns, role, column)
+            index = _index(request, columns, role, column, ignored)
             if index is None:
                 continue
             if key == "time" and (column.scale or 1) < 1e-30:
@@ -162,8 +166,10 @@ def _choose(request: Request, columns: Columns, layout: Layout) -> dict[str, tup
     return chosen
 
 
-def _index(request: Request, columns: Columns, role: Role, column: Column) -> int | None:
-    fitting = [index for index in columns.fitting(role) if index not in _ignored(request, columns)]
+def _index(
+    request: Request, columns: Columns, role: Role, column: Column, ignored: set[int]
+) -> int | None:
+    fitting = [index for index in columns.fitting(role) if index not in ignored]
     if role is TIME:
         parts = {_nanoseconds(columns, index) for index in fitting}
         fitting = [index for index in fitting if index not in parts]

@@ -134,10 +134,8 @@ def _cure(check: Check) -> str:
 
 def _values(check: Check, terms: Terms, found: Assessment) -> list[float] | None:
     """Every value that a finding objects to; None unless one bound can hold for them all."""
-    result, kind = (
-        found.result_of(check.rule_id),
-        (check.unit, check.limit_kind != LIMIT_KIND_MINIMUM),
-    )
+    result = found.result_of(check.rule_id)
+    kind = check.unit, check.limit_kind != LIMIT_KIND_MINIMUM
     values = []
     for gauge in (*result.gauges, *result.asides):
         actual, _, utilization = gauge.read(found.facts)

@@ -19,4 +19,4 @@ def add_suggestions(
     for check in (*report.violations, *report.cautions):
         margin = terms.margins.get(check.rule_id) if terms else None
         check.suggestions.extend(suggest_values(judge, assessment, check, margin))
-    report.suggested_model = smallest_passing(judge, assessment, terms)
+    report.suggested_model = smallest_passing(judge, assessment, report, terms)

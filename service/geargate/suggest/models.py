@@ -14,7 +14,9 @@ from geargate.policy.terms import Terms
 from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Report
 
 
-def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) -> str:
+def smallest_passing(
+    judge: Judge, assessment: Assessment, report: Report, terms: Terms | None
+) -> str:
     """Its order code, with the design's options; empty if there is none.
 
     Within a size, the ratio nearest to the design's comes first. A model that passes only because
@@ -24,7 +26,7 @@ def smallest_passing(judge: Judge, assessment: Assessment, terms: Terms | None) 
     own, options = chosen.model, sorted(chosen.options - {"SP"})
     lubricant = judge.lubricant_of(inputs.design)
     lacked = set(missing_figures(assessment.results))
-    waived = _limits_waived(judge.weigh(assessment, terms))
+    waived = _limits_waived(report)
 
     def order(model: Model) -> tuple[float, ...]:
         apart = abs(math.log((model.ratio or 1) / (own.ratio or 1)))
