@@ -1,0 +1,14 @@
+# The worked example of the Harmonic Drive gearhead catalog for planetary gearheads.
+# It prints an average torque of 30.2 N·m and a life of 34,543 h.
+name: Catalog example, planetary gearhead
+model: HPG-20A-33
+duty_cycle:
+  segments:
+    - {name: start, torque_nm: 70, duration_s: 0.3, speed_rpm: 60}
+    - {name: run, torque_nm: 18, duration_s: 3, speed_rpm: 120}
+    - {name: stop, torque_nm: 35, duration_s: 0.4, speed_rpm: 60}
+    - {name: rest, torque_nm: 0, duration_s: 5, speed_rpm: 0}
+  max_speed_rpm: 120
+required_life_h: 30000
+impact: {torque_nm: 180}
+motor: {max_speed_rpm: 5000}
