@@ -1,4 +1,4 @@
-"""`make bench`: each pair side by side in one run. It prints the tables of docs/performance.md."""
+"""`make bench`: each pair side by side in one run. It prints the performance page's tables."""
 
 from __future__ import annotations
 

@@ -13,8 +13,8 @@ from tests.support.server import running_server
 
 from benchmarks import designs
 from benchmarks.timing import Row, at_most, faster, medians
+from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.gate import Gate
-from geargate.limits import MAX_TRACE_SAMPLES
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, REPORT_VIEW_FULL
 from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub

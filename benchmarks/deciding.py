@@ -11,10 +11,10 @@ import zen
 
 from benchmarks.designs import full_design
 from benchmarks.timing import Row, faster, medians
-from geargate.checks import Assessor
-from geargate.checks.program import Program
 from geargate.design import parse_design
 from geargate.engine import Comparison, Term
+from geargate.evaluation import Evaluator
+from geargate.evaluation.compiled_rules import CompiledRules
 from geargate.gate import Gate
 from geargate.rules.condition import GIVEN
 
@@ -71,18 +71,20 @@ def _named(facts: dict[str, Any], names: Container[str]) -> dict[str, Any]:
 
 def measure(gate: Gate) -> Iterator[Row]:
     """Both get the facts ready made, and zen-engine only those that the rules name."""
-    assessor, model = Assessor(gate.catalog, gate.book), gate.catalog.models[MODEL]
+    assessor, model = Evaluator(gate.catalog, gate.book), gate.catalog.models[MODEL]
     chance, rules = random.Random(0), gate.book.rules.values()
-    program = Program(tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model))))
+    program = CompiledRules(
+        tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
+    )
     designs = [parse_design(full_design(model, chance)) for _ in range(DESIGNS)]
-    assessed = [assessor.assess(assessor.read(d), assessor.gearbox_of(d)) for d in designs]
+    assessed = [assessor.evaluate(assessor.read(d), assessor.gearbox_of(d)) for d in designs]
     first = assessed[0]
     given = {name: name.removeprefix(GIVEN) in first.facts for name in program.names}
     given = {name: value for name, value in given.items() if name.startswith(GIVEN)}
-    every = [assessment.facts | given for assessment in assessed]
+    every = [evaluation.facts | given for evaluation in assessed]
     pairs = [(facts, _named(facts, program.names)) for facts in every]
 
-    matcher = assessor.matcher_for(first.layout.matcher, first.gearbox)
+    matcher = assessor.matcher_for(first.plan.matcher, first.gearbox)
     tests = [" and ".join(f"({_test(c, every[0])})" for c in parts) for parts in program.conditions]
     decision = zen.ZenEngine().create_decision(_table(tests))
     expression = zen.compile_expression(f"[{', '.join(tests)}]")

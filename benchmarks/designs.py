@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from geargate import wire
 from geargate.catalog import Catalog, Model
+from geargate.common import wire
 from geargate.design import parse_design
 from geargate.v1 import design_pb2
 

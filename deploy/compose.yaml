@@ -1,4 +1,4 @@
-# It needs a certificate, its key and a token in secrets/: see docs/deploy.md.
+# It needs a certificate, its key and a token in secrets/: see docs/operators/deploy.md.
 name: geargate
 
 services:

@@ -1,4 +1,4 @@
-# Output torque against the gear's ratings. docs/own-rules.md explains the keys.
+# Output torque against the gear's ratings. docs/pipelines/own-rules.md explains the keys.
 rules:
   - id: torque.peak
     title: Peak torque

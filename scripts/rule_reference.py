@@ -1,4 +1,4 @@
-"""Write docs/rules.md from the rules themselves."""
+"""Write docs/designers/rules.md from the rules themselves."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from pathlib import Path
 
 from geargate.cli.rules import demand
 from geargate.gate import Gate
-from geargate.listing import list_rules
+from geargate.search.listings import list_rules
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "rules.md"
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "designers" / "rules.md"
 INTRODUCTION = """\
 # Rule reference
 
@@ -19,7 +19,7 @@ INTRODUCTION = """\
 A **violation** fails a design. A **caution** needs a second look or the maker's word. Where a rule
 has several cases, the first that fits decides. A report adds the table of each figure that it used.
 `geargate rules --facts` explains the names in the conditions, [the method](method.md) the formulas
-behind them, and [Your own rules](own-rules.md) the way in which they are written.
+behind them, and [Your own rules](../pipelines/own-rules.md) the way in which they are written.
 """
 
 

@@ -1,4 +1,4 @@
-# It needs the Secrets geargate-tls and geargate-tokens: see docs/deploy.md.
+# It needs the Secrets geargate-tls and geargate-tokens: see docs/operators/deploy.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
 from geargate.gate import DesignLike, Gate
 from geargate.v1.report_pb2 import Report
-from geargate.wording import quoted
 
 if TYPE_CHECKING:
     from geargate.policy import Policy

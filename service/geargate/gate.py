@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 from geargate.catalog import load_catalog
 from geargate.design import Design, parse_design, skeleton
 from geargate.errors import DesignError, EngineError
-from geargate.judge import Judge
-from geargate.policy.terms import Terms, resolve, tighten
+from geargate.policy.resolve import ResolvedPolicy, resolve, tighten
+from geargate.policy.reviewer import Reviewer
 from geargate.rules import load_rules
 from geargate.v1.report_pb2 import REPORT_VIEW_FULL, VERDICT_FAIL, Report
 
@@ -42,13 +42,13 @@ class Gate:
         self.catalog = load_catalog(_folders(catalog))
         self.book = load_rules(self.catalog, _folders(rules))
         self.rules_digest, self.catalog_digest = self.book.digest, self.catalog.digest
-        self._judge = Judge(self.catalog, self.book)
+        self._reviewer = Reviewer(self.catalog, self.book)
         self._floor = resolve(floor, self.book.rules) if floor else None
         self._allow_waivers = allow_waivers
 
-    def terms(self, policy: PolicyLike | Terms) -> Terms | None:
+    def terms(self, policy: PolicyLike | ResolvedPolicy) -> ResolvedPolicy | None:
         """Prepare a policy once, for any number of designs. Raises PolicyError."""
-        if policy is None or isinstance(policy, Terms):
+        if policy is None or isinstance(policy, ResolvedPolicy):
             return policy or self._floor
         from geargate.policy import parse_policy
 
@@ -60,7 +60,7 @@ class Gate:
     def validate(
         self,
         design: DesignLike,
-        policy: PolicyLike | Terms = None,
+        policy: PolicyLike | ResolvedPolicy = None,
         *,
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
@@ -70,23 +70,23 @@ class Gate:
 
         `into` is an empty report to fill, such as the one within a response.
         """
-        judge, terms = self._judge, self.terms(policy)
-        valid = _parse(design, judge.gearbox_of)
-        gearbox = judge.gearbox_of(valid)
-        assessment = judge.assess(judge.read(valid), gearbox)
+        reviewer, terms = self._reviewer, self.terms(policy)
+        valid = _parse(design, reviewer.gearbox_of)
+        gearbox = reviewer.gearbox_of(valid)
+        evaluation = reviewer.evaluate(reviewer.read(valid), gearbox)
         report = Report() if into is None else into
-        judge.write(report, assessment, terms, view)
+        reviewer.write(report, evaluation, terms, view)
         report.design_digest = valid.digest()
         if suggest and report.verdict == VERDICT_FAIL:
-            from geargate.suggest import add_suggestions
+            from geargate.search.suggestions import add_suggestions
 
-            add_suggestions(report, assessment, judge, terms)
+            add_suggestions(report, evaluation, reviewer, terms)
         return report
 
     def select(
         self,
         design: DesignLike,
-        policy: PolicyLike | Terms = None,
+        policy: PolicyLike | ResolvedPolicy = None,
         *,
         among: ModelFilter | None = None,
         page: slice = slice(0, None),
@@ -97,12 +97,14 @@ class Gate:
 
         `page` picks the candidates to return. `checkpoint` is called between models, and may raise.
         """
-        from geargate.catalog_filter import filter_models
-        from geargate.selection import select_models
+        from geargate.search.model_filter import filter_models
+        from geargate.search.selection import select_models
 
-        valid = _parse(design, self._judge.lubricant_of)
+        valid = _parse(design, self._reviewer.lubricant_of)
         models = filter_models(self.catalog, among)
-        return select_models(self._judge, valid, self.terms(policy), models, page, view, checkpoint)
+        return select_models(
+            self._reviewer, valid, self.terms(policy), models, page, view, checkpoint
+        )
 
     def self_check(self) -> None:
         """Raise EngineError unless a known bad design fails and a known good one passes.
@@ -110,17 +112,17 @@ class Gate:
         Only the peak torque's rule is looked at in the good one, as users' own rules, figures and
         policies may rightly fail any design.
         """
-        judge = self._judge
+        reviewer = self._reviewer
         model = next(m for m in self.catalog.models.values() if m.form == "gearhead")
         rating = model.figures["peak_torque_rating_nm"].value
         for share, must_fail in ((2, True), (0.1, False)):
             segment = {"torque_nm": share * rating, "duration_s": 1, "speed_rpm": 1}
             design = parse_design({"model": model.code, "duty_cycle": {"segments": [segment]}})
-            report, assessment = (
+            report, evaluation = (
                 Report(),
-                judge.assess(judge.read(design), judge.gearbox_of(design)),
+                reviewer.evaluate(reviewer.read(design), reviewer.gearbox_of(design)),
             )
-            judge.write(report, assessment, None, REPORT_VIEW_FULL)
+            reviewer.write(report, evaluation, None, REPORT_VIEW_FULL)
             expected = report.violations if must_fail else report.passed
             if "torque.peak" not in (check.rule_id for check in expected) or (
                 must_fail and report.verdict != VERDICT_FAIL

@@ -8,14 +8,15 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from geargate import listing, wire
-from geargate.catalog_filter import filter_models
+from geargate.common import wire
+from geargate.common.limits import MAX_BATCH_DESIGNS, MAX_SEGMENTS, MAX_TRACE_SAMPLES
+from geargate.common.schema import UNKNOWN_WIRE_FIELD_MESSAGE
 from geargate.errors import DesignError, InputError, PolicyError, Problem
 from geargate.gate import Gate
-from geargate.limits import MAX_BATCH_DESIGNS, MAX_SEGMENTS, MAX_TRACE_SAMPLES
 from geargate.policy.model import MAX_ENTRIES
-from geargate.policy.terms import Terms
-from geargate.schema import UNKNOWN_WIRE_FIELD_MESSAGE
+from geargate.policy.resolve import ResolvedPolicy
+from geargate.search import listings
+from geargate.search.model_filter import filter_models
 from geargate.v1 import design_pb2
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import ReportView
@@ -107,7 +108,7 @@ class Handlers:
         _refuse_unknown(request)
         _refuse_unknown(request.filter, "filter.")
         page = _page(request, _MOST_LISTED, _MOST_LISTED)
-        models = listing.list_models(self._gate.catalog, request.filter)
+        models = listings.list_models(self._gate.catalog, request.filter)
         return api.ListModelsResponse(
             models=models[page],
             next_page_token=_next_token(page, len(models)),
@@ -119,13 +120,13 @@ class Handlers:
         _refuse_unknown(request)
         if not request.model:
             raise InputError(Problem("model", "is missing. Give a model code."))
-        return api.GetModelResponse(model=listing.get_model(self._gate.catalog, request.model))
+        return api.GetModelResponse(model=listings.get_model(self._gate.catalog, request.model))
 
     def list_rules(self, request: api.ListRulesRequest) -> api.ListRulesResponse:
         """List the rules, and the facts that they can test."""
         _refuse_unknown(request)
         page = _page(request, _MOST_LISTED, _MOST_LISTED)
-        whole = listing.list_rules(self._gate.catalog, self._gate.book, request.model)
+        whole = listings.list_rules(self._gate.catalog, self._gate.book, request.model)
         return api.ListRulesResponse(
             rules=whole.rules[page],
             next_page_token=_next_token(page, whole.total_size),
@@ -133,7 +134,7 @@ class Handlers:
             facts=() if page.start else whole.facts,
         )
 
-    def _terms(self, request: Any) -> tuple[Terms | None, list[Problem]]:
+    def _terms(self, request: Any) -> tuple[ResolvedPolicy | None, list[Problem]]:
         """Read all that the requests with designs share."""
         terms, problems = None, _unknown(request)
         if request.view not in _VIEWS:

@@ -225,7 +225,9 @@ def test_full_width_letters_name_the_same_series_and_model(tmp_path):
 
 
 def test_the_tables_in_the_manual_are_valid_overlays(tmp_path):
-    manual = (EXAMPLE.parents[1] / "docs" / "own-catalog.md").read_text(encoding="utf-8")
+    manual = (EXAMPLE.parents[1] / "docs" / "designers" / "own-catalog.md").read_text(
+        encoding="utf-8"
+    )
     tables = re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)
     catalog = load_catalog([overlay(tmp_path, **{f"t{n}": text for n, text in enumerate(tables)})])
     changed = {code for code, model in catalog.models.items() if model.overlay}

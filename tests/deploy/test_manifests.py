@@ -18,7 +18,7 @@ from support.deployment import COMPOSE, DEPLOY, IMAGE, IMAGE_ENV, STEPS, kustomi
 from support.designs import ROOT
 
 COMPOSED = COMPOSE["services"]["geargate"]
-WORKER_BYTES = 700e6  # what docs/server.md says to allow
+WORKER_BYTES = 700e6  # what docs/operators/server.md says to allow
 
 
 def settings_of(env):
@@ -54,7 +54,7 @@ def test_the_bare_image_refuses_to_serve_unprotected():
 
 
 def test_the_image_is_tagged_with_the_packages_version_everywhere():
-    files = [DEPLOY / "Dockerfile", DEPLOY / "compose.yaml", ROOT / "docs/deploy.md"]
+    files = [DEPLOY / "Dockerfile", DEPLOY / "compose.yaml", ROOT / "docs/operators/deploy.md"]
     for file in [*files, DEPLOY / "kubernetes/deployment.yaml"]:
         assert set(re.findall(r"geargate:(\d+\.[\w.]+)", file.read_text())) == {
             geargate.__version__

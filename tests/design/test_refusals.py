@@ -5,10 +5,10 @@ import math
 import pytest
 from pydantic import BaseModel
 
-from geargate import wire
+from geargate.common import wire
+from geargate.common.schema import model_in
 from geargate.design import Design, parse_design
 from geargate.policy import Policy
-from geargate.schema import model_in
 from geargate.v1 import design_pb2, policy_pb2
 from support.designs import design, refusal, segment, with_every_input
 

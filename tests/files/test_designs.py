@@ -6,10 +6,10 @@ import sys
 import pytest
 from google.protobuf import json_format
 
+from geargate.common.wire import to_message
 from geargate.errors import DesignError, Problem
 from geargate.files import STARTER, load_design, load_designs, read_designs
 from geargate.v1 import design_pb2
-from geargate.wire import to_message
 from support.files import SEGMENTS
 
 ONE = {"duty_cycle": {"segments": [{"torque_nm": 400, "duration_s": 0.3, "speed_rpm": 7}]}}

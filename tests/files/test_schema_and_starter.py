@@ -6,8 +6,8 @@ import yaml
 from jsonschema import Draft7Validator
 
 import geargate
-from geargate.documents import read_documents
 from geargate.files import STARTER, design_schema, policy_schema
+from geargate.parsing.documents import read_documents
 from geargate.v1.report_pb2 import VERDICT_PASS
 from support.files import SEGMENTS
 

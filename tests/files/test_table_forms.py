@@ -3,7 +3,7 @@
 import pytest
 
 from geargate.errors import InputError
-from geargate.tables import TableSettings, read_records
+from geargate.parsing.tables import TableSettings, read_records
 from support.files import NUMBERED, workbook
 
 HEAD = "time (s),torque (Nm),speed (rpm)\n"

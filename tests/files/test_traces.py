@@ -4,8 +4,8 @@ import random
 import pytest
 
 from geargate.files import read_designs
-from geargate.tables.decimals import read_decimals
-from geargate.tables.samples import SampleReader
+from geargate.parsing.tables.decimals import read_decimals
+from geargate.parsing.tables.samples import SampleReader
 from support.files import NUMBERED, workbook
 
 HEAD = "time (s),torque (Nm),speed (rpm)\n"
@@ -105,7 +105,7 @@ def test_a_lost_sample_is_refused_with_its_row(folder, row, at):
 
 
 def test_time_that_runs_backwards_is_refused_on_any_row(folder, monkeypatch):
-    monkeypatch.setattr("geargate.tables.delimited._BLOCK", 64)
+    monkeypatch.setattr("geargate.parsing.tables.delimited._BLOCK", 64)
     for at in range(2, 40):
         rows = long_log(40)
         rows[at] = "0,1,1\n"
@@ -135,7 +135,7 @@ def test_a_clean_log_is_not_read_row_by_row(folder, monkeypatch, save):
 @pytest.mark.parametrize("end", ["a", "-3"])
 def test_both_ways_of_reading_agree_on_damaged_logs(folder, monkeypatch, end):
     chance = random.Random(2)
-    monkeypatch.setattr("geargate.tables.delimited._BLOCK", 64)
+    monkeypatch.setattr("geargate.parsing.tables.delimited._BLOCK", 64)
     path = folder.write("duty_cycle: {trace: {file: log.csv}}")
 
     def outcome():

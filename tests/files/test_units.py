@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from geargate.tables.headings import heading_of
+from geargate.parsing.tables.headings import heading_of
 from support.files import SEGMENTS
 
 # Factors from the definitions: the pound is 0.45359237 kg, the inch 0.0254 m, g is 9.80665 m/s².

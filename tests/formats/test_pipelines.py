@@ -73,7 +73,7 @@ def test_the_hook_gates(run, status, word):
 @pytest.mark.parametrize("torque", [900])
 @pytest.mark.parametrize("page", ["pipelines.md", "formats.md"])
 def test_the_commands_in_the_docs_give_a_verdict(run, tmp_path, page):
-    text = (ROOT / "docs" / page).read_text("utf-8")
+    text = (ROOT / "docs" / "pipelines" / page).read_text("utf-8")
     if policy := re.search(r"```yaml\n(require.*?)```", text, re.S):
         (tmp_path / "policy.yaml").write_text(policy[1])
     commands = re.findall(r"(?m)^geargate check .*", text)

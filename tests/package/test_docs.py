@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 
 from geargate.cli import main
+from geargate.common.schema import model_in
 from geargate.design import Design
-from geargate.schema import model_in
 from support.designs import EXAMPLES, ROOT
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -38,14 +38,16 @@ def test_every_link_leads_somewhere(page):
 
 def test_the_readme_links_every_page_and_counts_rightly(gate):
     readme = " ".join(text_of("README.md").split())
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+    assert [
+        page for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme
+    ] == []
     assert f"{len(gate.book.rules)} rules" in readme
     assert f"{len(gate.catalog.models)} models" in readme
 
 
 def test_the_rule_reference_is_current():
     page = runpy.run_path(ROOT / "scripts" / "rule_reference.py")["page"]()
-    assert text_of("docs/rules.md") == page, "Run `make docs`."
+    assert text_of("docs/designers/rules.md") == page, "Run `make docs`."
 
 
 def test_every_design_field_is_described():
@@ -54,12 +56,21 @@ def test_every_design_field_is_described():
             yield name
             yield from names(inner) if (inner := model_in(field.annotation)) else ()
 
-    described = set(re.findall(r"\w+", " ".join(re.findall("`(.*?)`", text_of("docs/design.md")))))
+    described = set(
+        re.findall(r"\w+", " ".join(re.findall("`(.*?)`", text_of("docs/designers/design.md"))))
+    )
     assert set(names(Design)) <= described
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/api.md", "docs/cli.md", "docs/own-rules.md", "docs/policy.md"]
+    "page",
+    [
+        "README.md",
+        "docs/plugins/api.md",
+        "docs/designers/cli.md",
+        "docs/pipelines/own-rules.md",
+        "docs/pipelines/policy.md",
+    ],
 )
 def test_a_pages_examples_run_as_they_are_written(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)

@@ -145,7 +145,7 @@ def test_a_waiver_covers_only_its_design_and_its_rule(under):
         ({"require": ["torque"]}, "require[0]", "matches no rule"),
         ({"require": ["torque.pea?*"]}, "require[0]", "matches no rule"),
         ({"severity": {"bolt.*": "violation"}}, "severity.bolt.*", "Did you mean bolts.*?"),
-        ({"severity": {"torque.peak": "off"}}, "severity.torque.peak", "caution or violation"),
+        ({"severity": {"torque.peak": "off"}}, "severity.torque.peak", "violation or caution"),
         ({"max_utilization": {"x*": 0.5}}, "max_utilization.x*", "matches no rule"),
         ({"max_utilization": {"torque.*": 80}}, "max_utilization.torque.*", "at most 1"),
         ({"max_utilization": {"temperature.cold": 0.5}},

@@ -10,7 +10,7 @@ from grpc import StatusCode
 
 from geargate.client import Client, ServerError
 from geargate.client.messages import design_message
-from geargate.limits import MAX_MESSAGE_BYTES
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_FAIL
 from support import calls

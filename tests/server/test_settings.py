@@ -38,7 +38,7 @@ def settings(*flags):
 
 def test_every_setting_is_a_flag_and_is_documented():
     assert set(parsed()) == set(Settings.model_fields)
-    manual = (ROOT / "docs/server.md").read_text()
+    manual = (ROOT / "docs/operators/server.md").read_text()
     assert [name for name in parsed() if f"`--{name.replace('_', '-')}" not in manual] == []
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from geargate.limits import MAX_MESSAGE_BYTES
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.server.admission import Admission
 from geargate.server.status import Refusal
 from geargate.server.uploads import Uploads

@@ -26,7 +26,9 @@ IMAGE_ENV = dict(zip(IMAGE["ENV"][::3], IMAGE["ENV"][1::3], strict=True))
 
 def documented(page, text):
     """The block of code on a page of the docs that holds this text."""
-    blocks = re.findall(r"^```\w+\n(.*?)^```", (ROOT / "docs" / page).read_text(), re.M | re.S)
+    blocks = re.findall(
+        r"^```\w+\n(.*?)^```", next(ROOT.glob(f"docs/*/{page}")).read_text(), re.M | re.S
+    )
     (block,) = (block for block in blocks if text in block)
     return block
 

@@ -6,16 +6,16 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from geargate.catalog.codes import Entry
 from geargate.catalog.consistency import TORQUE_RATINGS, inconsistencies
-from geargate.catalog.drafts import Draft, Drafts
 from geargate.catalog.lookup import Catalog
 from geargate.catalog.lubricants import gather_load_factors, gather_lubricants, unknown_lubricant
+from geargate.catalog.model_builder import Draft, Drafts
 from geargate.catalog.names import lubricant_key
+from geargate.catalog.order_codes import Entry
 from geargate.catalog.records import OPTIONS, Figure, Lubricant, Model
 from geargate.catalog.rows import Row
+from geargate.common.wording import listing, quoted
 from geargate.errors import CatalogError, Problem
-from geargate.wording import listing, quoted
 
 _TRAITS = frozenset({"maker", "lubricant", "options", "suffixes", "unrated"})
 _SUFFIX = re.compile(r"[A-Z0-9]+\*?")

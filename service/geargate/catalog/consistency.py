@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
-from geargate.catalog.drafts import Draft
 from geargate.catalog.figures import MODEL_FIGURES
+from geargate.catalog.model_builder import Draft
+from geargate.common.wording import listing, number
 from geargate.errors import Problem
-from geargate.wording import listing, number
 
 
 def _starting(*prefixes: str) -> frozenset[str]:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
-from geargate.catalog.codes import LONGEST_CODE, CodeError, CodeReader, Entry
 from geargate.catalog.lubricants import unknown_lubricant
 from geargate.catalog.names import lubricant_key
+from geargate.catalog.order_codes import LONGEST_CODE, CodeError, CodeReader, Entry
 from geargate.catalog.records import Figure, Lubricant, Model, Order
+from geargate.common.wording import quoted
 from geargate.errors import DesignError, Problem
-from geargate.wording import quoted
 
 
 class Catalog:

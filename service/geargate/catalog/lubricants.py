@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from geargate.catalog.names import lubricant_key, word
 from geargate.catalog.records import LUBRICANT_GRADES, LUBRICANT_KINDS, Figure, Lubricant
 from geargate.catalog.rows import LOAD_FACTORS, Row
+from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.errors import Problem
-from geargate.wording import did_you_mean, listing, quoted
 
 OPERATIONS = ("smooth", "normal", "shock")
 _AMBIENT = ("lubricant_ambient_min_c", "lubricant_ambient_max_c")

@@ -15,11 +15,11 @@ from pydantic import ValidationError
 
 from geargate.catalog.rows import Row
 from geargate.catalog.sheets import read_table
-from geargate.documents import read_documents
+from geargate.common.schema import problems_of
+from geargate.common.wording import did_you_mean, listing, printable, quoted
 from geargate.errors import InputError, Problem
-from geargate.schema import problems_of
-from geargate.tables import TableSettings
-from geargate.wording import did_you_mean, listing, printable, quoted
+from geargate.parsing.documents import read_documents
+from geargate.parsing.tables import TableSettings
 
 SETTINGS_FILE = "tables.yaml"
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx")

@@ -10,8 +10,8 @@ from itertools import compress
 from geargate.catalog.figures import FIGURES, LUBRICANT_FIGURES, MODEL_FIGURES
 from geargate.catalog.names import word
 from geargate.catalog.records import BASES, Figure
+from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.errors import Problem
-from geargate.wording import did_you_mean, listing, quoted
 
 LOAD_FACTORS = ("least_load_factor", "greatest_load_factor")
 _CITATION = ("source", "basis", "note")

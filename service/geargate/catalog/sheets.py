@@ -8,10 +8,10 @@ from pathlib import Path
 
 from geargate.catalog.names import word
 from geargate.catalog.rows import COLUMNS, Row, read_rows
+from geargate.common.wording import printable
 from geargate.errors import InputError, Problem
-from geargate.tables import TableSettings, read_records
-from geargate.tables.source import open_table
-from geargate.wording import printable
+from geargate.parsing.tables import TableSettings, read_records
+from geargate.parsing.tables.source import open_table
 
 _NOTES = re.compile(r"#.*|read ?me|notes?", re.IGNORECASE)
 _SEPARATORS = ",;\t|"

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from geargate.cli import console, options, outputs
 from geargate.cli.progress import Progress
+from geargate.common.wording import printable, quoted
 from geargate.errors import DesignError, GeargateError, InputError, Problem
 from geargate.formats import Outcome, render
-from geargate.wording import printable, quoted
 
 if TYPE_CHECKING:
     from geargate.files import FileDesign

@@ -53,18 +53,18 @@ class Local:
 
     def list_models(self, filter: api.ModelFilter) -> list[Model]:
         """The models that meet a filter."""
-        from geargate.listing import list_models
+        from geargate.search.listings import list_models
 
         return list_models(self._gate.catalog, filter)
 
     def get_model(self, code: str) -> Model:
         """Every figure of a model."""
-        from geargate.listing import get_model
+        from geargate.search.listings import get_model
 
         return get_model(self._gate.catalog, code)
 
     def list_rules(self, model: str = "") -> api.ListRulesResponse:
         """The rules, or those that apply to a model, and the facts."""
-        from geargate.listing import list_rules
+        from geargate.search.listings import list_rules
 
         return list_rules(self._gate.catalog, self._gate.book, model)

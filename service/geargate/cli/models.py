@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from geargate.cli import console, options
-from geargate.wording import listing, measure, number
+from geargate.common.wording import listing, measure, number
 
 if TYPE_CHECKING:
     from geargate.formats.terminal import Terminal
@@ -51,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _table(models: Sequence[Model], screen: Terminal) -> Iterator[str]:
-    from geargate.formats.phrases import counted
+    from geargate.formats.check_text import counted
     from geargate.formats.terminal import columns
 
     rows = [["Model", "Form", *(title for title, _ in _COLUMNS.values())]]

@@ -122,8 +122,8 @@ def add_filter_arguments(parser: argparse.ArgumentParser) -> None:
 @contextmanager
 def model_filter(args: argparse.Namespace) -> Iterator[ModelFilter]:
     """The filter that the flags give. Problems that it causes within are named by their flag."""
+    from geargate.common.wording import printable
     from geargate.v1.validation_service_pb2 import ModelFilter
-    from geargate.wording import printable
 
     try:
         yield ModelFilter(

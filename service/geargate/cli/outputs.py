@@ -9,10 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from geargate.common.limits import MAX_DESIGN_FILE_BYTES
+from geargate.common.wording import listing, quoted
 from geargate.errors import InputError, Problem
 from geargate.formats import FORMATS
-from geargate.limits import MAX_DESIGN_FILE_BYTES
-from geargate.wording import listing, quoted
 
 _BY_SUFFIX = {
     ".json": "json",
@@ -117,8 +117,8 @@ def _is_a_design(path: Path) -> bool:
 
 def _is_named_in(designs: Sequence[Path], name: str) -> bool:
     """Whether it may be a design's log. That goes by the text, as the design may be unreadable."""
-    from geargate.documents.text import read_text
     from geargate.files import find_design_files
+    from geargate.parsing.documents.text import read_text
 
     named = re.compile(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])")
     for file in find_design_files(designs)[0]:

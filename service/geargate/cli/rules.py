@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from geargate.cli import console, options
+from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.errors import NotFoundError, Problem
-from geargate.wording import did_you_mean, listing, quoted
 
 if TYPE_CHECKING:
     from geargate.formats.terminal import Terminal

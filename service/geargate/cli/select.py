@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 from geargate.cli import console, options, outputs
 from geargate.cli.progress import Progress
+from geargate.common.wording import listing, number, printable
 from geargate.errors import DesignError, InputError, Problem
-from geargate.wording import listing, number, printable
 
 if TYPE_CHECKING:
     from geargate.formats.terminal import Terminal
@@ -92,7 +92,7 @@ def _select(args: argparse.Namespace, limit: int | None) -> SelectModelsResponse
 
 
 def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[str]:
-    from geargate.formats import phrases
+    from geargate.formats import check_text
     from geargate.formats.terminal import columns
 
     tried = response.total_size + len(response.rejected)
@@ -108,7 +108,7 @@ def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[st
             f"{number(candidate.gear_life_h)} h" if candidate.HasField("gear_life_h") else "-",
             candidate.governing_rule,
             screen.bar(candidate.utilization) if measured else "",
-            phrases.percent(candidate.utilization) if measured else "",
+            check_text.percent(candidate.utilization) if measured else "",
             ", ".join([*waived, *(check.rule_id for check in candidate.report.cautions)]),
         ]
         rows.append(list(map(screen.clean, cells)))
@@ -122,7 +122,7 @@ def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[st
         causes = Counter((r.rule_ids or ["not fitting the design"])[0] for r in response.rejected)
         counts = (f"{count} for {cause}" for cause, count in causes.most_common())
         yield from screen.wrap(f"Rejected: {listing(counts)}.")
-    if gaps := phrases.gaps(response.candidates[0].report):
+    if gaps := check_text.gaps(response.candidates[0].report):
         yield from screen.wrap(f"Not checked on {response.candidates[0].model}: {' '.join(gaps)}")
 
 

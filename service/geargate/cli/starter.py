@@ -6,8 +6,8 @@ import argparse
 from pathlib import Path
 
 from geargate.cli import console
+from geargate.common.wording import printable
 from geargate.errors import InputError, Problem
-from geargate.wording import printable
 
 
 def add_init_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,10 +12,10 @@ import grpc
 from geargate.client import credentials
 from geargate.client.credentials import File
 from geargate.client.failures import Failure
+from geargate.common.limits import MAX_MESSAGE_BYTES
+from geargate.common.wording import quoted
 from geargate.errors import DesignError, InputError, Problem
-from geargate.limits import MAX_MESSAGE_BYTES
 from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub
-from geargate.wording import quoted
 
 _TARGET = re.compile(r"(?:dns:///)?(\[[\w:.%]+\]|[\w.-]+):(\d{1,5})", re.ASCII)
 _FIRST_PAUSE_S, _LONGEST_PAUSE_S = 0.1, 1.0

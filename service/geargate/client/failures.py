@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from google.protobuf.message import DecodeError, Message
 from grpc import StatusCode
 
+from geargate.common.wording import printable
 from geargate.errors import (
     DesignError,
     GeargateError,
@@ -15,7 +16,6 @@ from geargate.errors import (
     PolicyError,
     Problem,
 )
-from geargate.wording import printable
 
 M = TypeVar("M", bound=Message)
 

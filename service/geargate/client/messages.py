@@ -22,8 +22,8 @@ def design_message(design: AnyDesign) -> design_pb2.Design:
     """Raises DesignError for a design that a message cannot hold faithfully."""
     if isinstance(design, design_pb2.Design):
         return design
+    from geargate.common.wire import to_message
     from geargate.design import parse_design
-    from geargate.wire import to_message
 
     return to_message(parse_design(design), design_pb2.Design())
 
@@ -47,7 +47,7 @@ def policy_message(policy: AnyPolicy) -> policy_pb2.Policy | None:
     """Raises PolicyError for a policy that a message cannot hold faithfully."""
     if policy is None or isinstance(policy, policy_pb2.Policy):
         return policy
+    from geargate.common.wire import to_message
     from geargate.policy.model import parse_policy
-    from geargate.wire import to_message
 
     return to_message(parse_policy(policy), policy_pb2.Policy())

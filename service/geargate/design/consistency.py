@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from geargate.common.limits import LARGEST, MAX_SEGMENTS
+from geargate.common.wording import numbers_apart
 from geargate.errors import Problem
-from geargate.limits import LARGEST, MAX_SEGMENTS
-from geargate.wording import numbers_apart
 
 Fields = Mapping[str, Any]
 

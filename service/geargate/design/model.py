@@ -5,9 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from geargate.common.limits import LARGEST, MAX_SEGMENTS
+from geargate.common.schema import Flag, NotNegative, Positive, Signed, Strict, Text
 from geargate.design.trace import Trace
-from geargate.limits import LARGEST, MAX_SEGMENTS
-from geargate.schema import Flag, NotNegative, Positive, Signed, Strict, Text
 
 
 def _whole(value: Any) -> Any:

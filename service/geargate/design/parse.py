@@ -6,11 +6,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from geargate.common.limits import MAX_TEXT_LENGTH
+from geargate.common.schema import problems_of
 from geargate.design.consistency import SEGMENT_FORCES, fields_of, inconsistencies, segments_of
 from geargate.design.model import Design
 from geargate.errors import DesignError
-from geargate.limits import MAX_TEXT_LENGTH
-from geargate.schema import problems_of
 
 
 def parse_design(data: object) -> Design:

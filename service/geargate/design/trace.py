@@ -14,8 +14,8 @@ from pydantic import (
     model_validator,
 )
 
-from geargate.limits import LARGEST, MAX_TRACE_SAMPLES
-from geargate.schema import Strict
+from geargate.common.limits import LARGEST, MAX_TRACE_SAMPLES
+from geargate.common.schema import Strict
 
 if TYPE_CHECKING:
     import numpy as np

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Any, get_args
 
 from geargate.catalog import Figure
+from geargate.common.wording import number
 from geargate.design import Design, model
 from geargate.facts.forces import Forces, gather_forces
 from geargate.facts.kinds import FLAG, Fact, shape_of
 from geargate.facts.motion import Motion, Place, reduce_cycle
-from geargate.wording import number
 
 # fmt: off
 FIELD_FACTS = (

@@ -8,7 +8,7 @@ from geargate.facts.gearbox import gearbox_facts, is_variant
 from geargate.facts.inputs import CYCLE_FACTS, FIELD_FACTS, LEAST_LOAD_FACTOR
 from geargate.facts.kinds import FLAG, Fact
 
-# These two tell of the other rules, so the layout of a check fills them in.
+# These two tell of the other rules, so the plan of a check fills them in.
 FIGURE_IS_MISSING = Fact(
     "figure_is_missing", "", "whether a rule lacks nothing but a catalog figure", "model", FLAG
 )

@@ -1,7 +1,7 @@
 """Design and policy files as people write them, with the tables and logs that they name."""
 
 from geargate.files.designs import FileDesign, load_design, load_designs, read_designs
-from geargate.files.finding import find_design_files
+from geargate.files.discovery import find_design_files
 from geargate.files.json_schema import design_schema, policy_schema
 from geargate.files.policies import load_policy, locate_policy_problems
 from geargate.files.starter import STARTER

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from geargate.common.schema import problems_of
 from geargate.design import DutyCycle, Trace
-from geargate.documents import Document
 from geargate.errors import InputError, Problem
 from geargate.files.keys import snake_case
-from geargate.schema import problems_of
+from geargate.parsing.documents import Document
 
 M = TypeVar("M", bound=BaseModel)
 

@@ -87,7 +87,7 @@ DESCRIPTIONS = {
     "motor_side_ratio": "Says that the log was taken at the motor, behind a gear of this ratio.",
     "align_starts": "Says that logs on different clocks began at the same moment.",
     "time": "The column of time stamps.",
-    "Channel.time": "This column's own time stamps.",
+    "LogColumn.time": "This column's own time stamps.",
     "torque": "The column of torques.",
     "speed": "The column of speeds.",
     "duration": "The column of durations.",

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from geargate.design import Design, parse_design
-from geargate.documents import Document, scan_documents
-from geargate.documents.building import MAX_DOCUMENTS
 from geargate.errors import DesignError, InputError, Problem
 from geargate.files.cycles import CycleFiles, SegmentRows, cycle_form
 from geargate.files.keys import snake_case
 from geargate.files.normalizing import located, normalize, together
+from geargate.parsing.documents import Document, scan_documents
+from geargate.parsing.documents.building import MAX_DOCUMENTS
 
 _REPORT_KEYS = {"reports", "candidates", "runs"}  # of our own JSON and SARIF
 

@@ -7,12 +7,12 @@ from typing import Any, get_args, get_origin
 from pydantic import BaseModel, TypeAdapter
 from pydantic.alias_generators import to_camel
 
+from geargate.common.wording import listing
 from geargate.design import Design, DutyCycle, Trace
 from geargate.files.descriptions import DESCRIPTIONS
 from geargate.files.keys import Key, choices_of, enum_prefix, is_model, keys_of, plain_type
+from geargate.parsing.units import UNITS
 from geargate.policy.model import Policy
-from geargate.units import UNITS
-from geargate.wording import listing
 
 Schema = dict[str, Any]
 

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 
 from pydantic import BaseModel
 
-from geargate.units import SUFFIXES, Unit, units_spelt
-from geargate.wording import did_you_mean, listing
+from geargate.common.wording import did_you_mean, listing
+from geargate.parsing.units import SUFFIXES, Unit, units_spelt
 
 _ENUM_NAMES = {"fail_on": "severity"}  # where protobuf's enum is not named after the field
 _IN_PLACE_OF_A_FILE = ("segments", "trace", "time_s", "torque_nm", "speed_rpm")

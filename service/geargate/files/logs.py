@@ -10,24 +10,24 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from geargate.common.limits import MAX_TRACE_FILE_BYTES
+from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
-from geargate.files.doubts import (
+from geargate.files.column_hints import (
     is_not_measured,
     is_plainly_a_force,
     like_forces,
     names_a_bearing_force,
     on_other_side,
 )
-from geargate.files.sources import Column, Log, told
-from geargate.limits import MAX_TRACE_FILE_BYTES
-from geargate.tables.cells import STAMP, is_value
-from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, recogniser
-from geargate.tables.joints import EVERY_ROW, JOINT_NAMES, JointFilter, joint_column
-from geargate.tables.layout import Layout, find_layout
-from geargate.tables.samples import Array, SampleReader, Wanted
-from geargate.tables.source import Table, open_table
-from geargate.units import UNITS, Unit
-from geargate.wording import quoted
+from geargate.files.sources import Column, LogFile, told
+from geargate.parsing.tables.cells import STAMP, is_value
+from geargate.parsing.tables.columns import SPEED, TIME, TORQUE, Columns, Role, recogniser
+from geargate.parsing.tables.header_detection import TableLayout, find_layout
+from geargate.parsing.tables.joints import EVERY_ROW, JOINT_NAMES, JointFilter, joint_column
+from geargate.parsing.tables.samples import Array, SampleReader, Wanted
+from geargate.parsing.tables.source import Table, open_table
+from geargate.parsing.units import UNITS, Unit
 
 _ROLES = {"time": (TIME, "s"), "torque": (TORQUE, "N·m"), "speed": (SPEED, "r/min")}
 _LARGE_CLOCK = 1e8  # seconds; a later time is a date, and the trace counts from its first sample
@@ -39,7 +39,7 @@ class Request(NamedTuple):
     """What is wanted of one log."""
 
     path: Path
-    log: Log
+    log: LogFile
     columns: dict[str, Column]
     """By ``time``, ``torque`` and ``speed``."""
     time: Literal["here", "if_named", "if_found"]
@@ -136,7 +136,7 @@ def _to_seconds(time: Array, origin: int, step: Fraction) -> Fraction:
 
 
 def _choose(
-    request: Request, columns: Columns, layout: Layout, ignored: set[int]
+    request: Request, columns: Columns, layout: TableLayout, ignored: set[int]
 ) -> dict[str, tuple[int, Unit]]:
     chosen: dict[str, tuple[int, Unit]] = {}
     problems = []
@@ -197,7 +197,7 @@ def _index(
     return index
 
 
-def _is_written_out(layout: Layout, index: int) -> bool:
+def _is_written_out(layout: TableLayout, index: int) -> bool:
     return any(map(STAMP.fullmatch, layout.rows[0][1][index : index + 1]))
 
 
@@ -208,7 +208,7 @@ def _nanoseconds(columns: Columns, time: int | None) -> int | None:
     return next((index for index, name in enumerate(columns.names) if twin.fullmatch(name)), None)
 
 
-def _refuse_cut_numbers(table: Table, layout: Layout) -> None:
+def _refuse_cut_numbers(table: Table, layout: TableLayout) -> None:
     """Without a column of time, 1,234 on every line may be one number and not two."""
     if table.source.separator in (",", " ") and not table.settings.separator and not layout.names:
         for line, cells in layout.rows[:50]:
@@ -218,7 +218,7 @@ def _refuse_cut_numbers(table: Table, layout: Layout) -> None:
 
 
 def _joints(
-    log: Log, columns: Columns, layout: Layout, time: int | None, values: list[int]
+    log: LogFile, columns: Columns, layout: TableLayout, time: int | None, values: list[int]
 ) -> JointFilter | None:
     if log.joint == EVERY_ROW:
         return None

@@ -10,9 +10,9 @@ from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from geargate.documents import Document
-from geargate.documents.numbers import PLAIN, readings
+from geargate.common.wording import printable, quoted
 from geargate.errors import Problem
+from geargate.files.ambiguous_numbers import Points
 from geargate.files.keys import (
     Key,
     choices_of,
@@ -23,9 +23,9 @@ from geargate.files.keys import (
     snake_case,
     unknown_key,
 )
-from geargate.files.thousands import Points
-from geargate.units import convert, find_unit, read_number, split_quantity
-from geargate.wording import printable, quoted
+from geargate.parsing.documents import Document
+from geargate.parsing.documents.numbers import PLAIN, readings
+from geargate.parsing.units import convert, find_unit, read_number, split_quantity
 
 MAX_PROBLEMS = 1_000
 """The most that are listed for one design or policy."""

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from geargate.documents import Document, read_documents
 from geargate.errors import InputError, PolicyError, Problem
 from geargate.files.normalizing import located, normalize, together
+from geargate.parsing.documents import Document, read_documents
 from geargate.policy.model import Policy, parse_policy
 
 

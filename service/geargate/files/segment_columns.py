@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from geargate.documents.numbers import is_number
 from geargate.errors import InputError, Problem
-from geargate.files.doubts import FORCE, is_not_measured, like_forces, on_other_side
+from geargate.files.column_hints import FORCE, is_not_measured, like_forces, on_other_side
 from geargate.files.sources import Column, SegmentFile
-from geargate.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
-from geargate.tables.headings import heading_of
-from geargate.tables.layout import Layout
-from geargate.units import UNITS, Unit, split_quantity, units_spelt
+from geargate.parsing.documents.numbers import is_number
+from geargate.parsing.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
+from geargate.parsing.tables.header_detection import TableLayout
+from geargate.parsing.tables.headings import heading_of
+from geargate.parsing.units import UNITS, Unit, split_quantity, units_spelt
 
 DURATION = role("duration", "time", "duration dt dauer durée 持続 持續")
 _NAME = role("name", "", "name segment phase step label description 名称 名稱 区間")
@@ -42,7 +42,7 @@ class Chosen(NamedTuple):
 
 
 def choose_columns(
-    source: SegmentFile, specs: dict[str, Column], columns: Columns, layout: Layout
+    source: SegmentFile, specs: dict[str, Column], columns: Columns, layout: TableLayout
 ) -> tuple[dict[str, Chosen], int | None]:
     """The column of each quantity, and that of the names. Raises InputError."""
     problems: list[Problem] = []
@@ -111,7 +111,7 @@ def _is_on_input(name: str) -> bool | None:
     return None if on_other_side(name, motor_side=False) or _IN.search(name) else False
 
 
-def _forces_left(columns: Columns, layout: Layout, free: list[int]) -> list[Problem]:
+def _forces_left(columns: Columns, layout: TableLayout, free: list[int]) -> list[Problem]:
     """A column that looks like a force must not go unread because its name is misspelt."""
     return [
         Problem(

@@ -6,6 +6,8 @@ from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from geargate.common.limits import MAX_SEGMENTS
+from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
 from geargate.files.segment_columns import (
     DURATION,
@@ -16,14 +18,12 @@ from geargate.files.segment_columns import (
     number_and_unit,
 )
 from geargate.files.sources import Column, SegmentFile, path_of, told
-from geargate.limits import MAX_SEGMENTS
-from geargate.tables.cells import Row, is_remark, name_key
-from geargate.tables.columns import Columns, recogniser
-from geargate.tables.layout import Layout, find_layout
-from geargate.tables.shape import RowShape
-from geargate.tables.source import Table, open_table
-from geargate.units import Unit, convert, find_unit
-from geargate.wording import quoted
+from geargate.parsing.tables.cells import Row, is_remark, name_key
+from geargate.parsing.tables.columns import Columns, recogniser
+from geargate.parsing.tables.header_detection import TableLayout, find_layout
+from geargate.parsing.tables.row_validation import RowShape
+from geargate.parsing.tables.source import Table, open_table
+from geargate.parsing.units import Unit, convert, find_unit
 
 _SUMMARIES = frozenset(
     ["total", "totals", "sum", "summe", "gesamt", "average", "avg", "mean", "rms", "合計", "平均"]
@@ -72,7 +72,7 @@ def read_segments(source: SegmentFile, folder: Path) -> Segments:
 
 def _segments(
     table: Table,
-    layout: Layout,
+    layout: TableLayout,
     columns: Columns,
     rows: list[Row],
     chosen: dict[str, Chosen],

@@ -5,11 +5,11 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from geargate.common.schema import Positive, Signed, Strict, Text
+from geargate.common.wording import number, printable
 from geargate.errors import InputError, Problem
-from geargate.schema import Positive, Signed, Strict, Text
-from geargate.tables.settings import NameOrNumber, TableSettings
-from geargate.units import Unit
-from geargate.wording import number, printable
+from geargate.parsing.tables.settings import NameOrNumber, TableSettings
+from geargate.parsing.units import Unit
 
 
 def _not_zero(scale: float) -> float:
@@ -37,7 +37,7 @@ class Column(Strict):
     scale: Annotated[Signed, AfterValidator(_not_zero)] | None = None
 
 
-class Log(TableSettings):
+class LogFile(TableSettings):
     """A file of samples, and the rows of it that are wanted."""
 
     file: Text | None = None
@@ -46,22 +46,22 @@ class Log(TableSettings):
     ignore: Annotated[tuple[NameOrNumber, ...], Field(max_length=1_000)] | None = None
 
 
-class TimeColumn(Log, Column):
+class TimeColumn(LogFile, Column):
     """The time stamps of a log."""
 
 
-class Channel(Log, Column):
+class LogColumn(LogFile, Column):
     """The torque or the speed of a log. It may have a file and a clock of its own."""
 
     time: Annotated[Column, _Short] | None = None
 
 
-class TraceFile(Log):
+class TraceFile(LogFile):
     """A trace that is read from a log."""
 
     time: Annotated[TimeColumn, _Short] | None = None
-    torque: Annotated[Channel, _Short] | None = None
-    speed: Annotated[Channel, _Short] | None = None
+    torque: Annotated[LogColumn, _Short] | None = None
+    speed: Annotated[LogColumn, _Short] | None = None
     motor_side_ratio: Annotated[Positive, Field(ge=1)] | None = None
     align_starts: Annotated[bool, Field(strict=True)] | None = None
 

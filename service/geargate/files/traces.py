@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from geargate.common.wording import number
 from geargate.errors import InputError, Problem
-from geargate.files.clocks import Series, merge
 from geargate.files.logs import Request, Samples, read_log
-from geargate.files.sources import Channel, Column, Log, TimeColumn, TraceFile, path_of
-from geargate.wording import number
+from geargate.files.sources import Column, LogColumn, LogFile, TimeColumn, TraceFile, path_of
+from geargate.files.time_alignment import Series, merge
 
 
 def read_trace(
@@ -25,7 +25,7 @@ def read_trace(
     notes: list[str] = []
     series: dict[str, Series] = {}
     problems: list[Problem] = []
-    channels = {"torque": source.torque or Channel(), "speed": source.speed or Channel()}
+    channels = {"torque": source.torque or LogColumn(), "speed": source.speed or LogColumn()}
     places = {(_log(source, channel), channel.time) for channel in channels.values()}
     groups = [channels] if len(places) == 1 else [{key: channels[key]} for key in channels]
     for group in groups:
@@ -50,18 +50,18 @@ def read_trace(
     return {"time_s": time, "torque_nm": torque, "speed_rpm": speed}, list(dict.fromkeys(notes))
 
 
-def _log(source: TraceFile, own: Log) -> Log:
+def _log(source: TraceFile, own: LogFile) -> LogFile:
     """A column's file and settings: its own, or else the trace's."""
     settings = {
         name: getattr(source if getattr(own, name) is None else own, name)
-        for name in Log.model_fields
+        for name in LogFile.model_fields
     }
-    return Log.model_construct(**settings)
+    return LogFile.model_construct(**settings)
 
 
 def _read(
     source: TraceFile,
-    channels: dict[str, Channel],
+    channels: dict[str, LogColumn],
     folder: Path,
     progress: Callable[[int, int], None] | None,
     notes: list[str],
@@ -70,7 +70,7 @@ def _read(
     shared = source.time or TimeColumn()
     log, time_log = _log(source, channel), _log(source, shared)
 
-    def request(log: Log, owner: str | None, columns: dict[str, Column]) -> Request:
+    def request(log: LogFile, owner: str | None, columns: dict[str, Column]) -> Request:
         field = f"{owner}.file" if owner else "file"
         if log.file is None:
             raise InputError(Problem("file", "is missing. Name the log here, or in each column."))

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from importlib import import_module
 
+from geargate.common.wording import listing, quoted
 from geargate.errors import InputError, Problem
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal
-from geargate.wording import listing, quoted
 
 __all__ = ["FORMATS", "Outcome", "render"]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
-from geargate.formats import phrases, standing
+from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert
 
@@ -27,44 +27,46 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
 
     GitHub shows only a step's first few annotations of each level, so the worst come first.
     """
-    worst_first = standing.worst_first(outcomes)
+    worst_first = run_summary.worst_first(outcomes)
     annotations = [
         *(note for outcome in worst_first for note in _findings(outcome)),
         *(note for outcome in worst_first for note in _unused_waivers(outcome)),
     ]
     commands = "".join(_command(annotation, terminal) for annotation in annotations)
     lines = []
-    for outcome, report in standing.checked(outcomes):
-        verdict = f"{standing.status(outcome)} {standing.title(outcome)}: {standing.gist(report)}"
-        lines.append(terminal.clean(verdict))
-        lines.extend(f"  Overlay: {terminal.clean(name)}" for name in phrases.overlays(report))
-    lines.append(f"geargate: {standing.run_status(outcomes)}. {standing.run_tally(outcomes)}")
+    for outcome, report in run_summary.checked(outcomes):
+        heading = f"{run_summary.status(outcome)} {run_summary.title(outcome)}"
+        lines.append(terminal.clean(f"{heading}: {run_summary.gist(report)}"))
+        lines.extend(f"  Overlay: {terminal.clean(name)}" for name in check_text.overlays(report))
+    lines.append(f"geargate: {run_summary.run_status(outcomes)}. {run_summary.run_tally(outcomes)}")
     return commands + terminal.join(lines)
 
 
 def _findings(outcome: Outcome) -> Iterator[_Annotation]:
-    for problem in standing.problems(outcome):
+    for problem in run_summary.problems(outcome):
         yield _Annotation(
             "error", problem.file, problem.line, "geargate could not check this", [str(problem)]
         )
     if (report := outcome.report) is None:
         return
-    for finding in standing.findings(report):
+    for finding in run_summary.findings(report):
         check = finding.check
         message, *details = finding.account(report)
         yield _Annotation(
             "error" if finding.fails else "warning" if finding.kind == "caution" else "notice",
             outcome.file,
-            standing.line(outcome, check),
+            run_summary.line(outcome, check),
             f"{finding.kind.capitalize()} {check.rule_id}: {check.title}",
-            [f"{standing.title(outcome)}: {message}", *details],
+            [f"{run_summary.title(outcome)}: {message}", *details],
         )
 
 
 def _unused_waivers(outcome: Outcome) -> Iterator[_Annotation]:
     for waiver in outcome.report.unused_waivers if outcome.report else ():
-        text = f"{standing.title(outcome)}: {phrases.unused_waiver(waiver)}"
-        yield _Annotation("notice", outcome.file, standing.line(outcome), "Unused waiver", [text])
+        text = f"{run_summary.title(outcome)}: {check_text.unused_waiver(waiver)}"
+        yield _Annotation(
+            "notice", outcome.file, run_summary.line(outcome), "Unused waiver", [text]
+        )
 
 
 def _command(annotation: _Annotation, terminal: Terminal) -> str:

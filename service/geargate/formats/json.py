@@ -10,7 +10,7 @@ from typing import Any
 from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 
-from geargate.formats import standing
+from geargate.formats import run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal
 
@@ -55,14 +55,14 @@ def dumps(data: object, *, unicode: bool = True) -> str:
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write the reports, the errors, and where each report's design is."""
-    checked = list(standing.checked(outcomes))
+    checked = list(run_summary.checked(outcomes))
     data = {
         "reports": [message_data(report) for _, report in checked],
         "errors": [
             {"file": p.file, "line": p.line, "field": p.field, "message": p.message}
             for outcome in outcomes
-            for p in standing.problems(outcome)
+            for p in run_summary.problems(outcome)
         ],
-        "locations": [{"file": o.file, "line": standing.line(o)} for o, _ in checked],
+        "locations": [{"file": o.file, "line": run_summary.line(o)} for o, _ in checked],
     }
     return dumps(data, unicode=terminal.unicode)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from geargate.formats import phrases, standing
+from geargate.common.wording import printable
+from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert_markup
 from geargate.v1.report_pb2 import Check, Report
-from geargate.wording import printable
 
 _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -24,7 +24,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
         for case in sorted(_cases(outcome), key=lambda case: case.attrib["name"]):
             case.set("classname", name)
             suite.append(case)
-        if outcome.report is not None and (remarks := phrases.remarks(outcome.report)):
+        if outcome.report is not None and (remarks := check_text.remarks(outcome.report)):
             _add(suite, "system-out", remarks)
         _count(suite)
     _count(root)
@@ -36,7 +36,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
 def _suite_names(outcomes: Sequence[Outcome]) -> Iterator[str]:
     """File and name, with a count where that is not enough to tell designs apart."""
     taken = set()
-    for file, name, count in standing.identities(outcomes):
+    for file, name, count in run_summary.identities(outcomes):
         plain = printable(": ".join(filter(None, (file, name.strip()))) or "geargate")
         while (unique := plain if count == 1 else f"{plain} ({count})") in taken:
             count += 1
@@ -46,10 +46,10 @@ def _suite_names(outcomes: Sequence[Outcome]) -> Iterator[str]:
 
 def _properties(outcome: Outcome, report: Report) -> Element:
     values = {
-        "verdict": standing.status(outcome),
-        "model": phrases.model(report),
-        "governing": phrases.governing(report),
-        **{f"{name}_digest": digest for name, digest in phrases.digests(report).items()},
+        "verdict": run_summary.status(outcome),
+        "model": check_text.model(report),
+        "governing": check_text.governing(report),
+        **{f"{name}_digest": digest for name, digest in check_text.digests(report).items()},
         "geargate_version": report.geargate_version,
     }
     properties = Element("properties")
@@ -59,17 +59,17 @@ def _properties(outcome: Outcome, report: Report) -> Element:
 
 
 def _cases(outcome: Outcome) -> Iterator[Element]:
-    if problems := standing.problems(outcome):
-        case = _case(standing.ERROR_ID, problems[0].file, problems[0].line)
+    if problems := run_summary.problems(outcome):
+        case = _case(run_summary.ERROR_ID, problems[0].file, problems[0].line)
         _add(case, "error", map(str, problems), message=str(problems[0]), type="error")
         yield case
     if (report := outcome.report) is None:
         return
 
     def case_for(check: Check) -> Element:
-        return _case(check.rule_id, outcome.file, standing.line(outcome, check))
+        return _case(check.rule_id, outcome.file, run_summary.line(outcome, check))
 
-    for finding in standing.findings(report):
+    for finding in run_summary.findings(report):
         case, (message, *details) = case_for(finding.check), finding.account(report)
         if finding.fails:
             _add(case, "failure", [message, *details], message=message, type=finding.kind)
@@ -77,10 +77,10 @@ def _cases(outcome: Outcome) -> Iterator[Element]:
             _add(case, "system-out", [f"{finding.kind.capitalize()}: {message}", *details])
         yield case
     for check in report.passed:
-        _add(case := case_for(check), "system-out", phrases.account(check))
+        _add(case := case_for(check), "system-out", check_text.account(check))
         yield case
     for check in report.unchecked:
-        _add(case := case_for(check), "skipped", (), message=phrases.lacks(check))
+        _add(case := case_for(check), "skipped", (), message=check_text.lacks(check))
         yield case
 
 

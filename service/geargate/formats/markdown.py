@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from geargate.formats import phrases, standing
+from geargate.common.wording import printable
+from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
-from geargate.formats.standing import Finding, Status
+from geargate.formats.run_summary import Finding, Status
 from geargate.formats.terminal import Terminal, inert_markup
 from geargate.v1.report_pb2 import Check, Report
-from geargate.wording import printable
 
 MOST_CHARACTERS = 60_000
 """Past this, designs keep only their row in the summary: a comment on GitHub holds 65,536."""
@@ -26,19 +26,19 @@ _PLAIN_CODE = re.compile(r"[\w./\[\]*-][\w./\[\]*:-]*", re.ASCII)
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write a summary of several designs, and then each design, the worst first."""
-    worst_first = standing.worst_first(outcomes)
+    worst_first = run_summary.worst_first(outcomes)
     alone = len(outcomes) == 1
     blocks = [] if alone else list(_summary(worst_first))
     size, left_out = sum(map(len, blocks)), 0
     for outcome in worst_first:
         section = "\n\n".join(filter(None, _design(outcome, alone)))
         size += len(section) + 2
-        if size > MOST_CHARACTERS and not alone and standing.status(outcome) != "ERROR":
+        if size > MOST_CHARACTERS and not alone and run_summary.status(outcome) != "ERROR":
             left_out += 1
         else:
             blocks.append(section)
     if left_out:
-        designs = phrases.counted(left_out, "design")
+        designs = check_text.counted(left_out, "design")
         blocks.append(f"The details of {designs} are left out for length. Other formats have all.")
     return inert_markup("\n\n".join(blocks) + "\n", unicode=terminal.unicode)
 
@@ -70,37 +70,37 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _summary(outcomes: Sequence[Outcome]) -> Iterator[str]:
-    yield f"## {_badge(standing.run_status(outcomes))}: gearbox design review"
-    yield standing.run_tally(outcomes)
+    yield f"## {_badge(run_summary.run_status(outcomes))}: gearbox design review"
+    yield run_summary.run_tally(outcomes)
     rows = []
     for outcome in outcomes:
-        report, name = outcome.report, _text(standing.label(outcome))
+        report, name = outcome.report, _text(run_summary.label(outcome))
         cells = (
             ("", "", "could not be checked")
             if report is None
-            else (phrases.model(report), phrases.governing(report), phrases.tally(report))
+            else (check_text.model(report), check_text.governing(report), check_text.tally(report))
         )
-        rows.append((_badge(standing.status(outcome)), name, *map(_text, cells)))
+        rows.append((_badge(run_summary.status(outcome)), name, *map(_text, cells)))
     yield _table(("Verdict", "Design", "Model", "Governing limit", "Checks"), rows)
 
 
 def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
     level = "##" if alone else "###"
-    yield f"{level} {_badge(standing.status(outcome))}: {_text(standing.title(outcome))}"
-    if problems := standing.problems(outcome):
+    yield f"{level} {_badge(run_summary.status(outcome))}: {_text(run_summary.title(outcome))}"
+    if problems := run_summary.problems(outcome):
         yield "It could not be checked:"
         yield _list(_text(str(problem)) for problem in problems)
     if (report := outcome.report) is None:
         return
-    place = _code(standing.place(outcome))
-    yield " · ".join(filter(None, (place, _text(standing.gist(report)))))
-    for finding in standing.findings(report):
+    place = _code(run_summary.place(outcome))
+    yield " · ".join(filter(None, (place, _text(run_summary.gist(report)))))
+    for finding in run_summary.findings(report):
         yield from _finding(outcome, finding)
-    yield _text(phrases.suggested_model(report))
-    yield from (_text(phrases.unused_waiver(waiver)) for waiver in report.unused_waivers)
-    if gaps := phrases.gaps(report):
+    yield _text(check_text.suggested_model(report))
+    yield from (_text(check_text.unused_waiver(waiver)) for waiver in report.unused_waivers)
+    if gaps := check_text.gaps(report):
         yield f"**Not checked:** {_text(' '.join(gaps))}"
-    if overlays := phrases.overlays(report):
+    if overlays := check_text.overlays(report):
         yield f"**Overlays:** {_text('; '.join(overlays))}"
     yield "<details><summary>Passed checks, assumptions and digests</summary>"
     yield from _record(report, outcome.notes)
@@ -110,20 +110,20 @@ def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
 def _finding(outcome: Outcome, finding: Finding) -> Iterator[str]:
     check = finding.check
     yield f"**{finding.kind.capitalize()}** {_code(check.rule_id)}: {_text(check.message)}"
-    where = map(_code, filter(None, (standing.place(outcome, check), phrases.field(check))))
+    where = map(_code, filter(None, (run_summary.place(outcome, check), check_text.field(check))))
     items = [
-        ("Value", _text(phrases.comparison(check))),
+        ("Value", _text(check_text.comparison(check))),
         ("At", ", ".join(where)),
-        *((label, _text(text)) for label, text in phrases.notes(check)),
+        *((label, _text(text)) for label, text in check_text.notes(check)),
     ]
     yield _list(f"{label}: {text}" for label, text in items if text)
 
 
 def _record(report: Report, notes: Sequence[str]) -> Iterator[str]:
     if report.passed:
-        rows = map(_passed_row, phrases.most_used_first(report.passed))
+        rows = map(_passed_row, check_text.most_used_first(report.passed))
         yield _table(("Rule", "Value", "Limit", "Utilization", "Note"), rows)
-    digests = phrases.digests(report)
+    digests = check_text.digests(report)
     yield _list(
         [
             *(f"Read: {_text(note)}" for note in notes),
@@ -135,5 +135,5 @@ def _record(report: Report, notes: Sequence[str]) -> Iterator[str]:
 
 def _passed_row(check: Check) -> tuple[str, ...]:
     notes = " ".join((*check.basis_notes, *check.policy_notes))
-    cells = (*phrases.value_and_limit(check), phrases.utilization(check), notes)
+    cells = (*check_text.value_and_limit(check), check_text.utilization(check), notes)
     return _code(check.rule_id), *map(_text, cells)

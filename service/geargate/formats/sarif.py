@@ -10,14 +10,14 @@ from pathlib import PurePosixPath, PureWindowsPath
 from typing import Any
 from urllib.parse import quote
 
-from geargate.formats import phrases, standing
+from geargate.common.wording import printable
+from geargate.formats import check_text, run_summary
 from geargate.formats.json import dumps
 from geargate.formats.outcome import Outcome
-from geargate.formats.standing import Finding
+from geargate.formats.run_summary import Finding
 from geargate.formats.terminal import Terminal
 from geargate.v1.policy_pb2 import SEVERITY_CAUTION
 from geargate.v1.report_pb2 import Check, Report
-from geargate.wording import printable
 
 _Object = dict[str, Any]
 
@@ -25,7 +25,7 @@ _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
 _ERROR = Check(
-    rule_id=standing.ERROR_ID,
+    rule_id=run_summary.ERROR_ID,
     title="The design could not be checked",
     advice="Put right what the message names. Until then the design has no verdict.",
 )
@@ -35,19 +35,19 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write one run. What is neither a finding nor an error is a notification, not an alert."""
     found = [
         pair
-        for outcome, identity in zip(outcomes, standing.identities(outcomes), strict=True)
+        for outcome, identity in zip(outcomes, run_summary.identities(outcomes), strict=True)
         for pair in (*_errors(outcome, identity), *_findings(outcome, identity))
     ]
     by_rule: dict[str, list[Check]] = {}
     for check, _ in sorted(found, key=lambda pair: pair[0].rule_id):
         by_rule.setdefault(check.rule_id, []).append(check)
     indexes = {rule_id: index for index, rule_id in enumerate(by_rule)}
-    checked = list(standing.checked(outcomes))
+    checked = list(run_summary.checked(outcomes))
     driver: _Object = {"name": "geargate", "rules": list(map(_rule, by_rule.values()))}
     if checked and (version := checked[0][1].geargate_version):
         driver["version"] = version
     invocation = {
-        "executionSuccessful": standing.run_status(outcomes) != "ERROR",
+        "executionSuccessful": run_summary.run_status(outcomes) != "ERROR",
         "toolExecutionNotifications": [n for outcome in outcomes for n in _notifications(outcome)],
     }
     run = {
@@ -71,7 +71,7 @@ def _rule(checks: Sequence[Check]) -> _Object:
         lines.append(first.advice)
     if first.source and all(check.source == first.source for check in checks):
         lines.append(f"Source: {first.source}")
-    if first.rule_id not in (standing.ERROR_ID, standing.VERDICT_ID):
+    if first.rule_id not in (run_summary.ERROR_ID, run_summary.VERDICT_ID):
         lines.append(f"To read the whole rule, run: geargate rules {first.rule_id}")
     cautions = all(check.severity == SEVERITY_CAUTION for check in checks)
     return {
@@ -86,14 +86,14 @@ def _rule(checks: Sequence[Check]) -> _Object:
 
 def _errors(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Object]]:
     seen: Counter[str] = Counter()
-    for problem in standing.problems(outcome):
+    for problem in run_summary.problems(outcome):
         if problem.file:  # code scanning refuses a whole log for one result without a place
             seen[problem.field] += 1
             result = {
                 "level": "error",
                 "message": _message([": ".join(filter(None, (problem.field, problem.message)))]),
                 **_place(problem.file, problem.line),
-                **_fingerprint(identity, standing.ERROR_ID, problem.field, seen[problem.field]),
+                **_fingerprint(identity, run_summary.ERROR_ID, problem.field, seen[problem.field]),
                 "suppressions": [],
             }
             yield _ERROR, result
@@ -102,17 +102,17 @@ def _errors(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Object
 def _findings(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Object]]:
     if (report := outcome.report) is None:
         return
-    for finding in standing.findings(report):
+    for finding in run_summary.findings(report):
         check, (message, *details) = finding.check, finding.account(report)
         numbers = {f.name: v for f, v in check.ListFields() if f.type == f.TYPE_DOUBLE}
         result = {
             "level": _level(finding),
-            "message": _message([f"{standing.title(outcome)}: {message}", *details]),
-            **_place(outcome.file, standing.line(outcome, check)),
+            "message": _message([f"{run_summary.title(outcome)}: {message}", *details]),
+            **_place(outcome.file, run_summary.line(outcome, check)),
             **_fingerprint(identity, check.rule_id),
             "suppressions": [_suppression(check)] if finding.kind == "waived" else [],
             "properties": {
-                "design": standing.label(outcome),
+                "design": run_summary.label(outcome),
                 "field": check.field,
                 **numbers,
                 "unit": check.unit,
@@ -127,7 +127,7 @@ def _level(finding: Finding) -> str:
 
 
 def _suppression(check: Check) -> _Object:
-    terms = printable(phrases.waiver_terms(check.waiver, check))
+    terms = printable(check_text.waiver_terms(check.waiver, check))
     return {"kind": "external", "status": "accepted", "justification": f"Waived {terms}"}
 
 
@@ -138,12 +138,12 @@ def _fingerprint(*parts: object) -> _Object:
 
 
 def _notifications(outcome: Outcome) -> Iterator[_Object]:
-    for problem in standing.problems(outcome):
+    for problem in run_summary.problems(outcome):
         place = _place(problem.file, problem.line)
         yield {"level": "error", "message": _message([str(problem)]), **place}
-    for remark in phrases.remarks(outcome.report) if outcome.report else ():
-        place = _place(outcome.file, standing.line(outcome))
-        text = f"{standing.title(outcome)}: {remark}"
+    for remark in check_text.remarks(outcome.report) if outcome.report else ():
+        place = _place(outcome.file, run_summary.line(outcome))
+        text = f"{run_summary.title(outcome)}: {remark}"
         yield {"level": "note", "message": _message([text]), **place}
 
 
@@ -152,9 +152,9 @@ def _design(outcome: Outcome, report: Report) -> _Object:
         "file": outcome.file,
         "name": report.name,
         "model": report.model,
-        "verdict": standing.status(outcome),
-        "unchecked": [check.rule_id for check in phrases.open_checks(report)],
-        "digests": phrases.digests(report),
+        "verdict": run_summary.status(outcome),
+        "unchecked": [check.rule_id for check in check_text.open_checks(report)],
+        "digests": check_text.digests(report),
     }
 
 

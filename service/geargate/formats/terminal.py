@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from geargate.wording import printable
+from geargate.common.wording import printable
 
 Style = Literal["bold", "dim", "red", "green", "yellow", "magenta", "cyan"]
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from geargate.formats import phrases, standing
+from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
-from geargate.formats.standing import Finding, Kind, Status
+from geargate.formats.run_summary import Finding, Kind, Status
 from geargate.formats.terminal import Style, Terminal, columns, display_width
 from geargate.v1.report_pb2 import Check, Report
 
@@ -32,8 +32,8 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
 
 def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
     report = outcome.report
-    if problems := standing.problems(outcome):
-        title = f"{standing.label(outcome)} could not be checked"
+    if problems := run_summary.problems(outcome):
+        title = f"{run_summary.label(outcome)} could not be checked"
         yield [
             *terminal.wrap(title, "bold", lead=_badge("ERROR", terminal)),
             *(line for problem in problems for line in terminal.wrap(str(problem), lead="  ")),
@@ -41,16 +41,16 @@ def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
     if report is None:
         return
     yield list(_heading(outcome, report, terminal))
-    for finding in standing.findings(report):
+    for finding in run_summary.findings(report):
         yield list(_finding(outcome, finding, terminal))
-    yield _section("What would pass", filter(None, [phrases.suggested_model(report)]), terminal)
-    yield _section("Unused waivers", map(phrases.unused_waiver, report.unused_waivers), terminal)
+    yield _section("What would pass", filter(None, [check_text.suggested_model(report)]), terminal)
+    yield _section("Unused waivers", map(check_text.unused_waiver, report.unused_waivers), terminal)
     yield list(_passed(report, terminal))
-    unchecked = phrases.counted(len(phrases.open_checks(report)), "rule")
-    yield _section(f"Not checked: {unchecked}", phrases.gaps(report), terminal)
+    unchecked = check_text.counted(len(check_text.open_checks(report)), "rule")
+    yield _section(f"Not checked: {unchecked}", check_text.gaps(report), terminal)
     yield _section("Read", outcome.notes, terminal)
     yield _section("Assumed", report.assumptions, terminal)
-    yield _section("Overlays", phrases.overlays(report), terminal)
+    yield _section("Overlays", check_text.overlays(report), terminal)
 
 
 def _badge(status: Status, terminal: Terminal) -> str:
@@ -58,11 +58,11 @@ def _badge(status: Status, terminal: Terminal) -> str:
 
 
 def _heading(outcome: Outcome, report: Report, terminal: Terminal) -> Iterator[str]:
-    badge = _badge(standing.status(outcome), terminal)
-    yield from terminal.wrap(standing.title(outcome), "bold", lead=badge)
+    badge = _badge(run_summary.status(outcome), terminal)
+    yield from terminal.wrap(run_summary.title(outcome), "bold", lead=badge)
     if outcome.file:
-        yield from terminal.wrap(standing.place(outcome), "dim", lead="  ")
-    yield from terminal.wrap(standing.gist(report), lead="  ")
+        yield from terminal.wrap(run_summary.place(outcome), "dim", lead="  ")
+    yield from terminal.wrap(run_summary.gist(report), lead="  ")
 
 
 def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator[str]:
@@ -70,9 +70,9 @@ def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator
     lead = f"  {terminal.paint(finding.kind, 'bold', style)} "
     yield from terminal.wrap(f"{check.rule_id}: {check.title}", "bold", lead=lead)
     yield from terminal.wrap(check.message, lead=_INDENT)
-    numbers = phrases.comparison(check)
-    where = "  ".join(filter(None, (standing.place(outcome, check), phrases.field(check))))
-    for label, text in (("Value", numbers), ("At", where), *phrases.notes(check)):
+    numbers = check_text.comparison(check)
+    where = "  ".join(filter(None, (run_summary.place(outcome, check), check_text.field(check))))
+    for label, text in (("Value", numbers), ("At", where), *check_text.notes(check)):
         lead = _INDENT + terminal.paint(label.ljust(8), "dim")
         if label == "Value" and check.HasField("utilization"):
             lead += terminal.paint(terminal.bar(check.utilization), style) + " "
@@ -84,7 +84,7 @@ def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
     if not report.passed:
         return
     yield "  " + terminal.paint("Passed", "bold")
-    compared = phrases.most_used_first(c for c in report.passed if c.HasField("limit"))
+    compared = check_text.most_used_first(c for c in report.passed if c.HasField("limit"))
     rows = [_passed_row(check, terminal) for check in compared]
     lines = columns(rows, right={2})
     if any(len(_INDENT) + display_width(line) > terminal.width for line in lines):
@@ -107,11 +107,11 @@ def _marked(check: Check) -> str:
 
 def _passed_row(check: Check, terminal: Terminal) -> tuple[str, ...]:
     bar = terminal.bar(check.utilization).rstrip() if check.HasField("utilization") else ""
-    value, limit = map(terminal.clean, phrases.value_and_limit(check))
+    value, limit = map(terminal.clean, check_text.value_and_limit(check))
     return (
         terminal.clean(_marked(check)),
         terminal.paint(bar, "green"),
-        phrases.utilization(check),
+        check_text.utilization(check),
         value,
         terminal.paint(limit, "dim"),
     )
@@ -126,13 +126,13 @@ def _summary(outcomes: Sequence[Outcome], terminal: Terminal) -> Iterator[str]:
     yield terminal.paint("Summary", "bold")
     rows = []
     for outcome in outcomes:
-        status, report = standing.status(outcome), outcome.report
-        cells = ("", "") if report is None else (report.model, phrases.governing(report))
-        name = _shortened(terminal.clean(standing.label(outcome)), max(terminal.width - 60, 30))
+        status, report = run_summary.status(outcome), outcome.report
+        cells = ("", "") if report is None else (report.model, check_text.governing(report))
+        name = _shortened(terminal.clean(run_summary.label(outcome)), max(terminal.width - 60, 30))
         rows.append((terminal.paint(status, STYLES[status]), name, *map(terminal.clean, cells)))
     yield from ("  " + line for line in columns(rows))
-    lead = _badge(standing.run_status(outcomes), terminal)
-    yield from terminal.wrap(standing.run_tally(outcomes), lead=lead)
+    lead = _badge(run_summary.run_status(outcomes), terminal)
+    yield from terminal.wrap(run_summary.run_tally(outcomes), lead=lead)
 
 
 def _shortened(text: str, most: int) -> str:

@@ -8,9 +8,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationError
 
+from geargate.common.schema import Positive, Signed, Strict, Text, problems_of
+from geargate.common.wording import quoted
 from geargate.errors import PolicyError
-from geargate.schema import Positive, Signed, Strict, Text, problems_of
-from geargate.wording import quoted
 
 MAX_ENTRIES = 1_000
 
@@ -38,7 +38,7 @@ def _not_percent(given: Any) -> Any:
     return given
 
 
-Severity = Literal["caution", "violation"]
+Severity = Literal["violation", "caution"]
 Words = Annotated[Text, AfterValidator(_not_blank)]
 Margin = Annotated[Positive, Field(le=1), BeforeValidator(_not_percent)]
 _Bounded = Field(max_length=MAX_ENTRIES)

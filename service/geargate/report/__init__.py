@@ -1,4 +1,4 @@
-"""Puts an assessment into the one report type that the CLI, the server and Python share."""
+"""Puts an evaluation into the one report type that the CLI, the server and Python share."""
 
 from geargate.report.ranking import conclude, strip_to_findings
 from geargate.report.writer import ReportWriter

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from geargate.checks.result import NO_UTILIZATION
+from geargate.evaluation.result import NO_UTILIZATION
 from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_FAIL, VERDICT_PASS, Check, Report
 
 

@@ -7,14 +7,14 @@ from functools import lru_cache
 from typing import Any
 
 from geargate.catalog import Figure
-from geargate.checks import Assessment, Gauge, Result
-from geargate.checks.layout import missing_figures
+from geargate.common.wording import listing, measure, number, numbers_apart, quoted
+from geargate.evaluation import Evaluation, Gauge, Result
+from geargate.evaluation.plan import missing_figures
 from geargate.facts.gearbox import Gearbox
 from geargate.facts.kinds import Fact
 from geargate.facts.motion import Place
 from geargate.facts.registry import MISSING_FIGURES
 from geargate.rules.rule import PLACEHOLDER
-from geargate.wording import listing, measure, number, numbers_apart, quoted
 
 _BASES = {
     "corrected": "is corrected",
@@ -35,14 +35,14 @@ _split = lru_cache(maxsize=4096)(PLACEHOLDER.split)
 
 
 def finding(
-    assessment: Assessment,
+    evaluation: Evaluation,
     known: Mapping[str, Fact],
     result: Result,
     reading: tuple[Gauge, float, float] | None,
     place: Place | None,
 ) -> str:
     """A rule's message with the numbers put in, and where in the cycle they come from."""
-    facts, shown = assessment.facts, {}
+    facts, shown = evaluation.facts, {}
     if reading:
         gauge, (actual, limit) = reading[0], numbers_apart(reading[1], reading[2])
         if result.conditions[0] in result.case.also:  # the rule's message tells of another fact
@@ -55,7 +55,7 @@ def finding(
         if name in facts:
             parts[index] = _shown(facts[name], known[name])
         elif name == MISSING_FIGURES.name:
-            parts[index] = listing([known[n].about for n in missing_figures(assessment.results)])
+            parts[index] = listing([known[n].about for n in missing_figures(evaluation.results)])
         else:
             parts[index] = shown.get(name, "(not given)")
     return "".join(parts) + _whereabouts(place) + _further(result, facts)

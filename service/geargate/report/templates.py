@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from geargate.checks import CAUTION, PASSED, UNCHECKED, VIOLATION, Gauge, Result
+from geargate.evaluation import CAUTION, PASSED, UNCHECKED, VIOLATION, Gauge, Result
 from geargate.facts.gearbox import Gearbox
 from geargate.facts.kinds import Fact
 from geargate.facts.places import anchor

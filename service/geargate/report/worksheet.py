@@ -8,16 +8,16 @@ from functools import cache
 from importlib import resources
 from typing import Any
 
-from geargate.checks import Assessment
-from geargate.documents import read_documents
+from geargate.common.wording import number
+from geargate.evaluation import Evaluation
 from geargate.facts.calculated import BALL_BEARING_EXPONENT
 from geargate.facts.kinds import Fact
 from geargate.facts.motion import SegmentMotion
 from geargate.formulas import bearing, torque_arm
+from geargate.parsing.documents import read_documents
 from geargate.report.figures import describe_figures
 from geargate.rules.rule import PLACEHOLDER
 from geargate.v1.report_pb2 import Report
-from geargate.wording import number
 
 _MOST_TERMS = 8  # a longer sum is shown as its total
 
@@ -30,11 +30,11 @@ def _entries() -> list[dict[str, str]]:
     return list(entries)
 
 
-def add_working(report: Report, assessment: Assessment, known: Mapping[str, Fact]) -> None:
+def add_working(report: Report, evaluation: Evaluation, known: Mapping[str, Fact]) -> None:
     """Make a full report a worked one."""
-    facts, done = assessment.facts, set()
+    facts, done = evaluation.facts, set()
     shown = {name: _term(value) for name, value in facts.items() if type(value) in (int, float)}
-    shown |= _sums(assessment)
+    shown |= _sums(evaluation)
     shown |= {name: _term(value) for name, value in _steps(facts)}
     for entry in _entries():
         name = entry["quantity"]
@@ -50,7 +50,7 @@ def add_working(report: Report, assessment: Assessment, known: Mapping[str, Fact
                 unit=known[name].unit,
                 source=entry["source"],
             )
-    report.figures.extend(describe_figures(assessment.gearbox.figures))
+    report.figures.extend(describe_figures(evaluation.gearbox.figures))
 
 
 def _term(value: float) -> str:
@@ -66,9 +66,9 @@ def _sum(weights: Sequence[str], values: Sequence[float], exponent: float, total
     return " + ".join(f"{w} × {_term(value)}^{_term(exponent)}" for w, value in pairs if w)
 
 
-def _sums(assessment: Assessment) -> dict[str, str]:
+def _sums(evaluation: Evaluation) -> dict[str, str]:
     """The weighted sums of a cycle that moves, term by term where they are short."""
-    facts, motion = assessment.facts, assessment.inputs.motion
+    facts, motion = evaluation.facts, evaluation.inputs.motion
     if not facts["moves"]:
         return {}
     weight, weights, torques = motion.average_speed * motion.duration, [], []

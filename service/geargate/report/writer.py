@@ -1,4 +1,4 @@
-"""Fills a report from an assessment."""
+"""Fills a report from an evaluation."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ from typing import Any
 
 from geargate import __version__
 from geargate.catalog import Catalog
-from geargate.checks import CAUTION, PASSED, VIOLATION, Assessment, Gauge, Result
-from geargate.checks.result import NO_UTILIZATION
+from geargate.common.wording import number
+from geargate.evaluation import CAUTION, PASSED, VIOLATION, Evaluation, Gauge, Result
+from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.gearbox import Gearbox
 from geargate.facts.motion import Place
 from geargate.facts.places import NEAREST_TO_RESONANCE
@@ -19,7 +20,6 @@ from geargate.report.ranking import govern
 from geargate.report.templates import Templates, describe_gauge
 from geargate.rules import RuleBook
 from geargate.v1.report_pb2 import Check, Report
-from geargate.wording import number
 
 _SHORT = 99_999  # up to here "%.5g" writes what `wording.number` does
 
@@ -53,14 +53,14 @@ class ReportWriter:
         return Templates(gearbox, self._known, self._stamp, self._shared)
 
     def write(
-        self, report: Report, assessment: Assessment, *, findings_only: bool, terse: bool = False
+        self, report: Report, evaluation: Evaluation, *, findings_only: bool, terse: bool = False
     ) -> None:
         """Fill an empty report, all but the design's name and digest.
 
         In a `terse` one, only the worst violation and the worst caution get a message and a place.
         """
-        results, facts = assessment.results, assessment.facts
-        templates = self._templates(assessment.gearbox)
+        results, facts = evaluation.results, evaluation.facts
+        templates = self._templates(evaluation.gearbox)
         findings = [result for result in results if result.is_finding]
         if len(findings) > 1:
             findings.sort(key=lambda result: -result.utilization(facts))
@@ -74,9 +74,9 @@ class ReportWriter:
             index = counts[result.status]
             counts[result.status] += 1
             if not (terse and index):
-                self._fill_finding(checks[index], result, assessment)
+                self._fill_finding(checks[index], result, evaluation)
             elif result.gauges:
-                _fill_numbers(checks[index], result, assessment)
+                _fill_numbers(checks[index], result, evaluation)
         nearest = "", NO_UTILIZATION
         if not (findings_only and findings):
             passed = [result for result in results if result.status == PASSED]
@@ -84,24 +84,24 @@ class ReportWriter:
                 ranked = ((result.rule.id, result.utilization(facts)) for result in passed)
                 nearest = max(ranked, key=lambda pair: pair[1], default=nearest)
             else:
-                nearest = _fill_passed(report, passed, assessment, self._patterns)
-                _fill_record(report, assessment)
+                nearest = _fill_passed(report, passed, evaluation, self._patterns)
+                _fill_record(report, evaluation)
         govern(report, nearest)
 
-    def _fill_finding(self, check: Check, result: Result, assessment: Assessment) -> None:
+    def _fill_finding(self, check: Check, result: Result, evaluation: Evaluation) -> None:
         place = shown = None
         if result.gauges:
-            gauge, actual, limit = _fill_numbers(check, result, assessment)
+            gauge, actual, limit = _fill_numbers(check, result, evaluation)
             shown = gauge, actual, limit
             if gauge.place == NEAREST_TO_RESONANCE:
-                place = assessment.inputs.motion.place_of_speed(assessment.facts[gauge.place])
+                place = evaluation.inputs.motion.place_of_speed(evaluation.facts[gauge.place])
             else:
-                place = assessment.inputs.places.get(gauge.place)
+                place = evaluation.inputs.places.get(gauge.place)
             _point_to(check, place)
-        check.message = sentences.finding(assessment, self._known, result, shown, place)
+        check.message = sentences.finding(evaluation, self._known, result, shown, place)
 
 
-def _fill_numbers(check: Check, result: Result, found: Assessment) -> tuple[Gauge, float, float]:
+def _fill_numbers(check: Check, result: Result, found: Evaluation) -> tuple[Gauge, float, float]:
     gauge = result.gauge(found.facts)
     if gauge is not result.gauges[0]:
         describe_gauge(check, gauge)
@@ -115,10 +115,10 @@ def _fill_numbers(check: Check, result: Result, found: Assessment) -> tuple[Gaug
     return gauge, actual, limit
 
 
-def restate(check: Check, gauge: Gauge, assessment: Assessment) -> None:
+def restate(check: Check, gauge: Gauge, evaluation: Evaluation) -> None:
     """Make a passed check tell of another of its rule's conditions, which has a utilization."""
     describe_gauge(check, gauge)
-    check.actual, check.limit, utilization = gauge.read(assessment.facts)
+    check.actual, check.limit, utilization = gauge.read(evaluation.facts)
     check.utilization = utilization or 0.0
     check.message = sentences.statement(gauge, number(check.actual), number(check.limit))
     check.ClearField("time_s")
@@ -132,10 +132,10 @@ def _point_to(check: Check, place: Place | None) -> None:
 
 
 def _fill_passed(
-    report: Report, passed: Sequence[Result], assessment: Assessment, patterns: _Patterns
+    report: Report, passed: Sequence[Result], evaluation: Evaluation, patterns: _Patterns
 ) -> tuple[str, float]:
     """Put the numbers into the passed checks, and return the rule that is nearest to its limit."""
-    facts, places, checks = assessment.facts, assessment.inputs.places, report.passed
+    facts, places, checks = evaluation.facts, evaluation.inputs.places, report.passed
     nearest, highest = passed[0].rule.id if passed else "", NO_UTILIZATION
     for index, result in enumerate(passed):
         if not (gauges := result.gauges):
@@ -150,7 +150,7 @@ def _fill_passed(
             if utilization is not None:
                 check.utilization = utilization
         else:
-            _fill_numbers(check, result, assessment)
+            _fill_numbers(check, result, evaluation)
             check.message = sentences.statement(gauge, number(actual), number(limit))
         if utilization is not None and utilization > highest:
             nearest, highest = result.rule.id, utilization
@@ -159,14 +159,14 @@ def _fill_passed(
     return nearest, highest
 
 
-def _fill_record(report: Report, assessment: Assessment) -> None:
-    facts, inputs = assessment.facts, assessment.inputs
+def _fill_record(report: Report, evaluation: Evaluation) -> None:
+    facts, inputs = evaluation.facts, evaluation.inputs
     quantities = report.quantities
-    for name in assessment.layout.quantities:
+    for name in evaluation.plan.quantities:
         if math.isfinite(value := facts[name]):
             quantities[name] = value
     assumed = [text for fact, text in inputs.assumptions if not fact or fact in facts]
     assumed += sentences.gearbox_assumptions(
-        assessment.gearbox, inputs.design.lubricant is not None
+        evaluation.gearbox, inputs.design.lubricant is not None
     )
     report.assumptions.extend(assumed)

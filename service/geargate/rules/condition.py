@@ -6,10 +6,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from geargate.common.limits import SMALLEST_POSITIVE
+from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.engine import Comparison, Term
 from geargate.facts.kinds import FLAG, Fact
-from geargate.limits import SMALLEST_POSITIVE
-from geargate.wording import did_you_mean, listing, quoted
 
 GIVEN = "given "
 """Starts the name of the flag that says whether a fact is at hand."""

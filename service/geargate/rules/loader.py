@@ -13,14 +13,14 @@ from typing import Any
 from pydantic import ValidationError
 
 from geargate.catalog import Catalog
-from geargate.documents import Document, read_documents
+from geargate.common.schema import problems_of
+from geargate.common.wording import did_you_mean, quoted
 from geargate.errors import InputError, Problem, RuleError
 from geargate.facts.kinds import Fact
 from geargate.facts.registry import known_facts
+from geargate.parsing.documents import Document, read_documents
 from geargate.rules.rule import Rule, compile_rule
 from geargate.rules.spec import RuleSpec
-from geargate.schema import problems_of
-from geargate.wording import did_you_mean, quoted
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from pydantic import BaseModel
 
 from geargate.catalog import FIGURES, Model
+from geargate.common.schema import model_in
+from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.design import Design
 from geargate.errors import Problem
 from geargate.facts.kinds import Fact
 from geargate.rules.condition import Condition, parse_condition
 from geargate.rules.spec import CaseSpec, RuleSpec, Scope
-from geargate.schema import model_in
-from geargate.wording import did_you_mean, listing, quoted
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _ID = re.compile(r"[a-z][a-z0-9_]*(\.[a-z0-9_]+)+")

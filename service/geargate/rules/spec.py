@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from geargate.catalog import Model
-from geargate.schema import Flag, Positive, Strict, Text
-from geargate.wording import listing, number
+from geargate.common.schema import Flag, Positive, Strict, Text
+from geargate.common.wording import listing, number
 
 MAX_CONDITIONS = 12
 

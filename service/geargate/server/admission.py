@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from geargate.limits import MAX_MESSAGE_BYTES
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.server import status
 from geargate.server.transport import Call
 

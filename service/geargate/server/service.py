@@ -10,16 +10,16 @@ from typing import Any
 from google.protobuf.message import DecodeError, Message
 from grpc import StatusCode
 
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.errors import InputError, Problem
 from geargate.handlers import Handlers
-from geargate.limits import MAX_MESSAGE_BYTES
 from geargate.server import status
 from geargate.server.admission import LARGE_BYTES, Admission
-from geargate.server.census import check_entries
 from geargate.server.log import fault_fields
-from geargate.server.recorder import Recorder
+from geargate.server.request_limits import check_entries
 from geargate.server.security import Tokens
 from geargate.server.status import Refusal
+from geargate.server.telemetry import Recorder
 from geargate.server.transport import Call, Routes
 from geargate.server.uploads import Uploads, release_memory
 from geargate.v1 import validation_service_pb2 as api

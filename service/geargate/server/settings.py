@@ -12,9 +12,9 @@ from pydantic import BeforeValidator, Field, PlainValidator, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from geargate.client.credentials import is_loopback
+from geargate.common.schema import problems_of
+from geargate.common.wording import did_you_mean, quoted
 from geargate.errors import InputError, Problem
-from geargate.schema import problems_of
-from geargate.wording import did_you_mean, quoted
 
 _PREFIX = "GEARGATE_"
 

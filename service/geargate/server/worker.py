@@ -9,17 +9,17 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.gate import Gate
 from geargate.handlers import Handlers
-from geargate.limits import MAX_MESSAGE_BYTES
 from geargate.server import health, service
 from geargate.server.admission import Admission
 from geargate.server.log import Log
 from geargate.server.metrics import Metrics
-from geargate.server.recorder import Recorder
 from geargate.server.reflection import Reflection
 from geargate.server.security import Tls, Tokens
 from geargate.server.settings import Settings
+from geargate.server.telemetry import Recorder
 from geargate.server.transport import Call, Loop, Port
 from geargate.server.uploads import Uploads
 

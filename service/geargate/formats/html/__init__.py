@@ -8,11 +8,11 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from geargate.formats import phrases, standing
+from geargate.common.wording import measure, number, printable
+from geargate.formats import check_text, run_summary
 from geargate.formats.html import inputs, plots, view
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert_markup
-from geargate.wording import measure, number, printable
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
@@ -38,8 +38,8 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals.update(
-        phrases=phrases,
-        standing=standing,
+        check_text=check_text,
+        run_summary=run_summary,
         view=view,
         inputs=inputs,
         plots=plots,

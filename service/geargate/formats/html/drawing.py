@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeVar
 
+from geargate.common.wording import number
 from geargate.formats.html.thinning import Array
-from geargate.wording import number
 
 LEFT, TOP = 58, 26
 _LABEL_HEIGHT = 13

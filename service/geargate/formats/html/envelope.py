@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from geargate.common.wording import number
 from geargate.formats.html import drawing
 from geargate.formats.html.cycle import Cycle, Level, momentary_level
 from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot, Shape
 from geargate.formats.html.thinning import Array, thin_cloud
 from geargate.v1.report_pb2 import Report
-from geargate.wording import number
 
 if TYPE_CHECKING:
     from geargate.design import Design

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from pydantic import BaseModel
 
-from geargate.units import SUFFIXES
-from geargate.wording import number
+from geargate.common.wording import number
+from geargate.parsing.units import SUFFIXES
 
 if TYPE_CHECKING:
     from geargate.design import Design

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from geargate.formats import phrases, standing
+from geargate.common.wording import measure, number, printable
+from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.v1.catalog_pb2 import BASIS_PRINTED, Basis, Figure
 from geargate.v1.report_pb2 import Calculation, Check, Report
-from geargate.wording import measure, number, printable
 
 MARKS = {
     "ERROR": "?", "FAIL": "✕", "CAUTION": "!", "PASS": "✓",
@@ -18,7 +18,7 @@ MARKS = {
 _BAR_END = 1.25
 
 
-class Row(NamedTuple):
+class CheckRow(NamedTuple):
     """A rule that was decided."""
 
     check: Check
@@ -36,25 +36,29 @@ class Bar(NamedTuple):
 
 def meaning(outcome: Outcome) -> str:
     """What the verdict stands for, in a sentence that claims no more than was checked."""
-    status, report = standing.status(outcome), outcome.report
+    status, report = run_summary.status(outcome), outcome.report
     if report is None or status == "ERROR":
         return "This could not be checked, and has no verdict."
     if status == "FAIL":
         if report.violations:
-            return f"The design breaks {phrases.counted(len(report.violations), 'rule')}."
-        return standing.CAUTIONS_FAIL if standing.fails_on_cautions(report) else "It did not pass."
+            return f"The design breaks {check_text.counted(len(report.violations), 'rule')}."
+        return (
+            run_summary.CAUTIONS_FAIL
+            if run_summary.fails_on_cautions(report)
+            else "It did not pass."
+        )
     if status == "CAUTION":
-        return f"No violation, but {phrases.counted(len(report.cautions), 'caution')} to review."
+        return f"No violation, but {check_text.counted(len(report.cautions), 'caution')} to review."
     if report.waived:
-        return f"It passes with {phrases.counted(len(report.waived), 'waived finding')}."
+        return f"It passes with {check_text.counted(len(report.waived), 'waived finding')}."
     return "The design keeps to every rule that was checked."
 
 
 def footer(outcome: Outcome) -> str:
     """What ties a loose printed sheet to its design, escaped to stand within a CSS string."""
     digest = outcome.report.design_digest[:19] if outcome.report else ""
-    name = printable(standing.label(outcome))
-    parts = (standing.status(outcome), name if len(name) <= 50 else f"{name[:49]}…", digest)
+    name = printable(run_summary.label(outcome))
+    parts = (run_summary.status(outcome), name if len(name) <= 50 else f"{name[:49]}…", digest)
     text = " · ".join(filter(None, parts))
     return re.sub(r"[^A-Za-z0-9]", lambda match: f"\\{ord(match[0]):06x}", text)
 
@@ -65,17 +69,17 @@ def governing(report: Report) -> Check | None:
     return next((check for check in checks if check.rule_id == report.governing_rule), None)
 
 
-def rows(report: Report) -> tuple[list[Row], list[str]]:
+def rows(report: Report) -> tuple[list[CheckRow], list[str]]:
     """Every rule that was decided, findings first, and the notes on their figures and policy."""
     decided = [
-        *((finding.check, str(finding.kind)) for finding in standing.findings(report)),
-        *((check, "passed") for check in phrases.most_used_first(report.passed)),
+        *((finding.check, str(finding.kind)) for finding in run_summary.findings(report)),
+        *((check, "passed") for check in check_text.most_used_first(report.passed)),
     ]
     notes: dict[str, int] = {}
     table = []
     for check, result in decided:
         own = (*check.basis_notes, *check.policy_notes)
-        table.append(Row(check, result, [notes.setdefault(n, len(notes) + 1) for n in own]))
+        table.append(CheckRow(check, result, [notes.setdefault(n, len(notes) + 1) for n in own]))
     return table, list(notes)
 
 

@@ -1,0 +1,1 @@
+"""What every layer shares: wording, input limits, model validation and protobuf conversion."""

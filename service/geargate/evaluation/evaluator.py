@@ -1,0 +1,109 @@
+"""From a design and a gearbox to a result for each rule."""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from geargate.catalog import Catalog, Lubricant, Model, Order
+from geargate.design import Design
+from geargate.engine import BoundMatcher
+from geargate.errors import DesignError, Problem
+from geargate.evaluation.compatibility import misfits
+from geargate.evaluation.compiled_rules import Applicable, CompiledRules
+from geargate.evaluation.plan import Plan
+from geargate.evaluation.result import Result
+from geargate.facts.gearbox import Gearbox, build_gearbox
+from geargate.facts.inputs import Inputs, read_inputs
+from geargate.rules import RuleBook
+
+_NO_MODEL = Problem("model", "is missing. Give a model code; `geargate models` lists them.")
+
+
+@dataclass(slots=True)
+class Evaluation:
+    """A design on a gearbox, decided but not yet put into words."""
+
+    inputs: Inputs
+    gearbox: Gearbox
+    plan: Plan
+    facts: dict[str, Any]
+    results: list[Result]
+    """One for each rule that applies, in the rules' order."""
+
+    def result_of(self, rule_id: str) -> Result:
+        """The result of a rule that applies."""
+        return next(result for result in self.results if result.rule.id == rule_id)
+
+
+def _with_figures_written(matcher: BoundMatcher, gearbox: Gearbox) -> BoundMatcher:
+    return matcher.fix(gearbox.facts)
+
+
+class Evaluator:
+    """Holds what is prepared for each model and each kind of design, and never an answer.
+
+    Each cache has room for one selection over the whole catalog, and is bounded not far above that.
+    """
+
+    def __init__(self, catalog: Catalog, book: RuleBook) -> None:
+        self.catalog, self.book = catalog, book
+        self._programs: dict[Applicable, CompiledRules] = {}
+        self._lock = threading.Lock()
+        self._program = cache(self._compile)
+        self._plan = lru_cache(maxsize=96)(self._make_plan)
+        self.matcher_for = lru_cache(maxsize=512)(_with_figures_written)
+        self.gearbox = lru_cache(maxsize=768)(self._build)
+
+    def read(self, design: Design) -> Inputs:
+        """Reduce a valid design, once for any number of gearboxes."""
+        return read_inputs(design, self.catalog.load_factors)
+
+    def lubricant_of(self, design: Design) -> Lubricant | None:
+        """The lubricant that a design names. Raises DesignError."""
+        return None if design.lubricant is None else self.catalog.lubricant(design.lubricant)
+
+    def gearbox_of(self, design: Design) -> Gearbox:
+        """The gearbox that a design names. Raises DesignError with all that does not fit."""
+        problems: list[Problem] = []
+        order = lubricant = None
+        try:
+            if design.model is None:
+                raise DesignError(_NO_MODEL)
+            order = self.catalog.resolve(design.model)
+            problems += misfits(design, order.model)
+        except DesignError as error:
+            problems += error.problems
+        try:
+            lubricant = self.lubricant_of(design)
+        except DesignError as error:
+            problems += error.problems
+        if problems or order is None:
+            raise DesignError(problems)
+        return self.gearbox(order, lubricant)
+
+    def evaluate(self, inputs: Inputs, gearbox: Gearbox) -> Evaluation:
+        """Run every rule that applies."""
+        model = gearbox.model
+        plan = self._plan(self._program(model), model.family, gearbox.shape, inputs.shape)
+        facts = inputs.facts | gearbox.facts
+        results = plan.decide(facts, self.matcher_for(plan.matcher, gearbox))
+        return Evaluation(inputs, gearbox, plan, facts, results)
+
+    def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
+        return build_gearbox(self.catalog, order, lubricant)
+
+    def _compile(self, model: Model) -> CompiledRules:
+        rules = self.book.rules.values()
+        applicable = tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
+        with self._lock:
+            if applicable not in self._programs:
+                self._programs[applicable] = CompiledRules(applicable)
+            return self._programs[applicable]
+
+    def _make_plan(
+        self, program: CompiledRules, family: str, gearbox: frozenset[str], design: frozenset[str]
+    ) -> Plan:
+        return Plan(program, self.book.facts, family, gearbox | design)

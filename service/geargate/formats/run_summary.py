@@ -1,0 +1,164 @@
+"""Where each design of a run stands: its verdict, findings and errors, alike in every format."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from geargate.errors import Problem
+from geargate.formats import check_text
+from geargate.formats.outcome import Outcome
+from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_FAIL, VERDICT_PASS, Check, Report
+
+Status = Literal["ERROR", "FAIL", "CAUTION", "PASS"]
+Kind = Literal["violation", "caution", "waived"]
+
+WORST_FIRST: tuple[Status, ...] = ("ERROR", "FAIL", "CAUTION", "PASS")
+CAUTIONS_FAIL = "The policy fails a design on a caution."
+# These stand where a format needs a rule's id and no rule is concerned.
+ERROR_ID = "geargate.error"
+UNUSED_WAIVER_ID = "geargate.unused_waiver"
+VERDICT_ID = "geargate.verdict"
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A check that did not pass, and whether it is a reason for the design's failure."""
+
+    check: Check
+    kind: Kind
+    fails: bool
+
+    def account(self, report: Report) -> list[str]:
+        """The whole finding as plain lines, for a format that shows it away from its report."""
+        lines = check_text.account(self.check)
+        if self.fails and self.kind == "caution":
+            lines.append(f"Policy: {CAUTIONS_FAIL}")
+        if self.fails and report.suggested_model:
+            lines.append(f"Try: {check_text.suggested_model(report)}")
+        return lines + [f"Overlay: {overlay}" for overlay in check_text.overlays(report)]
+
+
+def status(outcome: Outcome) -> Status:
+    """The verdict in a word. One that this release does not know is a failure."""
+    if outcome.report is None or outcome.problems:
+        return "ERROR"
+    if _failed(outcome.report):
+        return "FAIL"
+    return "PASS" if outcome.report.verdict == VERDICT_PASS else "CAUTION"
+
+
+def _failed(report: Report) -> bool:
+    return bool(report.violations) or report.verdict not in (VERDICT_PASS, VERDICT_CAUTION)
+
+
+def worst_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """Errors, failures, cautions, then passes, each kind in the order given."""
+    return sorted(outcomes, key=lambda outcome: WORST_FIRST.index(status(outcome)))
+
+
+def run_status(outcomes: Sequence[Outcome]) -> Status:
+    """The worst status of a run. One that checked nothing has not passed."""
+    return min(map(status, outcomes), key=WORST_FIRST.index, default="ERROR")
+
+
+def run_tally(outcomes: Sequence[Outcome]) -> str:
+    """Count a run, such as "3 designs checked: 1 failed, 2 passed. 1 could not be checked"."""
+    counts = Counter(map(status, outcomes))
+    checked = len(outcomes) - counts["ERROR"]
+    words: dict[Status, str] = {"FAIL": "failed", "CAUTION": "with cautions", "PASS": "passed"}
+    parts = ", ".join(f"{counts[key]:,} {word}" for key, word in words.items() if counts[key])
+    text = f"{check_text.counted(checked, 'design')} checked: {parts}."
+    if not checked:
+        return "No design was checked."
+    return f"{text} {counts['ERROR']:,} could not be checked." if counts["ERROR"] else text
+
+
+def fails_on_cautions(report: Report) -> bool:
+    """Whether cautions alone fail the design."""
+    return report.verdict == VERDICT_FAIL and bool(report.cautions) and not report.violations
+
+
+def gist(report: Report) -> str:
+    """Count a report's checks and name what decides its verdict."""
+    sentences = [f"{check_text.tally(report)}."]
+    if report.governing_rule:
+        sentences.append(f"Governed by {check_text.governing(report)}.")
+    if fails_on_cautions(report):
+        sentences.append(CAUTIONS_FAIL)
+    return " ".join(sentences)
+
+
+def findings(report: Report) -> list[Finding]:
+    """Violations, cautions, then waived findings. A failed design has at least one that fails."""
+    found = [
+        *(Finding(check, "violation", True) for check in report.violations),
+        *(Finding(check, "caution", fails_on_cautions(report)) for check in report.cautions),
+        *(Finding(check, "waived", False) for check in report.waived),
+    ]
+    if _failed(report) and not any(f.fails for f in found):
+        message = "The report does not pass this design, and names no finding."
+        check = Check(rule_id=VERDICT_ID, title="Verdict", message=message)
+        found.insert(0, Finding(check, "violation", True))
+    return found
+
+
+def checked(outcomes: Sequence[Outcome]) -> Iterator[tuple[Outcome, Report]]:
+    """The outcomes that have a report, each with it."""
+    return ((outcome, outcome.report) for outcome in outcomes if outcome.report is not None)
+
+
+def problems(outcome: Outcome) -> list[Problem]:
+    """Why an outcome is an error, each reason with the best place that is known."""
+    if outcome.report is None and not outcome.problems:
+        return [Problem("", "It could not be checked.", outcome.file)]
+    return [_placed(problem, outcome) for problem in outcome.problems]
+
+
+def _placed(problem: Problem, outcome: Outcome) -> Problem:
+    file = problem.file or outcome.file
+    if problem.line or not (file and problem.field and file == outcome.file):
+        return replace(problem, file=file)
+    return replace(problem, file=file, line=outcome.line_of(problem.field))
+
+
+def label(outcome: Outcome) -> str:
+    """The design's name, or else its place in its file."""
+    if outcome.report is not None and outcome.report.name.strip():
+        return outcome.report.name
+    if outcome.report is None and not outcome.index:
+        return outcome.file or "This run"
+    return f"Design {outcome.index + 1}" + (f" of {outcome.file}" if outcome.file else "")
+
+
+def line(outcome: Outcome, check: Check | None = None) -> int:
+    """The line of a check's field, or of the design."""
+    path = "" if check is None else check.field or next(iter(check.missing_inputs), "")
+    return max(outcome.line_of(path), 1)
+
+
+def place(outcome: Outcome, check: Check | None = None) -> str:
+    """The file and line of a check's field, or of the design; empty without a file."""
+    return f"{outcome.file}:{line(outcome, check)}" if outcome.file else ""
+
+
+def title(outcome: Outcome) -> str:
+    """The design's label, with its model if it was checked."""
+    model = "" if outcome.report is None else check_text.model(outcome.report)
+    return f"{label(outcome)} ({model})" if model else label(outcome)
+
+
+def identities(outcomes: Sequence[Outcome]) -> list[tuple[str, str, int]]:
+    """Tell the designs apart by file, name, and the count of that name in that file, from 1.
+
+    Edits to values, and designs of other names added around it, leave a design's identity alone.
+    """
+    seen: Counter[tuple[str, str]] = Counter()
+    known = []
+    for outcome in outcomes:
+        key = outcome.file, "" if outcome.report is None else outcome.report.name
+        seen[key] += 1
+        known.append((*key, seen[key]))
+    return known

@@ -1,0 +1,1 @@
+"""Searches of the catalog: selection, suggestions, the model filter and listings."""
