@@ -19,6 +19,38 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class _Profile:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _ProfileEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Profile.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    PROFILE_UNSPECIFIED: _Profile.ValueType  # 0
+    """Not stated."""
+    PROFILE_TRAPEZOID: _Profile.ValueType  # 1
+    """Constant acceleration, constant speed, then constant deceleration."""
+    PROFILE_MINIMUM_JERK: _Profile.ValueType  # 2
+    """The fifth-degree polynomial that starts and ends without speed or acceleration."""
+    PROFILE_CYCLOIDAL: _Profile.ValueType  # 3
+    """The acceleration is one period of a sine."""
+    PROFILE_MODIFIED_SINE: _Profile.ValueType  # 4
+    """The modified sine of cam indexers."""
+
+class Profile(_Profile, metaclass=_ProfileEnumTypeWrapper):
+    """The shape of a move."""
+
+PROFILE_UNSPECIFIED: Profile.ValueType  # 0
+"""Not stated."""
+PROFILE_TRAPEZOID: Profile.ValueType  # 1
+"""Constant acceleration, constant speed, then constant deceleration."""
+PROFILE_MINIMUM_JERK: Profile.ValueType  # 2
+"""The fifth-degree polynomial that starts and ends without speed or acceleration."""
+PROFILE_CYCLOIDAL: Profile.ValueType  # 3
+"""The acceleration is one period of a sine."""
+PROFILE_MODIFIED_SINE: Profile.ValueType  # 4
+"""The modified sine of cam indexers."""
+Global___Profile: _TypeAlias = Profile  # noqa: Y015
+
 class _Operation:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -257,6 +289,10 @@ class Design(_message.Message):
     WAVE_GENERATOR_FIELD_NUMBER: _builtins.int
     GREASE_LIFE_REVOLUTIONS_FIELD_NUMBER: _builtins.int
     FREQUENT_STARTS_FIELD_NUMBER: _builtins.int
+    EFFICIENCY_FIELD_NUMBER: _builtins.int
+    SHAFT_SEALS_FIELD_NUMBER: _builtins.int
+    MECHANISM_FIELD_NUMBER: _builtins.int
+    ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """A label for reports, and the name that a waiver refers to."""
     model: _builtins.str
@@ -281,6 +317,10 @@ class Design(_message.Message):
     """
     frequent_starts: _builtins.bool
     """Whether the machine starts and stops often."""
+    efficiency: _builtins.float
+    """The gear's efficiency, from 0 to 1."""
+    shaft_seals: _builtins.bool
+    """Whether shaft seals are fitted to a hollow-shaft simplicity unit (2SH)."""
     @_builtins.property
     def duty_cycle(self) -> Global___DutyCycle:
         """The motion that repeats."""
@@ -321,6 +361,14 @@ class Design(_message.Message):
     def wave_generator(self) -> Global___WaveGenerator:
         """The wave generator's mounting. Only component sets and housed units take it."""
 
+    @_builtins.property
+    def mechanism(self) -> Global___Mechanism:
+        """The load that the output carries. It goes with `duty_cycle.moves`."""
+
+    @_builtins.property
+    def assumptions(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What the design's author assumed. The report lists these with its own assumptions."""
+
     def __init__(
         self,
         *,
@@ -345,13 +393,19 @@ class Design(_message.Message):
         wave_generator: Global___WaveGenerator | None = ...,
         grease_life_revolutions: _builtins.float | None = ...,
         frequent_starts: _builtins.bool | None = ...,
+        efficiency: _builtins.float | None = ...,
+        shaft_seals: _builtins.bool | None = ...,
+        mechanism: Global___Mechanism | None = ...,
+        assumptions: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_application", b"_application", "_frequent_starts", b"_frequent_starts", "_grease_life_revolutions", b"_grease_life_revolutions", "_load_inertia_kgm2", b"_load_inertia_kgm2", "_lubricant", b"_lubricant", "_model", b"_model", "_name", b"_name", "_orientation", b"_orientation", "_output_member", b"_output_member", "_required_life_h", b"_required_life_h", "_surroundings", b"_surroundings", "application", b"application", "duty_cycle", b"duty_cycle", "frequent_starts", b"frequent_starts", "grease_life_revolutions", b"grease_life_revolutions", "impact", b"impact", "input_load", b"input_load", "load_inertia_kgm2", b"load_inertia_kgm2", "lubricant", b"lubricant", "model", b"model", "motor", b"motor", "name", b"name", "orientation", b"orientation", "oscillation", b"oscillation", "output_load", b"output_load", "output_member", b"output_member", "precision", b"precision", "required_life_h", b"required_life_h", "surroundings", b"surroundings", "temperature", b"temperature", "torque_arm", b"torque_arm", "wave_generator", b"wave_generator"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_application", b"_application", "_efficiency", b"_efficiency", "_frequent_starts", b"_frequent_starts", "_grease_life_revolutions", b"_grease_life_revolutions", "_load_inertia_kgm2", b"_load_inertia_kgm2", "_lubricant", b"_lubricant", "_model", b"_model", "_name", b"_name", "_orientation", b"_orientation", "_output_member", b"_output_member", "_required_life_h", b"_required_life_h", "_shaft_seals", b"_shaft_seals", "_surroundings", b"_surroundings", "application", b"application", "duty_cycle", b"duty_cycle", "efficiency", b"efficiency", "frequent_starts", b"frequent_starts", "grease_life_revolutions", b"grease_life_revolutions", "impact", b"impact", "input_load", b"input_load", "load_inertia_kgm2", b"load_inertia_kgm2", "lubricant", b"lubricant", "mechanism", b"mechanism", "model", b"model", "motor", b"motor", "name", b"name", "orientation", b"orientation", "oscillation", b"oscillation", "output_load", b"output_load", "output_member", b"output_member", "precision", b"precision", "required_life_h", b"required_life_h", "shaft_seals", b"shaft_seals", "surroundings", b"surroundings", "temperature", b"temperature", "torque_arm", b"torque_arm", "wave_generator", b"wave_generator"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_application", b"_application", "_frequent_starts", b"_frequent_starts", "_grease_life_revolutions", b"_grease_life_revolutions", "_load_inertia_kgm2", b"_load_inertia_kgm2", "_lubricant", b"_lubricant", "_model", b"_model", "_name", b"_name", "_orientation", b"_orientation", "_output_member", b"_output_member", "_required_life_h", b"_required_life_h", "_surroundings", b"_surroundings", "application", b"application", "duty_cycle", b"duty_cycle", "frequent_starts", b"frequent_starts", "grease_life_revolutions", b"grease_life_revolutions", "impact", b"impact", "input_load", b"input_load", "load_inertia_kgm2", b"load_inertia_kgm2", "lubricant", b"lubricant", "model", b"model", "motor", b"motor", "name", b"name", "orientation", b"orientation", "oscillation", b"oscillation", "output_load", b"output_load", "output_member", b"output_member", "precision", b"precision", "required_life_h", b"required_life_h", "surroundings", b"surroundings", "temperature", b"temperature", "torque_arm", b"torque_arm", "wave_generator", b"wave_generator"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_application", b"_application", "_efficiency", b"_efficiency", "_frequent_starts", b"_frequent_starts", "_grease_life_revolutions", b"_grease_life_revolutions", "_load_inertia_kgm2", b"_load_inertia_kgm2", "_lubricant", b"_lubricant", "_model", b"_model", "_name", b"_name", "_orientation", b"_orientation", "_output_member", b"_output_member", "_required_life_h", b"_required_life_h", "_shaft_seals", b"_shaft_seals", "_surroundings", b"_surroundings", "application", b"application", "assumptions", b"assumptions", "duty_cycle", b"duty_cycle", "efficiency", b"efficiency", "frequent_starts", b"frequent_starts", "grease_life_revolutions", b"grease_life_revolutions", "impact", b"impact", "input_load", b"input_load", "load_inertia_kgm2", b"load_inertia_kgm2", "lubricant", b"lubricant", "mechanism", b"mechanism", "model", b"model", "motor", b"motor", "name", b"name", "orientation", b"orientation", "oscillation", b"oscillation", "output_load", b"output_load", "output_member", b"output_member", "precision", b"precision", "required_life_h", b"required_life_h", "shaft_seals", b"shaft_seals", "surroundings", b"surroundings", "temperature", b"temperature", "torque_arm", b"torque_arm", "wave_generator", b"wave_generator"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__application: _TypeAlias = _typing.Literal["application"]  # noqa: Y015
     _WhichOneofArgType__application: _TypeAlias = _typing.Literal["_application", b"_application"]  # noqa: Y015
+    _WhichOneofReturnType__efficiency: _TypeAlias = _typing.Literal["efficiency"]  # noqa: Y015
+    _WhichOneofArgType__efficiency: _TypeAlias = _typing.Literal["_efficiency", b"_efficiency"]  # noqa: Y015
     _WhichOneofReturnType__frequent_starts: _TypeAlias = _typing.Literal["frequent_starts"]  # noqa: Y015
     _WhichOneofArgType__frequent_starts: _TypeAlias = _typing.Literal["_frequent_starts", b"_frequent_starts"]  # noqa: Y015
     _WhichOneofReturnType__grease_life_revolutions: _TypeAlias = _typing.Literal["grease_life_revolutions"]  # noqa: Y015
@@ -370,10 +424,14 @@ class Design(_message.Message):
     _WhichOneofArgType__output_member: _TypeAlias = _typing.Literal["_output_member", b"_output_member"]  # noqa: Y015
     _WhichOneofReturnType__required_life_h: _TypeAlias = _typing.Literal["required_life_h"]  # noqa: Y015
     _WhichOneofArgType__required_life_h: _TypeAlias = _typing.Literal["_required_life_h", b"_required_life_h"]  # noqa: Y015
+    _WhichOneofReturnType__shaft_seals: _TypeAlias = _typing.Literal["shaft_seals"]  # noqa: Y015
+    _WhichOneofArgType__shaft_seals: _TypeAlias = _typing.Literal["_shaft_seals", b"_shaft_seals"]  # noqa: Y015
     _WhichOneofReturnType__surroundings: _TypeAlias = _typing.Literal["surroundings"]  # noqa: Y015
     _WhichOneofArgType__surroundings: _TypeAlias = _typing.Literal["_surroundings", b"_surroundings"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__application) -> _WhichOneofReturnType__application | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__efficiency) -> _WhichOneofReturnType__efficiency | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__frequent_starts) -> _WhichOneofReturnType__frequent_starts | None: ...
     @_typing.overload
@@ -393,6 +451,8 @@ class Design(_message.Message):
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__required_life_h) -> _WhichOneofReturnType__required_life_h | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__shaft_seals) -> _WhichOneofReturnType__shaft_seals | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__surroundings) -> _WhichOneofReturnType__surroundings | None: ...
 
 Global___Design: _TypeAlias = Design  # noqa: Y015
@@ -406,8 +466,15 @@ class DutyCycle(_message.Message):
     SEGMENTS_FIELD_NUMBER: _builtins.int
     TRACE_FIELD_NUMBER: _builtins.int
     MAX_SPEED_RPM_FIELD_NUMBER: _builtins.int
+    MOVES_FIELD_NUMBER: _builtins.int
+    START_DEG_FIELD_NUMBER: _builtins.int
+    LOGGED_RATIO_FIELD_NUMBER: _builtins.int
     max_speed_rpm: _builtins.float
     """The top output speed, where the segments' speeds are ramp averages that hide it."""
+    start_deg: _builtins.float
+    """The output's angle before the first move."""
+    logged_ratio: _builtins.float
+    """The ratio with which a log that was taken at the motor was converted to the output."""
     @_builtins.property
     def segments(self) -> _containers.RepeatedCompositeFieldContainer[Global___Segment]:
         """Stretches of constant torque and speed, rests included. At most 10,000."""
@@ -416,20 +483,36 @@ class DutyCycle(_message.Message):
     def trace(self) -> Global___Trace:
         """Sampled motion."""
 
+    @_builtins.property
+    def moves(self) -> _containers.RepeatedCompositeFieldContainer[Global___Move]:
+        """The moves of a mechanism."""
+
     def __init__(
         self,
         *,
         segments: _abc.Iterable[Global___Segment] | None = ...,
         trace: Global___Trace | None = ...,
         max_speed_rpm: _builtins.float | None = ...,
+        moves: _abc.Iterable[Global___Move] | None = ...,
+        start_deg: _builtins.float | None = ...,
+        logged_ratio: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm", "max_speed_rpm", b"max_speed_rpm", "trace", b"trace"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm", "max_speed_rpm", b"max_speed_rpm", "segments", b"segments", "trace", b"trace"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "moves", b"moves", "segments", b"segments", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__logged_ratio: _TypeAlias = _typing.Literal["logged_ratio"]  # noqa: Y015
+    _WhichOneofArgType__logged_ratio: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio"]  # noqa: Y015
     _WhichOneofReturnType__max_speed_rpm: _TypeAlias = _typing.Literal["max_speed_rpm"]  # noqa: Y015
     _WhichOneofArgType__max_speed_rpm: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm"]  # noqa: Y015
+    _WhichOneofReturnType__start_deg: _TypeAlias = _typing.Literal["start_deg"]  # noqa: Y015
+    _WhichOneofArgType__start_deg: _TypeAlias = _typing.Literal["_start_deg", b"_start_deg"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__logged_ratio) -> _WhichOneofReturnType__logged_ratio | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_speed_rpm) -> _WhichOneofReturnType__max_speed_rpm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__start_deg) -> _WhichOneofReturnType__start_deg | None: ...
 
 Global___DutyCycle: _TypeAlias = DutyCycle  # noqa: Y015
 
@@ -447,6 +530,7 @@ class Segment(_message.Message):
     AXIAL_N_FIELD_NUMBER: _builtins.int
     INPUT_RADIAL_N_FIELD_NUMBER: _builtins.int
     INPUT_AXIAL_N_FIELD_NUMBER: _builtins.int
+    MOMENT_NM_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """A label for messages."""
     torque_nm: _builtins.float
@@ -463,6 +547,8 @@ class Segment(_message.Message):
     """Replaces `input_load.radial_n` in this segment."""
     input_axial_n: _builtins.float
     """Replaces `input_load.axial_n` in this segment."""
+    moment_nm: _builtins.float
+    """Replaces `output_load.moment_nm` in this segment."""
     def __init__(
         self,
         *,
@@ -474,10 +560,11 @@ class Segment(_message.Message):
         axial_n: _builtins.float | None = ...,
         input_radial_n: _builtins.float | None = ...,
         input_axial_n: _builtins.float | None = ...,
+        moment_nm: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_axial_n", b"_axial_n", "_duration_s", b"_duration_s", "_input_axial_n", b"_input_axial_n", "_input_radial_n", b"_input_radial_n", "_name", b"_name", "_radial_n", b"_radial_n", "_speed_rpm", b"_speed_rpm", "_torque_nm", b"_torque_nm", "axial_n", b"axial_n", "duration_s", b"duration_s", "input_axial_n", b"input_axial_n", "input_radial_n", b"input_radial_n", "name", b"name", "radial_n", b"radial_n", "speed_rpm", b"speed_rpm", "torque_nm", b"torque_nm"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_axial_n", b"_axial_n", "_duration_s", b"_duration_s", "_input_axial_n", b"_input_axial_n", "_input_radial_n", b"_input_radial_n", "_moment_nm", b"_moment_nm", "_name", b"_name", "_radial_n", b"_radial_n", "_speed_rpm", b"_speed_rpm", "_torque_nm", b"_torque_nm", "axial_n", b"axial_n", "duration_s", b"duration_s", "input_axial_n", b"input_axial_n", "input_radial_n", b"input_radial_n", "moment_nm", b"moment_nm", "name", b"name", "radial_n", b"radial_n", "speed_rpm", b"speed_rpm", "torque_nm", b"torque_nm"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_axial_n", b"_axial_n", "_duration_s", b"_duration_s", "_input_axial_n", b"_input_axial_n", "_input_radial_n", b"_input_radial_n", "_name", b"_name", "_radial_n", b"_radial_n", "_speed_rpm", b"_speed_rpm", "_torque_nm", b"_torque_nm", "axial_n", b"axial_n", "duration_s", b"duration_s", "input_axial_n", b"input_axial_n", "input_radial_n", b"input_radial_n", "name", b"name", "radial_n", b"radial_n", "speed_rpm", b"speed_rpm", "torque_nm", b"torque_nm"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_axial_n", b"_axial_n", "_duration_s", b"_duration_s", "_input_axial_n", b"_input_axial_n", "_input_radial_n", b"_input_radial_n", "_moment_nm", b"_moment_nm", "_name", b"_name", "_radial_n", b"_radial_n", "_speed_rpm", b"_speed_rpm", "_torque_nm", b"_torque_nm", "axial_n", b"axial_n", "duration_s", b"duration_s", "input_axial_n", b"input_axial_n", "input_radial_n", b"input_radial_n", "moment_nm", b"moment_nm", "name", b"name", "radial_n", b"radial_n", "speed_rpm", b"speed_rpm", "torque_nm", b"torque_nm"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__axial_n: _TypeAlias = _typing.Literal["axial_n"]  # noqa: Y015
     _WhichOneofArgType__axial_n: _TypeAlias = _typing.Literal["_axial_n", b"_axial_n"]  # noqa: Y015
@@ -487,6 +574,8 @@ class Segment(_message.Message):
     _WhichOneofArgType__input_axial_n: _TypeAlias = _typing.Literal["_input_axial_n", b"_input_axial_n"]  # noqa: Y015
     _WhichOneofReturnType__input_radial_n: _TypeAlias = _typing.Literal["input_radial_n"]  # noqa: Y015
     _WhichOneofArgType__input_radial_n: _TypeAlias = _typing.Literal["_input_radial_n", b"_input_radial_n"]  # noqa: Y015
+    _WhichOneofReturnType__moment_nm: _TypeAlias = _typing.Literal["moment_nm"]  # noqa: Y015
+    _WhichOneofArgType__moment_nm: _TypeAlias = _typing.Literal["_moment_nm", b"_moment_nm"]  # noqa: Y015
     _WhichOneofReturnType__name: _TypeAlias = _typing.Literal["name"]  # noqa: Y015
     _WhichOneofArgType__name: _TypeAlias = _typing.Literal["_name", b"_name"]  # noqa: Y015
     _WhichOneofReturnType__radial_n: _TypeAlias = _typing.Literal["radial_n"]  # noqa: Y015
@@ -503,6 +592,8 @@ class Segment(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__input_axial_n) -> _WhichOneofReturnType__input_axial_n | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__input_radial_n) -> _WhichOneofReturnType__input_radial_n | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__moment_nm) -> _WhichOneofReturnType__moment_nm | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__name) -> _WhichOneofReturnType__name | None: ...
     @_typing.overload
@@ -523,6 +614,9 @@ class Trace(_message.Message):
     TIME_S_FIELD_NUMBER: _builtins.int
     TORQUE_NM_FIELD_NUMBER: _builtins.int
     SPEED_RPM_FIELD_NUMBER: _builtins.int
+    RADIAL_N_FIELD_NUMBER: _builtins.int
+    AXIAL_N_FIELD_NUMBER: _builtins.int
+    MOMENT_NM_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def time_s(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """Time stamps from any origin. They may be uneven or repeat, but never run backwards."""
@@ -535,20 +629,217 @@ class Trace(_message.Message):
     def speed_rpm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """Output speed at each time stamp."""
 
+    @_builtins.property
+    def radial_n(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Radial force on the output at each time stamp."""
+
+    @_builtins.property
+    def axial_n(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Axial force on the output at each time stamp."""
+
+    @_builtins.property
+    def moment_nm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Tilting moment on the output at each time stamp."""
+
     def __init__(
         self,
         *,
         time_s: _abc.Iterable[_builtins.float] | None = ...,
         torque_nm: _abc.Iterable[_builtins.float] | None = ...,
         speed_rpm: _abc.Iterable[_builtins.float] | None = ...,
+        radial_n: _abc.Iterable[_builtins.float] | None = ...,
+        axial_n: _abc.Iterable[_builtins.float] | None = ...,
+        moment_nm: _abc.Iterable[_builtins.float] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["speed_rpm", b"speed_rpm", "time_s", b"time_s", "torque_nm", b"torque_nm"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axial_n", b"axial_n", "moment_nm", b"moment_nm", "radial_n", b"radial_n", "speed_rpm", b"speed_rpm", "time_s", b"time_s", "torque_nm", b"torque_nm"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Trace: _TypeAlias = Trace  # noqa: Y015
+
+@_typing.final
+class Mechanism(_message.Message):
+    """The rigid load that the output carries."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BODIES_FIELD_NUMBER: _builtins.int
+    FRICTION_NM_FIELD_NUMBER: _builtins.int
+    friction_nm: _builtins.float
+    """The friction torque that opposes every move."""
+    @_builtins.property
+    def bodies(self) -> _containers.RepeatedCompositeFieldContainer[Global___Body]:
+        """The parts that turn with the output."""
+
+    def __init__(
+        self,
+        *,
+        bodies: _abc.Iterable[Global___Body] | None = ...,
+        friction_nm: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_friction_nm", b"_friction_nm", "friction_nm", b"friction_nm"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_friction_nm", b"_friction_nm", "bodies", b"bodies", "friction_nm", b"friction_nm"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__friction_nm: _TypeAlias = _typing.Literal["friction_nm"]  # noqa: Y015
+    _WhichOneofArgType__friction_nm: _TypeAlias = _typing.Literal["_friction_nm", b"_friction_nm"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__friction_nm) -> _WhichOneofReturnType__friction_nm | None: ...
+
+Global___Mechanism: _TypeAlias = Mechanism  # noqa: Y015
+
+@_typing.final
+class Body(_message.Message):
+    """One part that turns with the output."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    MASS_KG_FIELD_NUMBER: _builtins.int
+    RADIUS_M_FIELD_NUMBER: _builtins.int
+    OFFSET_M_FIELD_NUMBER: _builtins.int
+    INERTIA_KGM2_FIELD_NUMBER: _builtins.int
+    ANGLE_DEG_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """A label."""
+    mass_kg: _builtins.float
+    """Its mass."""
+    radius_m: _builtins.float
+    """From the axis to its centre of mass."""
+    offset_m: _builtins.float
+    """From the flange's face to its centre of mass, along the axis."""
+    inertia_kgm2: _builtins.float
+    """Its moment of inertia about its own centre of mass, parallel to the axis."""
+    angle_deg: _builtins.float
+    """Its angle ahead of the output's."""
+    def __init__(
+        self,
+        *,
+        name: _builtins.str | None = ...,
+        mass_kg: _builtins.float | None = ...,
+        radius_m: _builtins.float | None = ...,
+        offset_m: _builtins.float | None = ...,
+        inertia_kgm2: _builtins.float | None = ...,
+        angle_deg: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_angle_deg", b"_angle_deg", "_inertia_kgm2", b"_inertia_kgm2", "_mass_kg", b"_mass_kg", "_name", b"_name", "_offset_m", b"_offset_m", "_radius_m", b"_radius_m", "angle_deg", b"angle_deg", "inertia_kgm2", b"inertia_kgm2", "mass_kg", b"mass_kg", "name", b"name", "offset_m", b"offset_m", "radius_m", b"radius_m"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_angle_deg", b"_angle_deg", "_inertia_kgm2", b"_inertia_kgm2", "_mass_kg", b"_mass_kg", "_name", b"_name", "_offset_m", b"_offset_m", "_radius_m", b"_radius_m", "angle_deg", b"angle_deg", "inertia_kgm2", b"inertia_kgm2", "mass_kg", b"mass_kg", "name", b"name", "offset_m", b"offset_m", "radius_m", b"radius_m"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__angle_deg: _TypeAlias = _typing.Literal["angle_deg"]  # noqa: Y015
+    _WhichOneofArgType__angle_deg: _TypeAlias = _typing.Literal["_angle_deg", b"_angle_deg"]  # noqa: Y015
+    _WhichOneofReturnType__inertia_kgm2: _TypeAlias = _typing.Literal["inertia_kgm2"]  # noqa: Y015
+    _WhichOneofArgType__inertia_kgm2: _TypeAlias = _typing.Literal["_inertia_kgm2", b"_inertia_kgm2"]  # noqa: Y015
+    _WhichOneofReturnType__mass_kg: _TypeAlias = _typing.Literal["mass_kg"]  # noqa: Y015
+    _WhichOneofArgType__mass_kg: _TypeAlias = _typing.Literal["_mass_kg", b"_mass_kg"]  # noqa: Y015
+    _WhichOneofReturnType__name: _TypeAlias = _typing.Literal["name"]  # noqa: Y015
+    _WhichOneofArgType__name: _TypeAlias = _typing.Literal["_name", b"_name"]  # noqa: Y015
+    _WhichOneofReturnType__offset_m: _TypeAlias = _typing.Literal["offset_m"]  # noqa: Y015
+    _WhichOneofArgType__offset_m: _TypeAlias = _typing.Literal["_offset_m", b"_offset_m"]  # noqa: Y015
+    _WhichOneofReturnType__radius_m: _TypeAlias = _typing.Literal["radius_m"]  # noqa: Y015
+    _WhichOneofArgType__radius_m: _TypeAlias = _typing.Literal["_radius_m", b"_radius_m"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__angle_deg) -> _WhichOneofReturnType__angle_deg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__inertia_kgm2) -> _WhichOneofReturnType__inertia_kgm2 | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__mass_kg) -> _WhichOneofReturnType__mass_kg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__name) -> _WhichOneofReturnType__name | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__offset_m) -> _WhichOneofReturnType__offset_m | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__radius_m) -> _WhichOneofReturnType__radius_m | None: ...
+
+Global___Body: _TypeAlias = Body  # noqa: Y015
+
+@_typing.final
+class Move(_message.Message):
+    """One move of a mechanism, or a dwell."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TO_DEG_FIELD_NUMBER: _builtins.int
+    BY_DEG_FIELD_NUMBER: _builtins.int
+    DURATION_S_FIELD_NUMBER: _builtins.int
+    PROFILE_FIELD_NUMBER: _builtins.int
+    RAMP_S_FIELD_NUMBER: _builtins.int
+    DWELL_S_FIELD_NUMBER: _builtins.int
+    TORQUE_NM_FIELD_NUMBER: _builtins.int
+    WITHOUT_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """A label."""
+    to_deg: _builtins.float
+    """The angle at which the move ends."""
+    by_deg: _builtins.float
+    """The angle that the move turns through, in place of `to_deg`."""
+    duration_s: _builtins.float
+    """How long the move takes."""
+    profile: Global___Profile.ValueType
+    """The shape of the move."""
+    ramp_s: _builtins.float
+    """How long each ramp of a trapezoid takes."""
+    dwell_s: _builtins.float
+    """How long the output stands still, in place of a move."""
+    torque_nm: _builtins.float
+    """A process torque that is added during this move or dwell."""
+    @_builtins.property
+    def without(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The names of the bodies that are not carried in this move or dwell."""
+
+    def __init__(
+        self,
+        *,
+        name: _builtins.str | None = ...,
+        to_deg: _builtins.float | None = ...,
+        by_deg: _builtins.float | None = ...,
+        duration_s: _builtins.float | None = ...,
+        profile: Global___Profile.ValueType | None = ...,
+        ramp_s: _builtins.float | None = ...,
+        dwell_s: _builtins.float | None = ...,
+        torque_nm: _builtins.float | None = ...,
+        without: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_by_deg", b"_by_deg", "_duration_s", b"_duration_s", "_dwell_s", b"_dwell_s", "_name", b"_name", "_profile", b"_profile", "_ramp_s", b"_ramp_s", "_to_deg", b"_to_deg", "_torque_nm", b"_torque_nm", "by_deg", b"by_deg", "duration_s", b"duration_s", "dwell_s", b"dwell_s", "name", b"name", "profile", b"profile", "ramp_s", b"ramp_s", "to_deg", b"to_deg", "torque_nm", b"torque_nm"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_by_deg", b"_by_deg", "_duration_s", b"_duration_s", "_dwell_s", b"_dwell_s", "_name", b"_name", "_profile", b"_profile", "_ramp_s", b"_ramp_s", "_to_deg", b"_to_deg", "_torque_nm", b"_torque_nm", "by_deg", b"by_deg", "duration_s", b"duration_s", "dwell_s", b"dwell_s", "name", b"name", "profile", b"profile", "ramp_s", b"ramp_s", "to_deg", b"to_deg", "torque_nm", b"torque_nm", "without", b"without"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__by_deg: _TypeAlias = _typing.Literal["by_deg"]  # noqa: Y015
+    _WhichOneofArgType__by_deg: _TypeAlias = _typing.Literal["_by_deg", b"_by_deg"]  # noqa: Y015
+    _WhichOneofReturnType__duration_s: _TypeAlias = _typing.Literal["duration_s"]  # noqa: Y015
+    _WhichOneofArgType__duration_s: _TypeAlias = _typing.Literal["_duration_s", b"_duration_s"]  # noqa: Y015
+    _WhichOneofReturnType__dwell_s: _TypeAlias = _typing.Literal["dwell_s"]  # noqa: Y015
+    _WhichOneofArgType__dwell_s: _TypeAlias = _typing.Literal["_dwell_s", b"_dwell_s"]  # noqa: Y015
+    _WhichOneofReturnType__name: _TypeAlias = _typing.Literal["name"]  # noqa: Y015
+    _WhichOneofArgType__name: _TypeAlias = _typing.Literal["_name", b"_name"]  # noqa: Y015
+    _WhichOneofReturnType__profile: _TypeAlias = _typing.Literal["profile"]  # noqa: Y015
+    _WhichOneofArgType__profile: _TypeAlias = _typing.Literal["_profile", b"_profile"]  # noqa: Y015
+    _WhichOneofReturnType__ramp_s: _TypeAlias = _typing.Literal["ramp_s"]  # noqa: Y015
+    _WhichOneofArgType__ramp_s: _TypeAlias = _typing.Literal["_ramp_s", b"_ramp_s"]  # noqa: Y015
+    _WhichOneofReturnType__to_deg: _TypeAlias = _typing.Literal["to_deg"]  # noqa: Y015
+    _WhichOneofArgType__to_deg: _TypeAlias = _typing.Literal["_to_deg", b"_to_deg"]  # noqa: Y015
+    _WhichOneofReturnType__torque_nm: _TypeAlias = _typing.Literal["torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__torque_nm: _TypeAlias = _typing.Literal["_torque_nm", b"_torque_nm"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__by_deg) -> _WhichOneofReturnType__by_deg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__duration_s) -> _WhichOneofReturnType__duration_s | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__dwell_s) -> _WhichOneofReturnType__dwell_s | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__name) -> _WhichOneofReturnType__name | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__profile) -> _WhichOneofReturnType__profile | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__ramp_s) -> _WhichOneofReturnType__ramp_s | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__to_deg) -> _WhichOneofReturnType__to_deg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__torque_nm) -> _WhichOneofReturnType__torque_nm | None: ...
+
+Global___Move: _TypeAlias = Move  # noqa: Y015
 
 @_typing.final
 class Impact(_message.Message):
@@ -607,28 +898,52 @@ class Motor(_message.Message):
 
     MAX_SPEED_RPM_FIELD_NUMBER: _builtins.int
     PEAK_TORQUE_NM_FIELD_NUMBER: _builtins.int
+    RATED_TORQUE_NM_FIELD_NUMBER: _builtins.int
+    INERTIA_KGM2_FIELD_NUMBER: _builtins.int
+    BRAKE_TORQUE_NM_FIELD_NUMBER: _builtins.int
     max_speed_rpm: _builtins.float
     """Its top speed."""
     peak_torque_nm: _builtins.float
     """Its torque at full current."""
+    rated_torque_nm: _builtins.float
+    """The torque that it can give continuously."""
+    inertia_kgm2: _builtins.float
+    """Its rotor's moment of inertia."""
+    brake_torque_nm: _builtins.float
+    """Its brake's holding torque; 0 for no brake."""
     def __init__(
         self,
         *,
         max_speed_rpm: _builtins.float | None = ...,
         peak_torque_nm: _builtins.float | None = ...,
+        rated_torque_nm: _builtins.float | None = ...,
+        inertia_kgm2: _builtins.float | None = ...,
+        brake_torque_nm: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm", "_peak_torque_nm", b"_peak_torque_nm", "max_speed_rpm", b"max_speed_rpm", "peak_torque_nm", b"peak_torque_nm"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_brake_torque_nm", b"_brake_torque_nm", "_inertia_kgm2", b"_inertia_kgm2", "_max_speed_rpm", b"_max_speed_rpm", "_peak_torque_nm", b"_peak_torque_nm", "_rated_torque_nm", b"_rated_torque_nm", "brake_torque_nm", b"brake_torque_nm", "inertia_kgm2", b"inertia_kgm2", "max_speed_rpm", b"max_speed_rpm", "peak_torque_nm", b"peak_torque_nm", "rated_torque_nm", b"rated_torque_nm"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm", "_peak_torque_nm", b"_peak_torque_nm", "max_speed_rpm", b"max_speed_rpm", "peak_torque_nm", b"peak_torque_nm"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_brake_torque_nm", b"_brake_torque_nm", "_inertia_kgm2", b"_inertia_kgm2", "_max_speed_rpm", b"_max_speed_rpm", "_peak_torque_nm", b"_peak_torque_nm", "_rated_torque_nm", b"_rated_torque_nm", "brake_torque_nm", b"brake_torque_nm", "inertia_kgm2", b"inertia_kgm2", "max_speed_rpm", b"max_speed_rpm", "peak_torque_nm", b"peak_torque_nm", "rated_torque_nm", b"rated_torque_nm"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__brake_torque_nm: _TypeAlias = _typing.Literal["brake_torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__brake_torque_nm: _TypeAlias = _typing.Literal["_brake_torque_nm", b"_brake_torque_nm"]  # noqa: Y015
+    _WhichOneofReturnType__inertia_kgm2: _TypeAlias = _typing.Literal["inertia_kgm2"]  # noqa: Y015
+    _WhichOneofArgType__inertia_kgm2: _TypeAlias = _typing.Literal["_inertia_kgm2", b"_inertia_kgm2"]  # noqa: Y015
     _WhichOneofReturnType__max_speed_rpm: _TypeAlias = _typing.Literal["max_speed_rpm"]  # noqa: Y015
     _WhichOneofArgType__max_speed_rpm: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm"]  # noqa: Y015
     _WhichOneofReturnType__peak_torque_nm: _TypeAlias = _typing.Literal["peak_torque_nm"]  # noqa: Y015
     _WhichOneofArgType__peak_torque_nm: _TypeAlias = _typing.Literal["_peak_torque_nm", b"_peak_torque_nm"]  # noqa: Y015
+    _WhichOneofReturnType__rated_torque_nm: _TypeAlias = _typing.Literal["rated_torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__rated_torque_nm: _TypeAlias = _typing.Literal["_rated_torque_nm", b"_rated_torque_nm"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__brake_torque_nm) -> _WhichOneofReturnType__brake_torque_nm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__inertia_kgm2) -> _WhichOneofReturnType__inertia_kgm2 | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_speed_rpm) -> _WhichOneofReturnType__max_speed_rpm | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__peak_torque_nm) -> _WhichOneofReturnType__peak_torque_nm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__rated_torque_nm) -> _WhichOneofReturnType__rated_torque_nm | None: ...
 
 Global___Motor: _TypeAlias = Motor  # noqa: Y015
 
@@ -645,6 +960,7 @@ class OutputLoad(_message.Message):
     OPERATION_FIELD_NUMBER: _builtins.int
     HIGH_PRECISION_FIELD_NUMBER: _builtins.int
     LOAD_FACTOR_FIELD_NUMBER: _builtins.int
+    MOMENT_NM_FIELD_NUMBER: _builtins.int
     radial_n: _builtins.float
     """Force across the axis."""
     axial_n: _builtins.float
@@ -659,6 +975,8 @@ class OutputLoad(_message.Message):
     """Whether high running accuracy is needed. Default: no."""
     load_factor: _builtins.float
     """The load factor fw, 1 or more. Default: the top of the range for `operation`."""
+    moment_nm: _builtins.float
+    """The tilting moment about the centre of the output flange's face, in place of the two arms."""
     def __init__(
         self,
         *,
@@ -669,10 +987,11 @@ class OutputLoad(_message.Message):
         operation: Global___Operation.ValueType | None = ...,
         high_precision: _builtins.bool | None = ...,
         load_factor: _builtins.float | None = ...,
+        moment_nm: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_axial_arm_m", b"_axial_arm_m", "_axial_n", b"_axial_n", "_high_precision", b"_high_precision", "_load_factor", b"_load_factor", "_operation", b"_operation", "_radial_arm_m", b"_radial_arm_m", "_radial_n", b"_radial_n", "axial_arm_m", b"axial_arm_m", "axial_n", b"axial_n", "high_precision", b"high_precision", "load_factor", b"load_factor", "operation", b"operation", "radial_arm_m", b"radial_arm_m", "radial_n", b"radial_n"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_axial_arm_m", b"_axial_arm_m", "_axial_n", b"_axial_n", "_high_precision", b"_high_precision", "_load_factor", b"_load_factor", "_moment_nm", b"_moment_nm", "_operation", b"_operation", "_radial_arm_m", b"_radial_arm_m", "_radial_n", b"_radial_n", "axial_arm_m", b"axial_arm_m", "axial_n", b"axial_n", "high_precision", b"high_precision", "load_factor", b"load_factor", "moment_nm", b"moment_nm", "operation", b"operation", "radial_arm_m", b"radial_arm_m", "radial_n", b"radial_n"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_axial_arm_m", b"_axial_arm_m", "_axial_n", b"_axial_n", "_high_precision", b"_high_precision", "_load_factor", b"_load_factor", "_operation", b"_operation", "_radial_arm_m", b"_radial_arm_m", "_radial_n", b"_radial_n", "axial_arm_m", b"axial_arm_m", "axial_n", b"axial_n", "high_precision", b"high_precision", "load_factor", b"load_factor", "operation", b"operation", "radial_arm_m", b"radial_arm_m", "radial_n", b"radial_n"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_axial_arm_m", b"_axial_arm_m", "_axial_n", b"_axial_n", "_high_precision", b"_high_precision", "_load_factor", b"_load_factor", "_moment_nm", b"_moment_nm", "_operation", b"_operation", "_radial_arm_m", b"_radial_arm_m", "_radial_n", b"_radial_n", "axial_arm_m", b"axial_arm_m", "axial_n", b"axial_n", "high_precision", b"high_precision", "load_factor", b"load_factor", "moment_nm", b"moment_nm", "operation", b"operation", "radial_arm_m", b"radial_arm_m", "radial_n", b"radial_n"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__axial_arm_m: _TypeAlias = _typing.Literal["axial_arm_m"]  # noqa: Y015
     _WhichOneofArgType__axial_arm_m: _TypeAlias = _typing.Literal["_axial_arm_m", b"_axial_arm_m"]  # noqa: Y015
@@ -682,6 +1001,8 @@ class OutputLoad(_message.Message):
     _WhichOneofArgType__high_precision: _TypeAlias = _typing.Literal["_high_precision", b"_high_precision"]  # noqa: Y015
     _WhichOneofReturnType__load_factor: _TypeAlias = _typing.Literal["load_factor"]  # noqa: Y015
     _WhichOneofArgType__load_factor: _TypeAlias = _typing.Literal["_load_factor", b"_load_factor"]  # noqa: Y015
+    _WhichOneofReturnType__moment_nm: _TypeAlias = _typing.Literal["moment_nm"]  # noqa: Y015
+    _WhichOneofArgType__moment_nm: _TypeAlias = _typing.Literal["_moment_nm", b"_moment_nm"]  # noqa: Y015
     _WhichOneofReturnType__operation: _TypeAlias = _typing.Literal["operation"]  # noqa: Y015
     _WhichOneofArgType__operation: _TypeAlias = _typing.Literal["_operation", b"_operation"]  # noqa: Y015
     _WhichOneofReturnType__radial_arm_m: _TypeAlias = _typing.Literal["radial_arm_m"]  # noqa: Y015
@@ -696,6 +1017,8 @@ class OutputLoad(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__high_precision) -> _WhichOneofReturnType__high_precision | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__load_factor) -> _WhichOneofReturnType__load_factor | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__moment_nm) -> _WhichOneofReturnType__moment_nm | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__operation) -> _WhichOneofReturnType__operation | None: ...
     @_typing.overload
@@ -846,6 +1169,8 @@ class Precision(_message.Message):
     MAX_WINDUP_ARCMIN_FIELD_NUMBER: _builtins.int
     MAX_TRANSMISSION_ERROR_ARCMIN_FIELD_NUMBER: _builtins.int
     MAX_REPEATABILITY_ARCSEC_FIELD_NUMBER: _builtins.int
+    MAX_HYSTERESIS_ARCMIN_FIELD_NUMBER: _builtins.int
+    MAX_TILT_ARCMIN_FIELD_NUMBER: _builtins.int
     max_backlash_arcmin: _builtins.float
     """Backlash."""
     max_windup_arcmin: _builtins.float
@@ -854,6 +1179,10 @@ class Precision(_message.Message):
     """Angular transmission error."""
     max_repeatability_arcsec: _builtins.float
     """Repeatability, as a ± figure."""
+    max_hysteresis_arcmin: _builtins.float
+    """Hysteresis loss."""
+    max_tilt_arcmin: _builtins.float
+    """Tilt of the output flange under the greatest moment."""
     def __init__(
         self,
         *,
@@ -861,15 +1190,21 @@ class Precision(_message.Message):
         max_windup_arcmin: _builtins.float | None = ...,
         max_transmission_error_arcmin: _builtins.float | None = ...,
         max_repeatability_arcsec: _builtins.float | None = ...,
+        max_hysteresis_arcmin: _builtins.float | None = ...,
+        max_tilt_arcmin: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_backlash_arcmin", b"_max_backlash_arcmin", "_max_repeatability_arcsec", b"_max_repeatability_arcsec", "_max_transmission_error_arcmin", b"_max_transmission_error_arcmin", "_max_windup_arcmin", b"_max_windup_arcmin", "max_backlash_arcmin", b"max_backlash_arcmin", "max_repeatability_arcsec", b"max_repeatability_arcsec", "max_transmission_error_arcmin", b"max_transmission_error_arcmin", "max_windup_arcmin", b"max_windup_arcmin"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_backlash_arcmin", b"_max_backlash_arcmin", "_max_hysteresis_arcmin", b"_max_hysteresis_arcmin", "_max_repeatability_arcsec", b"_max_repeatability_arcsec", "_max_tilt_arcmin", b"_max_tilt_arcmin", "_max_transmission_error_arcmin", b"_max_transmission_error_arcmin", "_max_windup_arcmin", b"_max_windup_arcmin", "max_backlash_arcmin", b"max_backlash_arcmin", "max_hysteresis_arcmin", b"max_hysteresis_arcmin", "max_repeatability_arcsec", b"max_repeatability_arcsec", "max_tilt_arcmin", b"max_tilt_arcmin", "max_transmission_error_arcmin", b"max_transmission_error_arcmin", "max_windup_arcmin", b"max_windup_arcmin"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_backlash_arcmin", b"_max_backlash_arcmin", "_max_repeatability_arcsec", b"_max_repeatability_arcsec", "_max_transmission_error_arcmin", b"_max_transmission_error_arcmin", "_max_windup_arcmin", b"_max_windup_arcmin", "max_backlash_arcmin", b"max_backlash_arcmin", "max_repeatability_arcsec", b"max_repeatability_arcsec", "max_transmission_error_arcmin", b"max_transmission_error_arcmin", "max_windup_arcmin", b"max_windup_arcmin"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_backlash_arcmin", b"_max_backlash_arcmin", "_max_hysteresis_arcmin", b"_max_hysteresis_arcmin", "_max_repeatability_arcsec", b"_max_repeatability_arcsec", "_max_tilt_arcmin", b"_max_tilt_arcmin", "_max_transmission_error_arcmin", b"_max_transmission_error_arcmin", "_max_windup_arcmin", b"_max_windup_arcmin", "max_backlash_arcmin", b"max_backlash_arcmin", "max_hysteresis_arcmin", b"max_hysteresis_arcmin", "max_repeatability_arcsec", b"max_repeatability_arcsec", "max_tilt_arcmin", b"max_tilt_arcmin", "max_transmission_error_arcmin", b"max_transmission_error_arcmin", "max_windup_arcmin", b"max_windup_arcmin"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__max_backlash_arcmin: _TypeAlias = _typing.Literal["max_backlash_arcmin"]  # noqa: Y015
     _WhichOneofArgType__max_backlash_arcmin: _TypeAlias = _typing.Literal["_max_backlash_arcmin", b"_max_backlash_arcmin"]  # noqa: Y015
+    _WhichOneofReturnType__max_hysteresis_arcmin: _TypeAlias = _typing.Literal["max_hysteresis_arcmin"]  # noqa: Y015
+    _WhichOneofArgType__max_hysteresis_arcmin: _TypeAlias = _typing.Literal["_max_hysteresis_arcmin", b"_max_hysteresis_arcmin"]  # noqa: Y015
     _WhichOneofReturnType__max_repeatability_arcsec: _TypeAlias = _typing.Literal["max_repeatability_arcsec"]  # noqa: Y015
     _WhichOneofArgType__max_repeatability_arcsec: _TypeAlias = _typing.Literal["_max_repeatability_arcsec", b"_max_repeatability_arcsec"]  # noqa: Y015
+    _WhichOneofReturnType__max_tilt_arcmin: _TypeAlias = _typing.Literal["max_tilt_arcmin"]  # noqa: Y015
+    _WhichOneofArgType__max_tilt_arcmin: _TypeAlias = _typing.Literal["_max_tilt_arcmin", b"_max_tilt_arcmin"]  # noqa: Y015
     _WhichOneofReturnType__max_transmission_error_arcmin: _TypeAlias = _typing.Literal["max_transmission_error_arcmin"]  # noqa: Y015
     _WhichOneofArgType__max_transmission_error_arcmin: _TypeAlias = _typing.Literal["_max_transmission_error_arcmin", b"_max_transmission_error_arcmin"]  # noqa: Y015
     _WhichOneofReturnType__max_windup_arcmin: _TypeAlias = _typing.Literal["max_windup_arcmin"]  # noqa: Y015
@@ -877,7 +1212,11 @@ class Precision(_message.Message):
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_backlash_arcmin) -> _WhichOneofReturnType__max_backlash_arcmin | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_hysteresis_arcmin) -> _WhichOneofReturnType__max_hysteresis_arcmin | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_repeatability_arcsec) -> _WhichOneofReturnType__max_repeatability_arcsec | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_tilt_arcmin) -> _WhichOneofReturnType__max_tilt_arcmin | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_transmission_error_arcmin) -> _WhichOneofReturnType__max_transmission_error_arcmin | None: ...
     @_typing.overload

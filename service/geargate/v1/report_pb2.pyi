@@ -49,6 +49,34 @@ VERDICT_FAIL: Verdict.ValueType  # 3
 """A violation stands, or a caution under `fail_on: caution`."""
 Global___Verdict: _TypeAlias = Verdict  # noqa: Y015
 
+class _CoverageState:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _CoverageStateEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_CoverageState.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    COVERAGE_STATE_UNSPECIFIED: _CoverageState.ValueType  # 0
+    """Never sent."""
+    COVERAGE_STATE_CHECKED: _CoverageState.ValueType  # 1
+    """All of its main rules were checked."""
+    COVERAGE_STATE_PARTLY_CHECKED: _CoverageState.ValueType  # 2
+    """Some of its main rules were checked, and others were not."""
+    COVERAGE_STATE_NOT_CHECKED: _CoverageState.ValueType  # 3
+    """None of its main rules was checked."""
+
+class CoverageState(_CoverageState, metaclass=_CoverageStateEnumTypeWrapper):
+    """How far a topic was checked."""
+
+COVERAGE_STATE_UNSPECIFIED: CoverageState.ValueType  # 0
+"""Never sent."""
+COVERAGE_STATE_CHECKED: CoverageState.ValueType  # 1
+"""All of its main rules were checked."""
+COVERAGE_STATE_PARTLY_CHECKED: CoverageState.ValueType  # 2
+"""Some of its main rules were checked, and others were not."""
+COVERAGE_STATE_NOT_CHECKED: CoverageState.ValueType  # 3
+"""None of its main rules was checked."""
+Global___CoverageState: _TypeAlias = CoverageState  # noqa: Y015
+
 class _LimitKind:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -153,6 +181,10 @@ class Report(_message.Message):
     CALCULATIONS_FIELD_NUMBER: _builtins.int
     FIGURES_FIELD_NUMBER: _builtins.int
     GEARGATE_VERSION_FIELD_NUMBER: _builtins.int
+    ENGINE_FIELD_NUMBER: _builtins.int
+    COVERAGE_FIELD_NUMBER: _builtins.int
+    ASSEMBLY_FIELD_NUMBER: _builtins.int
+    SUGGESTED_MODEL_MESSAGE_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The design's name."""
     model: _builtins.str
@@ -174,11 +206,15 @@ class Report(_message.Message):
     policy_digest: _builtins.str
     """Identifies the policy in force; empty without one."""
     suggested_model: _builtins.str
-    """With `suggest`, for a failing design: the smallest model of the same series and form that
-    does not fail, with the design's options and the nearest ratio of that size. Empty if none.
+    """With `suggest`, for a failing design: a model of the same series and version that does not
+    fail, with the design's options and, where possible, its ratio. Empty if there is none.
     """
     geargate_version: _builtins.str
     """The release of geargate that wrote the report."""
+    engine: _builtins.str
+    """The rule engine that decided the rules: "durable-rules" or "python"."""
+    suggested_model_message: _builtins.str
+    """With `suggested_model`: full sentences that name it, any change of ratio, and its cautions."""
     @_builtins.property
     def violations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]:
         """Findings that fail the design, the worst first."""
@@ -233,6 +269,14 @@ class Report(_message.Message):
     def figures(self) -> _containers.RepeatedCompositeFieldContainer[_catalog_pb2.Figure]:
         """With REPORT_VIEW_WORKED: the catalog's figures for this model, its options and its lubricant."""
 
+    @_builtins.property
+    def coverage(self) -> _containers.RepeatedCompositeFieldContainer[Global___Coverage]:
+        """Which of the main topics of a design review were checked. Left out of REPORT_VIEW_FINDINGS."""
+
+    @_builtins.property
+    def assembly(self) -> _containers.RepeatedCompositeFieldContainer[Global___AssemblyNote]:
+        """With REPORT_VIEW_WORKED: what the catalog says about mounting and running in this model."""
+
     def __init__(
         self,
         *,
@@ -260,10 +304,14 @@ class Report(_message.Message):
         calculations: _abc.Iterable[Global___Calculation] | None = ...,
         figures: _abc.Iterable[_catalog_pb2.Figure] | None = ...,
         geargate_version: _builtins.str = ...,
+        engine: _builtins.str = ...,
+        coverage: _abc.Iterable[Global___Coverage] | None = ...,
+        assembly: _abc.Iterable[Global___AssemblyNote] | None = ...,
+        suggested_model_message: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_governing_utilization", b"_governing_utilization", "governing_utilization", b"governing_utilization"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_governing_utilization", b"_governing_utilization", "assumptions", b"assumptions", "calculations", b"calculations", "catalog_digest", b"catalog_digest", "catalog_overlays", b"catalog_overlays", "cautions", b"cautions", "design_digest", b"design_digest", "figures", b"figures", "geargate_version", b"geargate_version", "governing_rule", b"governing_rule", "governing_utilization", b"governing_utilization", "model", b"model", "name", b"name", "options", b"options", "passed", b"passed", "policy_digest", b"policy_digest", "quantities", b"quantities", "rule_overlays", b"rule_overlays", "rules_digest", b"rules_digest", "suggested_model", b"suggested_model", "unchecked", b"unchecked", "unused_waivers", b"unused_waivers", "verdict", b"verdict", "violations", b"violations", "waived", b"waived"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_governing_utilization", b"_governing_utilization", "assembly", b"assembly", "assumptions", b"assumptions", "calculations", b"calculations", "catalog_digest", b"catalog_digest", "catalog_overlays", b"catalog_overlays", "cautions", b"cautions", "coverage", b"coverage", "design_digest", b"design_digest", "engine", b"engine", "figures", b"figures", "geargate_version", b"geargate_version", "governing_rule", b"governing_rule", "governing_utilization", b"governing_utilization", "model", b"model", "name", b"name", "options", b"options", "passed", b"passed", "policy_digest", b"policy_digest", "quantities", b"quantities", "rule_overlays", b"rule_overlays", "rules_digest", b"rules_digest", "suggested_model", b"suggested_model", "suggested_model_message", b"suggested_model_message", "unchecked", b"unchecked", "unused_waivers", b"unused_waivers", "verdict", b"verdict", "violations", b"violations", "waived", b"waived"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__governing_utilization: _TypeAlias = _typing.Literal["governing_utilization"]  # noqa: Y015
     _WhichOneofArgType__governing_utilization: _TypeAlias = _typing.Literal["_governing_utilization", b"_governing_utilization"]  # noqa: Y015
@@ -297,6 +345,7 @@ class Check(_message.Message):
     WAIVER_FIELD_NUMBER: _builtins.int
     POLICY_NOTES_FIELD_NUMBER: _builtins.int
     SUGGESTIONS_FIELD_NUMBER: _builtins.int
+    NOT_APPLICABLE_FIELD_NUMBER: _builtins.int
     rule_id: _builtins.str
     """The rule's id."""
     title: _builtins.str
@@ -325,6 +374,10 @@ class Check(_message.Message):
     """For an unchecked rule: the rule that stands in its place for this design."""
     time_s: _builtins.float
     """For a value taken from a trace: when it occurs, on the trace's own clock."""
+    not_applicable: _builtins.bool
+    """For a passed check: the rule does not bear on this design, so nothing was compared. Leave it
+    out of any count or table that people read.
+    """
     @_builtins.property
     def missing_inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """For an unchecked rule: the design paths that would check it."""
@@ -374,10 +427,11 @@ class Check(_message.Message):
         waiver: _policy_pb2.Waiver | None = ...,
         policy_notes: _abc.Iterable[_builtins.str] | None = ...,
         suggestions: _abc.Iterable[Global___Suggestion] | None = ...,
+        not_applicable: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "_time_s", b"_time_s", "_utilization", b"_utilization", "actual", b"actual", "limit", b"limit", "time_s", b"time_s", "utilization", b"utilization", "waiver", b"waiver"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "_time_s", b"_time_s", "_utilization", b"_utilization", "actual", b"actual", "advice", b"advice", "basis_notes", b"basis_notes", "covered_by", b"covered_by", "field", b"field", "limit", b"limit", "limit_kind", b"limit_kind", "message", b"message", "missing_figures", b"missing_figures", "missing_inputs", b"missing_inputs", "policy_notes", b"policy_notes", "rule_id", b"rule_id", "severity", b"severity", "source", b"source", "suggestions", b"suggestions", "time_s", b"time_s", "title", b"title", "unit", b"unit", "utilization", b"utilization", "waiver", b"waiver"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "_time_s", b"_time_s", "_utilization", b"_utilization", "actual", b"actual", "advice", b"advice", "basis_notes", b"basis_notes", "covered_by", b"covered_by", "field", b"field", "limit", b"limit", "limit_kind", b"limit_kind", "message", b"message", "missing_figures", b"missing_figures", "missing_inputs", b"missing_inputs", "not_applicable", b"not_applicable", "policy_notes", b"policy_notes", "rule_id", b"rule_id", "severity", b"severity", "source", b"source", "suggestions", b"suggestions", "time_s", b"time_s", "title", b"title", "unit", b"unit", "utilization", b"utilization", "waiver", b"waiver"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__actual: _TypeAlias = _typing.Literal["actual"]  # noqa: Y015
     _WhichOneofArgType__actual: _TypeAlias = _typing.Literal["_actual", b"_actual"]  # noqa: Y015
@@ -397,6 +451,68 @@ class Check(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__utilization) -> _WhichOneofReturnType__utilization | None: ...
 
 Global___Check: _TypeAlias = Check  # noqa: Y015
+
+@_typing.final
+class Coverage(_message.Message):
+    """How far one topic of a design review was checked."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TOPIC_FIELD_NUMBER: _builtins.int
+    STATE_FIELD_NUMBER: _builtins.int
+    MISSING_INPUTS_FIELD_NUMBER: _builtins.int
+    topic: _builtins.str
+    """torque, speed, life, impacts, bearings, temperature, lubricant or motor."""
+    state: Global___CoverageState.ValueType
+    """Whether its main rules were checked. A rule that found a violation was checked too."""
+    @_builtins.property
+    def missing_inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The design paths that would let the rest be checked."""
+
+    def __init__(
+        self,
+        *,
+        topic: _builtins.str = ...,
+        state: Global___CoverageState.ValueType = ...,
+        missing_inputs: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["missing_inputs", b"missing_inputs", "state", b"state", "topic", b"topic"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Coverage: _TypeAlias = Coverage  # noqa: Y015
+
+@_typing.final
+class AssemblyNote(_message.Message):
+    """One thing to know before the gear is built in."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TOPIC_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    SOURCE_FIELD_NUMBER: _builtins.int
+    topic: _builtins.str
+    """What it is about, such as "Mounting bolts"."""
+    text: _builtins.str
+    """The note, in full sentences."""
+    source: _builtins.str
+    """The catalog and table."""
+    def __init__(
+        self,
+        *,
+        topic: _builtins.str = ...,
+        text: _builtins.str = ...,
+        source: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["source", b"source", "text", b"text", "topic", b"topic"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AssemblyNote: _TypeAlias = AssemblyNote  # noqa: Y015
 
 @_typing.final
 class Suggestion(_message.Message):
