@@ -21,10 +21,17 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "momentary_torque_rating_nm": _K("N·m", "momentary torque rating"),
     "ratcheting_torque_nm": _K("N·m", "ratcheting torque"),
     "buckling_torque_nm": _K("N·m", "buckling torque"),
+    "starting_torque_nm": _K("N·m", "greatest no-load starting torque, at the input"),
+    "back_driving_torque_nm": _K("N·m", "greatest no-load back-driving torque, at the output"),
     "max_input_speed_rating_rpm": _K("r/min", "top input speed rating on grease"),
     "average_input_speed_rating_rpm": _K("r/min", "average input speed rating on grease"),
     "oil_max_input_speed_rating_rpm": _K("r/min", "top input speed rating on oil"),
     "oil_average_input_speed_rating_rpm": _K("r/min", "average input speed rating on oil"),
+    "sealed_average_input_speed_rating_rpm": _K(
+        "r/min", "average input speed rating with seals on the hollow shaft"
+    ),
+    "continuous_run_rating_s": _K("s", "longest continuous run at rated torque and speed"),
+    "no_load_continuous_run_rating_s": _K("s", "longest continuous run at rated speed, unloaded"),
     "rated_speed_rpm": _K("r/min", "rated input speed of the life formula"),
     "rated_life_h": _K("h", "life at rated torque and speed"),
     "life_exponent": _K("", "exponent of the gear life formula"),
@@ -56,6 +63,7 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "backlash_arcmin": _K("arcmin", "backlash"),
     "bl1_backlash_arcmin": _K("arcmin", "backlash with option BL1"),
     "nr6_backlash_arcmin": _K("arcmin", "backlash with option NR6"),
+    "hysteresis_arcmin": _K("arcmin", "hysteresis loss"),
     "transmission_error_arcmin": _K("arcmin", "transmission error"),
     "repeatability_arcsec": _K("arcsec", "repeatability (±)"),
     "windup_offset_arcmin": _K("arcmin", "wind-up at 15 % of rated torque"),
@@ -78,6 +86,7 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "recommended_arm_bore_mm": _K("mm", "recommended torque arm bore"),
     "recommended_arm_stop_hole_mm": _K("mm", "recommended hole for the torque arm's stop"),
     "recommended_arm_bolt_hole_mm": _K("mm", "recommended torque arm bolt holes"),
+    "optional_arm_length_m": _K("m", "length of the maker's optional torque arm"),
     "optional_arm_thickness_m": _K("m", "thickness of the maker's optional torque arm"),
 }
 
@@ -86,6 +95,8 @@ LUBRICANT_FIGURES: dict[str, FigureKind] = {
     "lubricant_ambient_max_c": _K("°C", "highest ambient temperature for the lubricant"),
     "lubricant_min_c": _K("°C", "lowest temperature of the lubricant"),
     "lubricant_max_c": _K("°C", "highest temperature of the lubricant"),
+    "grease_life_rating_revolutions": _K("", "input revolutions to a grease change at rated torque"),
+    "grease_life_rating_c": _K("°C", "grease temperature up to which that grease life holds"),
 }
 
 FIGURES: dict[str, FigureKind] = MODEL_FIGURES | LUBRICANT_FIGURES

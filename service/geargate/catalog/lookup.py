@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from geargate.catalog.lubricants import unknown_lubricant
 from geargate.catalog.names import lubricant_key
 from geargate.catalog.order_codes import LONGEST_CODE, CodeError, CodeReader, Entry
-from geargate.catalog.records import Figure, Lubricant, Model, Order
+from geargate.catalog.records import AssemblyNote, Figure, Lubricant, Model, Order
 from geargate.common.wording import quoted
 from geargate.errors import DesignError, Problem
 
@@ -66,6 +66,10 @@ class Catalog:
         """Whether the maker lists the grease for the model's size and ratio, or fills it in."""
         name = lubricant.name
         return name == model.lubricant or model.code in self._listed.get(name, ())
+
+    def assembly_notes(self, order: Order, lubricant: Lubricant | None) -> Sequence[AssemblyNote]:
+        """What to know before assembling a gearbox."""
+        return ()
 
     @cached_property
     def _reader(self) -> CodeReader:

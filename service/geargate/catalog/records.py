@@ -58,6 +58,8 @@ class Model:
     """A figure that the catalog lacks is absent."""
     overlay: str = ""
     """The last overlay that added the model or changed anything of it."""
+    version: str = ""
+    """The maker's name for the build, such as 2A, 2UH or GH; empty where a series has only one."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -78,3 +80,18 @@ class Order(NamedTuple):
     options: frozenset[str]
     ratio: float | None
     """The model's, or for a torque-arm frame the one in the order code, if it has one."""
+    output: str = ""
+    """The output that the order code names, such as F0 or J6; empty if it names none."""
+    motor_flange: str = ""
+    """The letters of the motor flange and coupling, such as GCJ; empty if it names none."""
+
+
+class AssemblyNote(NamedTuple):
+    """One thing to know before a gearbox is assembled."""
+
+    topic: str
+    """A short heading, such as "Output bolts"."""
+    text: str
+    """One or more full sentences."""
+    source: str
+    """The maker's catalog and table."""

@@ -45,7 +45,12 @@ def build_gearbox(catalog: Catalog, order: Order, lubricant: Lubricant | None) -
         "form": model.form,
         "family": model.family,
         "size": model.size,
+        "version": model.version,
         "has_option_d": "D" in order.options,
+        "has_shaft_output": order.output.startswith("J"),
+        "ratings_are_inferred": False,
+        "bearing_needs_confirming": False,
+        "rating_is_halved_on_grease": False,
     }
     if order.ratio is not None:
         facts["ratio"] = order.ratio
@@ -71,16 +76,24 @@ def is_variant(figure: str) -> bool:
 def gearbox_facts(catalog: Catalog) -> list[Fact]:
     """Describe the facts of a gearbox that are not figures."""
     series = tuple(dict.fromkeys(model.series for model in catalog.models.values()))
+    versions = tuple(dict.fromkeys(model.version for model in catalog.models.values()))
     lubricants = tuple(lubricant.name for lubricant in catalog.lubricants.values())
     grades = ("standard", "food", "high_temperature", "low_temperature")
     return [
         Fact("model", "", "model code", "model", for_messages_only=True),
         Fact("series", "", "series", "model", series),
         Fact("form", "", "form", "model", tuple(FORMS)),
+        Fact("version", "", "version", "model", versions),
         Fact("family", "", "family", "model", tuple(FAMILIES)),
         Fact("size", "", "size or frame number", "model"),
         Fact("ratio", "", "reduction ratio", "model"),
         Fact("has_option_d", "", "whether the order code has option D", "model", FLAG),
+        Fact("has_shaft_output", "", "whether the output is a shaft", "model", FLAG),
+        Fact("motor_flange", "", "motor flange", "model", for_messages_only=True),
+        Fact("flange_is_made", "", "whether the motor flange is made for it", "model", FLAG),
+        Fact("ratings_are_inferred", "", "whether its ratings are inferred", "model", FLAG),
+        Fact("bearing_needs_confirming", "", "whether its bearing is in doubt", "model", FLAG),
+        Fact("rating_is_halved_on_grease", "", "whether grease halves its rating", "model", FLAG),
         Fact("lubricant", "", "lubricant", "lubricant", lubricants),
         Fact("lubricant_kind", "", "kind of lubricant", "lubricant", ("grease", "oil")),
         Fact("lubricant_grade", "", "grade of lubricant", "lubricant", grades),
