@@ -52,6 +52,7 @@ class Waiver(Strict):
     reason: Words
     expires: Annotated[datetime.date, BeforeValidator(_date)]
     up_to: Signed | None = None
+    model: Words | None = None
 
 
 class Policy(Strict):
