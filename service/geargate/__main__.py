@@ -11,8 +11,9 @@ def run() -> int:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(50_000)  # nearly all that the start allocates is there to stay
-    from geargate.cli import main
+    from geargate.cli import console, main
 
+    console.enable_color()
     status = main()
     gc.freeze()  # spares the collections at exit
     return status

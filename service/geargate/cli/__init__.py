@@ -9,7 +9,8 @@ from collections.abc import Sequence
 
 from geargate import __version__
 from geargate.cli import check, models, rules, select, serve, starter
-from geargate.cli.console import COULD_NOT_CHECK, complain
+from geargate.cli.console import COULD_NOT_CHECK, complain, show
+from geargate.cli.wildcards import expand_arguments
 from geargate.errors import GeargateError
 
 _INTERRUPTED = 130
@@ -24,13 +25,25 @@ _COMMANDS = (
 )
 
 
+class _ShowVersion(argparse.Action):
+    """Unlike argparse's own action, this one loads the engine only when the flag is given."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from geargate.engine import engine_name
+
+        show(f"geargate {__version__} (engine: {engine_name()})\n")
+        parser.exit()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="geargate",
         description="Checks precision gearbox designs against the makers' catalog limits.",
         epilog="Exit status: 0 passed, 1 failed, 2 could not check.",
     )
-    parser.add_argument("--version", action="version", version=f"geargate {__version__}")
+    parser.add_argument(
+        "--version", action=_ShowVersion, nargs=0, help="show the version and the rule engine"
+    )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary, add_arguments, run in _COMMANDS:
         # Without abbreviations, a new flag cannot break a script that shortened an old one.
@@ -41,14 +54,15 @@ def _parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
         add_arguments(command)
-        command.set_defaults(run=run)
+        command.set_defaults(run=run, command=name)
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
-    args = _parser().parse_args(arguments)
     try:
+        args = _parser().parse_args(arguments)
+        expand_arguments(args)
         status: int = args.run(args)
     except GeargateError as error:
         complain(error)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import sys
@@ -17,8 +18,16 @@ PASSED, FAILED, COULD_NOT_CHECK = 0, 1, 2
 _WIDEST = 120
 
 
+def enable_color() -> None:
+    """Have the Windows console obey color codes, which it otherwise prints as text."""
+    if sys.platform == "win32":
+        import colorama
+
+        colorama.just_fix_windows_console()
+
+
 def terminal(stream: TextIO | None = None) -> Terminal:
-    """What a stream can show; by default, standard output."""
+    """Find out what a stream can show. The default stream is standard output."""
     from geargate.formats.terminal import Terminal
 
     stream = stream or sys.stdout
@@ -32,14 +41,20 @@ def terminal(stream: TextIO | None = None) -> Terminal:
 
 
 def show(text: str) -> None:
-    """Write to standard output. A reader that has had enough does not change the exit status."""
+    """Write to standard output. A reader that stops early does not change the exit status."""
     try:
         sys.stdout.write(text)
         sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
-        raise GeargateError(f"Standard output cannot be written: {error.strerror}.") from None
+        if not _is_closed_pipe(error):
+            raise GeargateError(f"Standard output cannot be written: {error.strerror}.") from None
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports a pipe that its reader has closed as an invalid argument."""
+    on_windows = sys.platform == "win32"
+    return isinstance(error, BrokenPipeError) or (on_windows and error.errno == errno.EINVAL)
 
 
 def save(path: Path, text: str) -> None:
@@ -53,14 +68,14 @@ def save(path: Path, text: str) -> None:
 
 
 def problems_of(error: GeargateError) -> tuple[Problem, ...]:
-    """Any of our errors as problems, one a line."""
+    """Turn any of our errors into problems, with one problem for each line of its message."""
     if isinstance(error, InputError):
         return error.problems
     return tuple(Problem("", line) for line in str(error).splitlines())
 
 
 def tell(label: str, text: str) -> None:
-    """Write one harmless line to standard error."""
+    """Write one labelled line to standard error, with its control characters made harmless."""
     screen = terminal(sys.stderr)
     lead = screen.paint(f"{label}:", "bold", "red" if label == "error" else "yellow")
     sys.stderr.write(screen.join([f"{lead} {screen.clean(text)}"]))

@@ -1,32 +1,42 @@
-"""Facts in, the conditions that hold out, for any number of conditions."""
+"""Finds the conditions that hold for a set of facts, however many conditions there are."""
 
 from __future__ import annotations
 
 from collections.abc import Container, Mapping, Sequence
 from typing import Any
 
+from geargate.engine.choice import ENGINES, engine_name
 from geargate.engine.comparison import Comparison
+from geargate.engine.durable_ruleset import MAX_CONDITIONS, MAX_SLOTS
 from geargate.engine.encoding import Encoder, Slot, slots_of
-from geargate.engine.ruleset import MAX_CONDITIONS, MAX_SLOTS, Ruleset, Test
+from geargate.engine.ruleset import Ruleset, Test
 
 
 class Matcher:
-    """Conditions, each a list of comparisons that must all hold, compiled to durable-rules."""
+    """Conditions, each a list of comparisons that must all hold, compiled for an engine.
 
-    def __init__(self, conditions: Sequence[Sequence[Comparison]]) -> None:
+    One ruleset of durable-rules has a limited size, so the conditions are split into shards.
+
+    Args:
+        conditions: The conditions. A result names them by their indexes in this list.
+        engine: "durable-rules" or "python". The default is the one that `engine_name` gives.
+    """
+
+    def __init__(self, conditions: Sequence[Sequence[Comparison]], engine: str = "") -> None:
+        compile_shard = ENGINES[engine or engine_name()]
         self._shards: list[tuple[Ruleset, list[Slot]]] = []
         slots: dict[Slot, int] = {}
         shard: dict[int, Sequence[Test]] = {}
         for number, condition in enumerate(conditions):
             if len(shard) == MAX_CONDITIONS or len(slots) + 2 * len(condition) > MAX_SLOTS:
-                self._shards.append((Ruleset(shard), list(slots)))
+                self._shards.append((compile_shard(shard), list(slots)))
                 slots, shard = {}, {}
             tests = []
             for comparison in dict.fromkeys(condition):
                 left, right = (slots.setdefault(slot, len(slots)) for slot in slots_of(comparison))
                 tests.append((left, comparison.operator, right))
             shard[number] = tests
-        self._shards.append((Ruleset(shard), list(slots)))
+        self._shards.append((compile_shard(shard), list(slots)))
 
     def bind(self, present: Container[str]) -> BoundMatcher:
         """Prepare for sets of facts that hold just these names."""

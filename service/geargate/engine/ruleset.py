@@ -1,97 +1,35 @@
-"""One native ruleset of durable-rules, driven in the only way that is safe.
-
-The library's `Host` hands actions to a timer thread and swallows exceptions, so the C module is
-called directly: one wide fact with a fixed id is asserted, drained and retracted, under a lock.
-"""
+"""What both engines are given: conditions over numbered slots, and a payload that fills them."""
 
 from __future__ import annotations
 
-import itertools
-import json
-import threading
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Protocol
 
-from geargate.errors import EngineError
-
-MAX_CONDITIONS = 63  # the engine fails at 65 matches, and the sentinel takes one
-MAX_SLOTS = 250  # it holds 255 properties, its own and the sentinel's included
 PAYLOAD_START = b'{"id":1,"on":1'
 
 Test = tuple[int, str, int]
 """A slot, an operator and another slot."""
 
-_OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
-_SENTINEL = -1
-_NO_MATCH = 1
-_serial = itertools.count()
+Conditions = Mapping[int, Sequence[Test]]
+"""Numbered conditions. A condition holds when all of its tests do."""
 
 
-def _native() -> Any:
-    try:
-        import durable_rules_engine
-    except ImportError as error:
-        raise EngineError(
-            f"The rule engine, durable-rules, cannot be imported ({error}). On Python 3.13 it must "
-            "be built with a flag. Mend it with:\n"
-            '  CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject" python -m pip install '
-            "--force-reinstall --no-cache-dir --no-deps durable-rules"
-        ) from error
-    return durable_rules_engine
+class Ruleset(Protocol):
+    """Conditions that an engine has compiled. Threads may share one."""
+
+    def fired(self, payload: str) -> list[int]:
+        """Return the numbers of the conditions that hold for a payload, in any order."""
+
+
+def slot_name(number: int) -> str:
+    """Return the key of a slot in the payload.
+
+    Slots are named by number because durable-rules keeps only a 32-bit hash of each name, and would
+    confuse two facts whose hashes collide.
+    """
+    return f"s{number}"
 
 
 def slot_entry(number: int, text: bytes) -> bytes:
-    """One slot of a payload, which is `PAYLOAD_START`, an entry for every slot, and a brace.
-
-    Slots are named by number, as the engine keeps only a 32-bit hash of each name and would take
-    two facts whose names collide for one.
-    """
-    return b',"s%d":%b' % (number, text)
-
-
-def _condition(tests: Sequence[Test]) -> dict[str, Any]:
-    parts = [{_OPERATORS[op]: {f"s{left}": {"$m": f"s{right}"}}} for left, op, right in tests]
-    return parts[0] if len(parts) == 1 else {"$and": parts}
-
-
-class Ruleset:
-    """Conditions over numbered slots, each a list of tests that must all hold."""
-
-    def __init__(self, conditions: dict[int, Sequence[Test]]) -> None:
-        rules = {number: _condition(tests) for number, tests in conditions.items()}
-        # A ruleset in a bad state fires nothing, which would read as a pass. This one always fires.
-        rules[_SENTINEL] = {"$gt": {"on": 0}}
-        self._definition = json.dumps({n: {"all": [{"m": rule}]} for n, rule in rules.items()})
-        self._engine = _native()
-        self._lock = threading.Lock()
-        self._handle: int | None = self._create()
-
-    def _create(self) -> int:
-        try:
-            return int(self._engine.create_ruleset(f"geargate{next(_serial)}", self._definition))
-        except self._engine.error as error:
-            raise EngineError(f"durable-rules refused a ruleset: {error}") from error
-
-    def fired(self, fact: str) -> list[int]:
-        """The numbers of the conditions that hold for a payload."""
-        engine, fired = self._engine, []
-        with self._lock:
-            # Only a complete run puts the handle back: after a fault, the next call makes another.
-            handle, self._handle = self._handle, None
-            if handle is None:
-                handle = self._create()
-            try:
-                code, state = engine.assert_fact(handle, fact)
-                started = code != _NO_MATCH and engine.start_action_for_state(handle, state)
-                match = started and started[1]
-                while match:  # {"<number>":{"m":<the fact>}}
-                    fired.append(int(match[2 : match.index('"', 2)]))
-                    match = engine.complete_and_start_action(handle, state)
-                engine.retract_fact(handle, '{"id":1}')
-            except engine.error as error:
-                raise EngineError(f"durable-rules failed: {error}") from error
-            if _SENTINEL not in fired:
-                raise EngineError("durable-rules skipped a rule that always holds.")
-            self._handle = handle
-        fired.remove(_SENTINEL)
-        return fired
+    """Write one slot. A payload is `PAYLOAD_START`, an entry for every slot, and a brace."""
+    return b',"%b":%b' % (slot_name(number).encode(), text)
