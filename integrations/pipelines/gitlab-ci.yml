@@ -1,10 +1,7 @@
 # Add to .gitlab-ci.yml. The designs are in designs/.
 geargate:
   stage: test
-  image: python:3.13 # not the slim image, which has no C compiler and no git
-  variables:
-    # The rule engine is built from C, and needs this on Python 3.13.
-    CPPFLAGS: -O2 -DPyEval_CallObject=PyObject_CallObject
+  image: python:3.13 # not the slim image, which has no git
   before_script:
     # Your copy of geargate. Add @TAG or @COMMIT, so that the rules change only when you say.
     - pip install git+https://git.example.com/your-org/geargate.git

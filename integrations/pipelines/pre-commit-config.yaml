@@ -1,6 +1,4 @@
 # Save as .pre-commit-config.yaml, and run: pre-commit install --install-hooks
-# That needs a C compiler, and on Python 3.13 this in the environment:
-#   CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject"
 repos:
   - repo: https://git.example.com/your-org/geargate.git # your copy of geargate
     rev: YOUR-TAG # a tag or commit of that copy

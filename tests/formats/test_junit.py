@@ -1,5 +1,7 @@
 from xml.etree import ElementTree
 
+import pytest
+
 from geargate.formats import render
 from support.reports import failing, mixed, outcome, passing, unreadable
 
@@ -41,10 +43,27 @@ def test_a_failure_names_its_file_and_line():
     assert (case.get("file"), case.get("line")) == ("designs/arm.yaml", "6")
 
 
+@pytest.mark.parametrize(
+    ("file", "name", "package", "simple_name"),
+    [
+        ("designs/arm.yaml", "Wrist", "designs/arm.yaml", "Wrist"),
+        ("rev1.2/arm.yaml", "Axis 2.5 kg", "rev1.2/arm.yaml", "Axis 2_5 kg"),
+        ("arm.yaml", "", "arm.yaml", "design"),
+        ("", "Wrist", "geargate", "Wrist"),
+    ],
+)
+def test_jenkins_takes_the_file_for_the_package_and_the_design_for_the_class(
+    file, name, package, simple_name
+):
+    """Its JUnit plugin splits a classname at the last dot."""
+    (classname,) = {found for found, _ in identities([outcome(passing(name=name), file)])}
+    assert classname.rsplit(".", 1) == [package, simple_name]
+
+
 def test_cases_are_unique_however_alike_the_names():
-    names = ["Arm", "Arm", "Arm (2)", "Arm ", "", "", "a\n", "a\\n"]
+    names = ["Arm", "Arm", "Arm (2)", "Arm ", "", "", "a\n", "a\\n", "a.b", "a_b", "design"]
     found = identities([*(outcome(passing(name=name)) for name in names), *[unreadable()] * 2])
-    assert len(set(found)) == len(found) == 8 * 8 + 2
+    assert len(set(found)) == len(found) == len(names) * 8 + 2
 
 
 def test_a_case_keeps_its_identity_when_it_is_mended_and_a_design_is_put_before_it():

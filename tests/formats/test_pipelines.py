@@ -43,13 +43,20 @@ def run(tmp_path, torque):
 
 @each_case
 def test_the_github_job_gates_annotates_and_keeps_the_report(run, tmp_path, status, word):
-    *_, check, show, keep = loaded(PIPELINES / "github-actions.yml")["jobs"]["geargate"]["steps"]
+    workflow = loaded(PIPELINES / "github-actions.yml")
+    *_, check, show, keep, upload = workflow["jobs"]["geargate"]["steps"]
     checked, shown = run(check["run"]), run(show["run"])
     assert (checked.returncode, shown.returncode) == (status, 0)
     assert checked.stdout.startswith(word)
     assert ("::error file=designs/axis.yaml,line=4," in shown.stdout) == bool(status)
     assert word in (tmp_path / "step-summary").read_text("utf-8")
     assert f"<title>{word}" in (tmp_path / keep["with"]["path"]).read_text("utf-8")
+    assert ('"level": "error"' in (tmp_path / upload["with"]["sarif_file"]).read_text("utf-8")) == (
+        bool(status)
+    )
+    # GitHub asks these three of a private repository that uploads SARIF.
+    needed = {"contents": "read", "actions": "read", "security-events": "write"}
+    assert workflow["permissions"] == needed
 
 
 @each_case

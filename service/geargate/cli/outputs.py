@@ -23,6 +23,7 @@ _BY_SUFFIX = {
     ".htm": "html",
 }
 _NEVER_READ = (".md", ".html", ".htm", ".xml", ".sarif")
+_DESIGN_KEYS = {"model", "duty_cycle"}
 _NOT_TEXT = (".pdf", ".doc", ".docx", ".xls", ".xlsx", ".csv", ".yaml", ".yml", ".png", ".svg")
 
 
@@ -108,11 +109,10 @@ def protect(path: Path, designs: Sequence[Path], own: Sequence[Path]) -> None:
 
 
 def _is_a_design(path: Path) -> bool:
+    """Ask the reader of designs, which knows geargate's own reports and finds no fields in them."""
     from geargate.files import read_designs
 
-    with path.open("rb") as file:
-        is_report = any(mark in file.peek(200)[:200] for mark in (b'"reports"', b"sarif"))
-    return not is_report and any("duty_cycle" in (d.data or ()) for d in read_designs(path))
+    return any(not _DESIGN_KEYS.isdisjoint(found.data or ()) for found in read_designs(path))
 
 
 def _is_named_in(designs: Sequence[Path], name: str) -> bool:

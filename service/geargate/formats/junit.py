@@ -17,12 +17,12 @@ _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipp
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write the run. A case fails only for a finding that fails its design."""
     root = Element("testsuites", name="geargate")
-    for outcome, name in zip(outcomes, _suite_names(outcomes), strict=True):
+    for outcome, (name, classname) in zip(outcomes, _names(outcomes), strict=True):
         suite = SubElement(root, "testsuite", name=name)
         if outcome.report is not None:
             suite.append(_properties(outcome, outcome.report))
         for case in sorted(_cases(outcome), key=lambda case: case.attrib["name"]):
-            case.set("classname", name)
+            case.set("classname", classname)
             suite.append(case)
         if outcome.report is not None and (remarks := check_text.remarks(outcome.report)):
             _add(suite, "system-out", remarks)
@@ -33,15 +33,24 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     return inert_markup(document, unicode=terminal.unicode)
 
 
-def _suite_names(outcomes: Sequence[Outcome]) -> Iterator[str]:
-    """File and name, with a count where that is not enough to tell designs apart."""
-    taken = set()
+def _names(outcomes: Sequence[Outcome]) -> Iterator[tuple[str, str]]:
+    """Give each design a suite name and a `classname`, numbered where they would be alike.
+
+    Jenkins splits a `classname` at its last dot into a package and a class. The file is the
+    package and the design is the class, so the design's name must not contain a dot.
+    """
+    taken: set[tuple[str, str]] = set()
     for file, name, count in run_summary.identities(outcomes):
-        plain = printable(": ".join(filter(None, (file, name.strip()))) or "geargate")
-        while (unique := plain if count == 1 else f"{plain} ({count})") in taken:
+        suite = printable(": ".join(filter(None, (file, name.strip()))) or "geargate")
+        classname = printable(f"{file or 'geargate'}.{name.strip().replace('.', '_') or 'design'}")
+        while True:
+            ending = "" if count == 1 else f" ({count})"
+            keys = {("suite", suite + ending), ("class", classname + ending)}
+            if taken.isdisjoint(keys):
+                break
             count += 1
-        taken.add(unique)
-        yield unique
+        taken |= keys
+        yield suite + ending, classname + ending
 
 
 def _properties(outcome: Outcome, report: Report) -> Element:

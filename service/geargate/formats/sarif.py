@@ -47,7 +47,9 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     if checked and (version := checked[0][1].geargate_version):
         driver["version"] = version
     invocation = {
-        "executionSuccessful": run_summary.run_status(outcomes) != "ERROR",
+        # GitHub discards every result of an unsuccessful run. One unreadable design is therefore
+        # an alert of its own, and does not hide the findings on the other designs.
+        "executionSuccessful": bool(checked),
         "toolExecutionNotifications": [n for outcome in outcomes for n in _notifications(outcome)],
     }
     run = {
