@@ -146,6 +146,7 @@ class Waiver(_message.Message):
     REASON_FIELD_NUMBER: _builtins.int
     EXPIRES_FIELD_NUMBER: _builtins.int
     UP_TO_FIELD_NUMBER: _builtins.int
+    MODEL_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
     """The rule's id, or a pattern."""
     design: _builtins.str
@@ -158,6 +159,10 @@ class Waiver(_message.Message):
     """The worst `actual` that is accepted: the highest against a maximum, the lowest against a
     minimum.
     """
+    model: _builtins.str
+    """The one model that it holds for. Default: only the model that the design itself names, and not
+    another that is tried in its place.
+    """
     def __init__(
         self,
         *,
@@ -166,15 +171,18 @@ class Waiver(_message.Message):
         reason: _builtins.str | None = ...,
         expires: _builtins.str | None = ...,
         up_to: _builtins.float | None = ...,
+        model: _builtins.str | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_design", b"_design", "_expires", b"_expires", "_reason", b"_reason", "_rule", b"_rule", "_up_to", b"_up_to", "design", b"design", "expires", b"expires", "reason", b"reason", "rule", b"rule", "up_to", b"up_to"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_design", b"_design", "_expires", b"_expires", "_model", b"_model", "_reason", b"_reason", "_rule", b"_rule", "_up_to", b"_up_to", "design", b"design", "expires", b"expires", "model", b"model", "reason", b"reason", "rule", b"rule", "up_to", b"up_to"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_design", b"_design", "_expires", b"_expires", "_reason", b"_reason", "_rule", b"_rule", "_up_to", b"_up_to", "design", b"design", "expires", b"expires", "reason", b"reason", "rule", b"rule", "up_to", b"up_to"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_design", b"_design", "_expires", b"_expires", "_model", b"_model", "_reason", b"_reason", "_rule", b"_rule", "_up_to", b"_up_to", "design", b"design", "expires", b"expires", "model", b"model", "reason", b"reason", "rule", b"rule", "up_to", b"up_to"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__design: _TypeAlias = _typing.Literal["design"]  # noqa: Y015
     _WhichOneofArgType__design: _TypeAlias = _typing.Literal["_design", b"_design"]  # noqa: Y015
     _WhichOneofReturnType__expires: _TypeAlias = _typing.Literal["expires"]  # noqa: Y015
     _WhichOneofArgType__expires: _TypeAlias = _typing.Literal["_expires", b"_expires"]  # noqa: Y015
+    _WhichOneofReturnType__model: _TypeAlias = _typing.Literal["model"]  # noqa: Y015
+    _WhichOneofArgType__model: _TypeAlias = _typing.Literal["_model", b"_model"]  # noqa: Y015
     _WhichOneofReturnType__reason: _TypeAlias = _typing.Literal["reason"]  # noqa: Y015
     _WhichOneofArgType__reason: _TypeAlias = _typing.Literal["_reason", b"_reason"]  # noqa: Y015
     _WhichOneofReturnType__rule: _TypeAlias = _typing.Literal["rule"]  # noqa: Y015
@@ -185,6 +193,8 @@ class Waiver(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__design) -> _WhichOneofReturnType__design | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__expires) -> _WhichOneofReturnType__expires | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__model) -> _WhichOneofReturnType__model | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__reason) -> _WhichOneofReturnType__reason | None: ...
     @_typing.overload

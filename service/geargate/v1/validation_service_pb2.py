@@ -28,7 +28,7 @@ from geargate.v1 import policy_pb2 as geargate_dot_v1_dot_policy__pb2
 from geargate.v1 import report_pb2 as geargate_dot_v1_dot_report__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n$geargate/v1/validation_service.proto\x12\x0bgeargate.v1\x1a\x19geargate/v1/catalog.proto\x1a\x18geargate/v1/design.proto\x1a\x18geargate/v1/policy.proto\x1a\x18geargate/v1/report.proto\"\x99\x01\n\x15ValidateDesignRequest\x12#\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12\x0f\n\x07suggest\x18\x03 \x01(\x08\x12%\n\x04view\x18\x04 \x01(\x0e\x32\x17.geargate.v1.ReportView\"=\n\x16ValidateDesignResponse\x12#\n\x06report\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Report\"\xa0\x01\n\x1b\x42\x61tchValidateDesignsRequest\x12$\n\x07\x64\x65signs\x18\x01 \x03(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12\x0f\n\x07suggest\x18\x03 \x01(\x08\x12%\n\x04view\x18\x04 \x01(\x0e\x32\x17.geargate.v1.ReportView\"J\n\x1c\x42\x61tchValidateDesignsResponse\x12*\n\x07results\x18\x01 \x03(\x0b\x32\x19.geargate.v1.DesignResult\"j\n\x0c\x44\x65signResult\x12%\n\x06report\x18\x01 \x01(\x0b\x32\x13.geargate.v1.ReportH\x00\x12)\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x18.geargate.v1.DesignErrorH\x00\x42\x08\n\x06result\"U\n\x0b\x44\x65signError\x12\x0f\n\x07message\x18\x01 \x01(\t\x12\x35\n\x10\x66ield_violations\x18\x02 \x03(\x0b\x32\x1b.geargate.v1.FieldViolation\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xa2\x01\n\x0bModelFilter\x12\x0e\n\x06series\x18\x01 \x03(\t\x12\r\n\x05\x66orms\x18\x02 \x03(\t\x12\x16\n\tmin_ratio\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x16\n\tmax_ratio\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x18\n\x0bmax_mass_kg\x18\x05 \x01(\x01H\x02\x88\x01\x01\x42\x0c\n\n_min_ratioB\x0c\n\n_max_ratioB\x0e\n\x0c_max_mass_kg\"\xd7\x01\n\x13SelectModelsRequest\x12#\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12(\n\x06\x66ilter\x18\x03 \x01(\x0b\x32\x18.geargate.v1.ModelFilter\x12\x11\n\tpage_size\x18\x04 \x01(\x05\x12\x12\n\npage_token\x18\x05 \x01(\t\x12%\n\x04view\x18\x06 \x01(\x0e\x32\x17.geargate.v1.ReportView\"\x99\x01\n\x14SelectModelsResponse\x12*\n\ncandidates\x18\x01 \x03(\x0b\x32\x16.geargate.v1.Candidate\x12(\n\x08rejected\x18\x02 \x03(\x0b\x32\x16.geargate.v1.Rejection\x12\x17\n\x0fnext_page_token\x18\x03 \x01(\t\x12\x12\n\ntotal_size\x18\x04 \x01(\x05\"\xcd\x01\n\tCandidate\x12\r\n\x05model\x18\x01 \x01(\t\x12#\n\x06report\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Report\x12\x16\n\x0egoverning_rule\x18\x03 \x01(\t\x12\x18\n\x0butilization\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x18\n\x0bgear_life_h\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x14\n\x07mass_kg\x18\x06 \x01(\x01H\x02\x88\x01\x01\x42\x0e\n\x0c_utilizationB\x0e\n\x0c_gear_life_hB\n\n\x08_mass_kg\"\x8b\x01\n\tRejection\x12\r\n\x05model\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x10\n\x08rule_ids\x18\x03 \x03(\t\x12\x18\n\x0butilization\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12#\n\x06report\x18\x05 \x01(\x0b\x32\x13.geargate.v1.ReportB\x0e\n\x0c_utilization\"d\n\x11ListModelsRequest\x12(\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x18.geargate.v1.ModelFilter\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"e\n\x12ListModelsResponse\x12\"\n\x06models\x18\x01 \x03(\x0b\x32\x12.geargate.v1.Model\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\" \n\x0fGetModelRequest\x12\r\n\x05model\x18\x01 \x01(\t\"5\n\x10GetModelResponse\x12!\n\x05model\x18\x01 \x01(\x0b\x32\x12.geargate.v1.Model\"H\n\x10ListRulesRequest\x12\r\n\x05model\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"\x84\x01\n\x11ListRulesResponse\x12 \n\x05rules\x18\x01 \x03(\x0b\x32\x11.geargate.v1.Rule\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\x12 \n\x05\x66\x61\x63ts\x18\x04 \x03(\x0b\x32\x11.geargate.v1.Fact2\xb2\x04\n\x11ValidationService\x12^\n\x0eValidateDesign\x12\".geargate.v1.ValidateDesignRequest\x1a#.geargate.v1.ValidateDesignResponse\"\x03\x90\x02\x01\x12p\n\x14\x42\x61tchValidateDesigns\x12(.geargate.v1.BatchValidateDesignsRequest\x1a).geargate.v1.BatchValidateDesignsResponse\"\x03\x90\x02\x01\x12X\n\x0cSelectModels\x12 .geargate.v1.SelectModelsRequest\x1a!.geargate.v1.SelectModelsResponse\"\x03\x90\x02\x01\x12R\n\nListModels\x12\x1e.geargate.v1.ListModelsRequest\x1a\x1f.geargate.v1.ListModelsResponse\"\x03\x90\x02\x01\x12L\n\x08GetModel\x12\x1c.geargate.v1.GetModelRequest\x1a\x1d.geargate.v1.GetModelResponse\"\x03\x90\x02\x01\x12O\n\tListRules\x12\x1d.geargate.v1.ListRulesRequest\x1a\x1e.geargate.v1.ListRulesResponse\"\x03\x90\x02\x01\x42\x39\n\x0f\x63om.geargate.v1B\x16ValidationServiceProtoP\x01\xaa\x02\x0bGeargate.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n$geargate/v1/validation_service.proto\x12\x0bgeargate.v1\x1a\x19geargate/v1/catalog.proto\x1a\x18geargate/v1/design.proto\x1a\x18geargate/v1/policy.proto\x1a\x18geargate/v1/report.proto\"\xb7\x01\n\x15ValidateDesignRequest\x12#\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12\x0f\n\x07suggest\x18\x03 \x01(\x08\x12%\n\x04view\x18\x04 \x01(\x0e\x32\x17.geargate.v1.ReportView\x12\x12\n\x05model\x18\x05 \x01(\tH\x00\x88\x01\x01\x42\x08\n\x06_model\"=\n\x16ValidateDesignResponse\x12#\n\x06report\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Report\"\xbe\x01\n\x1b\x42\x61tchValidateDesignsRequest\x12$\n\x07\x64\x65signs\x18\x01 \x03(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12\x0f\n\x07suggest\x18\x03 \x01(\x08\x12%\n\x04view\x18\x04 \x01(\x0e\x32\x17.geargate.v1.ReportView\x12\x12\n\x05model\x18\x05 \x01(\tH\x00\x88\x01\x01\x42\x08\n\x06_model\"J\n\x1c\x42\x61tchValidateDesignsResponse\x12*\n\x07results\x18\x01 \x03(\x0b\x32\x19.geargate.v1.DesignResult\"j\n\x0c\x44\x65signResult\x12%\n\x06report\x18\x01 \x01(\x0b\x32\x13.geargate.v1.ReportH\x00\x12)\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x18.geargate.v1.DesignErrorH\x00\x42\x08\n\x06result\"U\n\x0b\x44\x65signError\x12\x0f\n\x07message\x18\x01 \x01(\t\x12\x35\n\x10\x66ield_violations\x18\x02 \x03(\x0b\x32\x1b.geargate.v1.FieldViolation\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xa2\x01\n\x0bModelFilter\x12\x0e\n\x06series\x18\x01 \x03(\t\x12\r\n\x05\x66orms\x18\x02 \x03(\t\x12\x16\n\tmin_ratio\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x16\n\tmax_ratio\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x18\n\x0bmax_mass_kg\x18\x05 \x01(\x01H\x02\x88\x01\x01\x42\x0c\n\n_min_ratioB\x0c\n\n_max_ratioB\x0e\n\x0c_max_mass_kg\"\x9f\x02\n\x13SelectModelsRequest\x12#\n\x06\x64\x65sign\x18\x01 \x01(\x0b\x32\x13.geargate.v1.Design\x12#\n\x06policy\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Policy\x12(\n\x06\x66ilter\x18\x03 \x01(\x0b\x32\x18.geargate.v1.ModelFilter\x12\x11\n\tpage_size\x18\x04 \x01(\x05\x12\x12\n\npage_token\x18\x05 \x01(\t\x12%\n\x04view\x18\x06 \x01(\x0e\x32\x17.geargate.v1.ReportView\x12)\n\x04sort\x18\x07 \x01(\x0e\x32\x1b.geargate.v1.CandidateOrder\x12\x1b\n\x13\x62\x65st_of_each_series\x18\x08 \x01(\x08\"\xaf\x01\n\x14SelectModelsResponse\x12*\n\ncandidates\x18\x01 \x03(\x0b\x32\x16.geargate.v1.Candidate\x12(\n\x08rejected\x18\x02 \x03(\x0b\x32\x16.geargate.v1.Rejection\x12\x17\n\x0fnext_page_token\x18\x03 \x01(\t\x12\x12\n\ntotal_size\x18\x04 \x01(\x05\x12\x14\n\x0comitted_size\x18\x05 \x01(\x05\"\x89\x05\n\tCandidate\x12\r\n\x05model\x18\x01 \x01(\t\x12#\n\x06report\x18\x02 \x01(\x0b\x32\x13.geargate.v1.Report\x12\x16\n\x0egoverning_rule\x18\x03 \x01(\t\x12\x18\n\x0butilization\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x18\n\x0bgear_life_h\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x14\n\x07mass_kg\x18\x06 \x01(\x01H\x02\x88\x01\x01\x12\x0e\n\x06series\x18\x07 \x01(\t\x12\x0f\n\x07version\x18\x08 \x01(\t\x12\x0c\n\x04\x66orm\x18\t \x01(\t\x12\x12\n\x05ratio\x18\n \x01(\x01H\x03\x88\x01\x01\x12%\n\x18required_motor_speed_rpm\x18\x0b \x01(\x01H\x04\x88\x01\x01\x12*\n\x1drequired_motor_peak_torque_nm\x18\x0c \x01(\x01H\x05\x88\x01\x01\x12)\n\x1crequired_motor_rms_torque_nm\x18\r \x01(\x01H\x06\x88\x01\x01\x12\x1c\n\x0fshortest_life_h\x18\x0e \x01(\x01H\x07\x88\x01\x01\x12!\n\x14greatest_utilization\x18\x0f \x01(\x01H\x08\x88\x01\x01\x12!\n\x19greatest_utilization_rule\x18\x10 \x01(\tB\x0e\n\x0c_utilizationB\x0e\n\x0c_gear_life_hB\n\n\x08_mass_kgB\x08\n\x06_ratioB\x1b\n\x19_required_motor_speed_rpmB \n\x1e_required_motor_peak_torque_nmB\x1f\n\x1d_required_motor_rms_torque_nmB\x12\n\x10_shortest_life_hB\x17\n\x15_greatest_utilization\"\x8b\x01\n\tRejection\x12\r\n\x05model\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x10\n\x08rule_ids\x18\x03 \x03(\t\x12\x18\n\x0butilization\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12#\n\x06report\x18\x05 \x01(\x0b\x32\x13.geargate.v1.ReportB\x0e\n\x0c_utilization\"d\n\x11ListModelsRequest\x12(\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x18.geargate.v1.ModelFilter\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"e\n\x12ListModelsResponse\x12\"\n\x06models\x18\x01 \x03(\x0b\x32\x12.geargate.v1.Model\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\" \n\x0fGetModelRequest\x12\r\n\x05model\x18\x01 \x01(\t\"5\n\x10GetModelResponse\x12!\n\x05model\x18\x01 \x01(\x0b\x32\x12.geargate.v1.Model\"H\n\x10ListRulesRequest\x12\r\n\x05model\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"\x84\x01\n\x11ListRulesResponse\x12 \n\x05rules\x18\x01 \x03(\x0b\x32\x11.geargate.v1.Rule\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\x12 \n\x05\x66\x61\x63ts\x18\x04 \x03(\x0b\x32\x11.geargate.v1.Fact*\xa2\x01\n\x0e\x43\x61ndidateOrder\x12\x1f\n\x1b\x43\x41NDIDATE_ORDER_UNSPECIFIED\x10\x00\x12\x1f\n\x1b\x43\x41NDIDATE_ORDER_RECOMMENDED\x10\x01\x12\x18\n\x14\x43\x41NDIDATE_ORDER_MASS\x10\x02\x12\x18\n\x14\x43\x41NDIDATE_ORDER_LIFE\x10\x03\x12\x1a\n\x16\x43\x41NDIDATE_ORDER_MARGIN\x10\x04\x32\xb2\x04\n\x11ValidationService\x12^\n\x0eValidateDesign\x12\".geargate.v1.ValidateDesignRequest\x1a#.geargate.v1.ValidateDesignResponse\"\x03\x90\x02\x01\x12p\n\x14\x42\x61tchValidateDesigns\x12(.geargate.v1.BatchValidateDesignsRequest\x1a).geargate.v1.BatchValidateDesignsResponse\"\x03\x90\x02\x01\x12X\n\x0cSelectModels\x12 .geargate.v1.SelectModelsRequest\x1a!.geargate.v1.SelectModelsResponse\"\x03\x90\x02\x01\x12R\n\nListModels\x12\x1e.geargate.v1.ListModelsRequest\x1a\x1f.geargate.v1.ListModelsResponse\"\x03\x90\x02\x01\x12L\n\x08GetModel\x12\x1c.geargate.v1.GetModelRequest\x1a\x1d.geargate.v1.GetModelResponse\"\x03\x90\x02\x01\x12O\n\tListRules\x12\x1d.geargate.v1.ListRulesRequest\x1a\x1e.geargate.v1.ListRulesResponse\"\x03\x90\x02\x01\x42\x39\n\x0f\x63om.geargate.v1B\x16ValidationServiceProtoP\x01\xaa\x02\x0bGeargate.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -48,42 +48,44 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_VALIDATIONSERVICE'].methods_by_name['GetModel']._serialized_options = b'\220\002\001'
   _globals['_VALIDATIONSERVICE'].methods_by_name['ListRules']._loaded_options = None
   _globals['_VALIDATIONSERVICE'].methods_by_name['ListRules']._serialized_options = b'\220\002\001'
+  _globals['_CANDIDATEORDER']._serialized_start=2856
+  _globals['_CANDIDATEORDER']._serialized_end=3018
   _globals['_VALIDATEDESIGNREQUEST']._serialized_start=159
-  _globals['_VALIDATEDESIGNREQUEST']._serialized_end=312
-  _globals['_VALIDATEDESIGNRESPONSE']._serialized_start=314
-  _globals['_VALIDATEDESIGNRESPONSE']._serialized_end=375
-  _globals['_BATCHVALIDATEDESIGNSREQUEST']._serialized_start=378
-  _globals['_BATCHVALIDATEDESIGNSREQUEST']._serialized_end=538
-  _globals['_BATCHVALIDATEDESIGNSRESPONSE']._serialized_start=540
-  _globals['_BATCHVALIDATEDESIGNSRESPONSE']._serialized_end=614
-  _globals['_DESIGNRESULT']._serialized_start=616
-  _globals['_DESIGNRESULT']._serialized_end=722
-  _globals['_DESIGNERROR']._serialized_start=724
-  _globals['_DESIGNERROR']._serialized_end=809
-  _globals['_FIELDVIOLATION']._serialized_start=811
-  _globals['_FIELDVIOLATION']._serialized_end=863
-  _globals['_MODELFILTER']._serialized_start=866
-  _globals['_MODELFILTER']._serialized_end=1028
-  _globals['_SELECTMODELSREQUEST']._serialized_start=1031
-  _globals['_SELECTMODELSREQUEST']._serialized_end=1246
-  _globals['_SELECTMODELSRESPONSE']._serialized_start=1249
-  _globals['_SELECTMODELSRESPONSE']._serialized_end=1402
-  _globals['_CANDIDATE']._serialized_start=1405
-  _globals['_CANDIDATE']._serialized_end=1610
-  _globals['_REJECTION']._serialized_start=1613
-  _globals['_REJECTION']._serialized_end=1752
-  _globals['_LISTMODELSREQUEST']._serialized_start=1754
-  _globals['_LISTMODELSREQUEST']._serialized_end=1854
-  _globals['_LISTMODELSRESPONSE']._serialized_start=1856
-  _globals['_LISTMODELSRESPONSE']._serialized_end=1957
-  _globals['_GETMODELREQUEST']._serialized_start=1959
-  _globals['_GETMODELREQUEST']._serialized_end=1991
-  _globals['_GETMODELRESPONSE']._serialized_start=1993
-  _globals['_GETMODELRESPONSE']._serialized_end=2046
-  _globals['_LISTRULESREQUEST']._serialized_start=2048
-  _globals['_LISTRULESREQUEST']._serialized_end=2120
-  _globals['_LISTRULESRESPONSE']._serialized_start=2123
-  _globals['_LISTRULESRESPONSE']._serialized_end=2255
-  _globals['_VALIDATIONSERVICE']._serialized_start=2258
-  _globals['_VALIDATIONSERVICE']._serialized_end=2820
+  _globals['_VALIDATEDESIGNREQUEST']._serialized_end=342
+  _globals['_VALIDATEDESIGNRESPONSE']._serialized_start=344
+  _globals['_VALIDATEDESIGNRESPONSE']._serialized_end=405
+  _globals['_BATCHVALIDATEDESIGNSREQUEST']._serialized_start=408
+  _globals['_BATCHVALIDATEDESIGNSREQUEST']._serialized_end=598
+  _globals['_BATCHVALIDATEDESIGNSRESPONSE']._serialized_start=600
+  _globals['_BATCHVALIDATEDESIGNSRESPONSE']._serialized_end=674
+  _globals['_DESIGNRESULT']._serialized_start=676
+  _globals['_DESIGNRESULT']._serialized_end=782
+  _globals['_DESIGNERROR']._serialized_start=784
+  _globals['_DESIGNERROR']._serialized_end=869
+  _globals['_FIELDVIOLATION']._serialized_start=871
+  _globals['_FIELDVIOLATION']._serialized_end=923
+  _globals['_MODELFILTER']._serialized_start=926
+  _globals['_MODELFILTER']._serialized_end=1088
+  _globals['_SELECTMODELSREQUEST']._serialized_start=1091
+  _globals['_SELECTMODELSREQUEST']._serialized_end=1378
+  _globals['_SELECTMODELSRESPONSE']._serialized_start=1381
+  _globals['_SELECTMODELSRESPONSE']._serialized_end=1556
+  _globals['_CANDIDATE']._serialized_start=1559
+  _globals['_CANDIDATE']._serialized_end=2208
+  _globals['_REJECTION']._serialized_start=2211
+  _globals['_REJECTION']._serialized_end=2350
+  _globals['_LISTMODELSREQUEST']._serialized_start=2352
+  _globals['_LISTMODELSREQUEST']._serialized_end=2452
+  _globals['_LISTMODELSRESPONSE']._serialized_start=2454
+  _globals['_LISTMODELSRESPONSE']._serialized_end=2555
+  _globals['_GETMODELREQUEST']._serialized_start=2557
+  _globals['_GETMODELREQUEST']._serialized_end=2589
+  _globals['_GETMODELRESPONSE']._serialized_start=2591
+  _globals['_GETMODELRESPONSE']._serialized_end=2644
+  _globals['_LISTRULESREQUEST']._serialized_start=2646
+  _globals['_LISTRULESREQUEST']._serialized_end=2718
+  _globals['_LISTRULESRESPONSE']._serialized_start=2721
+  _globals['_LISTRULESRESPONSE']._serialized_end=2853
+  _globals['_VALIDATIONSERVICE']._serialized_start=3021
+  _globals['_VALIDATIONSERVICE']._serialized_end=3583
 # @@protoc_insertion_point(module_scope)

@@ -11,6 +11,7 @@ from geargate.v1 import report_pb2 as _report_pb2
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -22,6 +23,42 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class _CandidateOrder:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _CandidateOrderEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_CandidateOrder.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    CANDIDATE_ORDER_UNSPECIFIED: _CandidateOrder.ValueType  # 0
+    """Models without cautions first, then by size and mass. Those that need a waiver come last."""
+    CANDIDATE_ORDER_RECOMMENDED: _CandidateOrder.ValueType  # 1
+    """Models whose ratio suits a motor first, then those with the fewest cautions, then by size.
+    Those that need a waiver come last.
+    """
+    CANDIDATE_ORDER_MASS: _CandidateOrder.ValueType  # 2
+    """The lightest first. Models whose mass is not known come last."""
+    CANDIDATE_ORDER_LIFE: _CandidateOrder.ValueType  # 3
+    """By `shortest_life_h`, the longest first. Models whose life is not known come last."""
+    CANDIDATE_ORDER_MARGIN: _CandidateOrder.ValueType  # 4
+    """By `greatest_utilization`, the lowest first."""
+
+class CandidateOrder(_CandidateOrder, metaclass=_CandidateOrderEnumTypeWrapper):
+    """How the candidates of a selection are ordered."""
+
+CANDIDATE_ORDER_UNSPECIFIED: CandidateOrder.ValueType  # 0
+"""Models without cautions first, then by size and mass. Those that need a waiver come last."""
+CANDIDATE_ORDER_RECOMMENDED: CandidateOrder.ValueType  # 1
+"""Models whose ratio suits a motor first, then those with the fewest cautions, then by size.
+Those that need a waiver come last.
+"""
+CANDIDATE_ORDER_MASS: CandidateOrder.ValueType  # 2
+"""The lightest first. Models whose mass is not known come last."""
+CANDIDATE_ORDER_LIFE: CandidateOrder.ValueType  # 3
+"""By `shortest_life_h`, the longest first. Models whose life is not known come last."""
+CANDIDATE_ORDER_MARGIN: CandidateOrder.ValueType  # 4
+"""By `greatest_utilization`, the lowest first."""
+Global___CandidateOrder: _TypeAlias = CandidateOrder  # noqa: Y015
+
 @_typing.final
 class ValidateDesignRequest(_message.Message):
     """The request of ValidateDesign."""
@@ -32,10 +69,15 @@ class ValidateDesignRequest(_message.Message):
     POLICY_FIELD_NUMBER: _builtins.int
     SUGGEST_FIELD_NUMBER: _builtins.int
     VIEW_FIELD_NUMBER: _builtins.int
+    MODEL_FIELD_NUMBER: _builtins.int
     suggest: _builtins.bool
     """Whether a failing report says what would pass. This costs some milliseconds."""
     view: _report_pb2.ReportView.ValueType
     """How much of the report to send."""
+    model: _builtins.str
+    """Checks the design on this model in place of its own. A waiver that names no model then holds
+    only if the two are the same.
+    """
     @_builtins.property
     def design(self) -> _design_pb2.Design:
         """The design to check. Required."""
@@ -51,12 +93,15 @@ class ValidateDesignRequest(_message.Message):
         policy: _policy_pb2.Policy | None = ...,
         suggest: _builtins.bool = ...,
         view: _report_pb2.ReportView.ValueType = ...,
+        model: _builtins.str | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "policy", b"policy"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_model", b"_model", "design", b"design", "model", b"model", "policy", b"policy"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "policy", b"policy", "suggest", b"suggest", "view", b"view"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_model", b"_model", "design", b"design", "model", b"model", "policy", b"policy", "suggest", b"suggest", "view", b"view"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__model: _TypeAlias = _typing.Literal["model"]  # noqa: Y015
+    _WhichOneofArgType__model: _TypeAlias = _typing.Literal["_model", b"_model"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__model) -> _WhichOneofReturnType__model | None: ...
 
 Global___ValidateDesignRequest: _TypeAlias = ValidateDesignRequest  # noqa: Y015
 
@@ -94,10 +139,13 @@ class BatchValidateDesignsRequest(_message.Message):
     POLICY_FIELD_NUMBER: _builtins.int
     SUGGEST_FIELD_NUMBER: _builtins.int
     VIEW_FIELD_NUMBER: _builtins.int
+    MODEL_FIELD_NUMBER: _builtins.int
     suggest: _builtins.bool
     """Whether failing reports say what would pass."""
     view: _report_pb2.ReportView.ValueType
     """How much of each report to send."""
+    model: _builtins.str
+    """Checks every design on this model in place of its own, as in ValidateDesignRequest."""
     @_builtins.property
     def designs(self) -> _containers.RepeatedCompositeFieldContainer[_design_pb2.Design]:
         """The designs to check."""
@@ -113,12 +161,15 @@ class BatchValidateDesignsRequest(_message.Message):
         policy: _policy_pb2.Policy | None = ...,
         suggest: _builtins.bool = ...,
         view: _report_pb2.ReportView.ValueType = ...,
+        model: _builtins.str | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["policy", b"policy"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_model", b"_model", "model", b"model", "policy", b"policy"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["designs", b"designs", "policy", b"policy", "suggest", b"suggest", "view", b"view"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_model", b"_model", "designs", b"designs", "model", b"model", "policy", b"policy", "suggest", b"suggest", "view", b"view"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__model: _TypeAlias = _typing.Literal["model"]  # noqa: Y015
+    _WhichOneofArgType__model: _TypeAlias = _typing.Literal["_model", b"_model"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__model) -> _WhichOneofReturnType__model | None: ...
 
 Global___BatchValidateDesignsRequest: _TypeAlias = BatchValidateDesignsRequest  # noqa: Y015
 
@@ -297,15 +348,25 @@ class SelectModelsRequest(_message.Message):
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     VIEW_FIELD_NUMBER: _builtins.int
+    SORT_FIELD_NUMBER: _builtins.int
+    BEST_OF_EACH_SERIES_FIELD_NUMBER: _builtins.int
     page_size: _builtins.int
     """The most candidates to send: 20 by default, 100 at the most."""
     page_token: _builtins.str
     """The previous response's `next_page_token`, with the request otherwise unchanged."""
     view: _report_pb2.ReportView.ValueType
     """How much of each report to send."""
+    sort: Global___CandidateOrder.ValueType
+    """The order of the candidates."""
+    best_of_each_series: _builtins.bool
+    """Whether to send only the best model of each series, form and version. The best is the first in
+    CANDIDATE_ORDER_RECOMMENDED, whatever `sort` is.
+    """
     @_builtins.property
     def design(self) -> _design_pb2.Design:
-        """The design to place. Required; its `model` is ignored."""
+        """The design to find a model for. Required. Its `model` may be absent, and only says which model
+        a waiver without one is for.
+        """
 
     @_builtins.property
     def policy(self) -> _policy_pb2.Policy:
@@ -324,10 +385,12 @@ class SelectModelsRequest(_message.Message):
         page_size: _builtins.int = ...,
         page_token: _builtins.str = ...,
         view: _report_pb2.ReportView.ValueType = ...,
+        sort: Global___CandidateOrder.ValueType = ...,
+        best_of_each_series: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "filter", b"filter", "policy", b"policy"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "filter", b"filter", "page_size", b"page_size", "page_token", b"page_token", "policy", b"policy", "view", b"view"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["best_of_each_series", b"best_of_each_series", "design", b"design", "filter", b"filter", "page_size", b"page_size", "page_token", b"page_token", "policy", b"policy", "sort", b"sort", "view", b"view"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -343,13 +406,16 @@ class SelectModelsResponse(_message.Message):
     REJECTED_FIELD_NUMBER: _builtins.int
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     TOTAL_SIZE_FIELD_NUMBER: _builtins.int
+    OMITTED_SIZE_FIELD_NUMBER: _builtins.int
     next_page_token: _builtins.str
     """Empty on the last page."""
     total_size: _builtins.int
     """The number of candidates on all pages."""
+    omitted_size: _builtins.int
+    """With `best_of_each_series`: how many more models do not fail, and were left out."""
     @_builtins.property
     def candidates(self) -> _containers.RepeatedCompositeFieldContainer[Global___Candidate]:
-        """Models that do not fail: those without cautions first, then by size and mass."""
+        """Models that do not fail, in the order that the request's `sort` asks for."""
 
     @_builtins.property
     def rejected(self) -> _containers.RepeatedCompositeFieldContainer[Global___Rejection]:
@@ -362,10 +428,11 @@ class SelectModelsResponse(_message.Message):
         rejected: _abc.Iterable[Global___Rejection] | None = ...,
         next_page_token: _builtins.str = ...,
         total_size: _builtins.int = ...,
+        omitted_size: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidates", b"candidates", "next_page_token", b"next_page_token", "rejected", b"rejected", "total_size", b"total_size"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["candidates", b"candidates", "next_page_token", b"next_page_token", "omitted_size", b"omitted_size", "rejected", b"rejected", "total_size", b"total_size"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -383,6 +450,16 @@ class Candidate(_message.Message):
     UTILIZATION_FIELD_NUMBER: _builtins.int
     GEAR_LIFE_H_FIELD_NUMBER: _builtins.int
     MASS_KG_FIELD_NUMBER: _builtins.int
+    SERIES_FIELD_NUMBER: _builtins.int
+    VERSION_FIELD_NUMBER: _builtins.int
+    FORM_FIELD_NUMBER: _builtins.int
+    RATIO_FIELD_NUMBER: _builtins.int
+    REQUIRED_MOTOR_SPEED_RPM_FIELD_NUMBER: _builtins.int
+    REQUIRED_MOTOR_PEAK_TORQUE_NM_FIELD_NUMBER: _builtins.int
+    REQUIRED_MOTOR_RMS_TORQUE_NM_FIELD_NUMBER: _builtins.int
+    SHORTEST_LIFE_H_FIELD_NUMBER: _builtins.int
+    GREATEST_UTILIZATION_FIELD_NUMBER: _builtins.int
+    GREATEST_UTILIZATION_RULE_FIELD_NUMBER: _builtins.int
     model: _builtins.str
     """Its canonical code."""
     governing_rule: _builtins.str
@@ -393,6 +470,26 @@ class Candidate(_message.Message):
     """The gear's life; absent where it is unlimited or unknown."""
     mass_kg: _builtins.float
     """Its mass, where we hold it."""
+    series: _builtins.str
+    """Its series, such as "CSG"."""
+    version: _builtins.str
+    """Its version within the series, such as "2UH"; empty where the series has only one."""
+    form: _builtins.str
+    """Its form, such as "gearhead"."""
+    ratio: _builtins.float
+    """Its reduction ratio; absent for a frame that takes many ratios."""
+    required_motor_speed_rpm: _builtins.float
+    """The top speed that the motor must reach with this model."""
+    required_motor_peak_torque_nm: _builtins.float
+    """The peak torque that the motor must give with this model."""
+    required_motor_rms_torque_nm: _builtins.float
+    """The RMS torque that the motor must give with this model."""
+    shortest_life_h: _builtins.float
+    """The shortest of the lives of the gear and its bearings; absent where it is unlimited or unknown."""
+    greatest_utilization: _builtins.float
+    """The greatest utilization among all its checks, whether they passed or not."""
+    greatest_utilization_rule: _builtins.str
+    """The rule that has that utilization."""
     @_builtins.property
     def report(self) -> _report_pb2.Report:
         """What ValidateDesign says of the design on this model."""
@@ -406,21 +503,55 @@ class Candidate(_message.Message):
         utilization: _builtins.float | None = ...,
         gear_life_h: _builtins.float | None = ...,
         mass_kg: _builtins.float | None = ...,
+        series: _builtins.str = ...,
+        version: _builtins.str = ...,
+        form: _builtins.str = ...,
+        ratio: _builtins.float | None = ...,
+        required_motor_speed_rpm: _builtins.float | None = ...,
+        required_motor_peak_torque_nm: _builtins.float | None = ...,
+        required_motor_rms_torque_nm: _builtins.float | None = ...,
+        shortest_life_h: _builtins.float | None = ...,
+        greatest_utilization: _builtins.float | None = ...,
+        greatest_utilization_rule: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_gear_life_h", b"_gear_life_h", "_mass_kg", b"_mass_kg", "_utilization", b"_utilization", "gear_life_h", b"gear_life_h", "mass_kg", b"mass_kg", "report", b"report", "utilization", b"utilization"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_gear_life_h", b"_gear_life_h", "_greatest_utilization", b"_greatest_utilization", "_mass_kg", b"_mass_kg", "_ratio", b"_ratio", "_required_motor_peak_torque_nm", b"_required_motor_peak_torque_nm", "_required_motor_rms_torque_nm", b"_required_motor_rms_torque_nm", "_required_motor_speed_rpm", b"_required_motor_speed_rpm", "_shortest_life_h", b"_shortest_life_h", "_utilization", b"_utilization", "gear_life_h", b"gear_life_h", "greatest_utilization", b"greatest_utilization", "mass_kg", b"mass_kg", "ratio", b"ratio", "report", b"report", "required_motor_peak_torque_nm", b"required_motor_peak_torque_nm", "required_motor_rms_torque_nm", b"required_motor_rms_torque_nm", "required_motor_speed_rpm", b"required_motor_speed_rpm", "shortest_life_h", b"shortest_life_h", "utilization", b"utilization"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_gear_life_h", b"_gear_life_h", "_mass_kg", b"_mass_kg", "_utilization", b"_utilization", "gear_life_h", b"gear_life_h", "governing_rule", b"governing_rule", "mass_kg", b"mass_kg", "model", b"model", "report", b"report", "utilization", b"utilization"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_gear_life_h", b"_gear_life_h", "_greatest_utilization", b"_greatest_utilization", "_mass_kg", b"_mass_kg", "_ratio", b"_ratio", "_required_motor_peak_torque_nm", b"_required_motor_peak_torque_nm", "_required_motor_rms_torque_nm", b"_required_motor_rms_torque_nm", "_required_motor_speed_rpm", b"_required_motor_speed_rpm", "_shortest_life_h", b"_shortest_life_h", "_utilization", b"_utilization", "form", b"form", "gear_life_h", b"gear_life_h", "governing_rule", b"governing_rule", "greatest_utilization", b"greatest_utilization", "greatest_utilization_rule", b"greatest_utilization_rule", "mass_kg", b"mass_kg", "model", b"model", "ratio", b"ratio", "report", b"report", "required_motor_peak_torque_nm", b"required_motor_peak_torque_nm", "required_motor_rms_torque_nm", b"required_motor_rms_torque_nm", "required_motor_speed_rpm", b"required_motor_speed_rpm", "series", b"series", "shortest_life_h", b"shortest_life_h", "utilization", b"utilization", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__gear_life_h: _TypeAlias = _typing.Literal["gear_life_h"]  # noqa: Y015
     _WhichOneofArgType__gear_life_h: _TypeAlias = _typing.Literal["_gear_life_h", b"_gear_life_h"]  # noqa: Y015
+    _WhichOneofReturnType__greatest_utilization: _TypeAlias = _typing.Literal["greatest_utilization"]  # noqa: Y015
+    _WhichOneofArgType__greatest_utilization: _TypeAlias = _typing.Literal["_greatest_utilization", b"_greatest_utilization"]  # noqa: Y015
     _WhichOneofReturnType__mass_kg: _TypeAlias = _typing.Literal["mass_kg"]  # noqa: Y015
     _WhichOneofArgType__mass_kg: _TypeAlias = _typing.Literal["_mass_kg", b"_mass_kg"]  # noqa: Y015
+    _WhichOneofReturnType__ratio: _TypeAlias = _typing.Literal["ratio"]  # noqa: Y015
+    _WhichOneofArgType__ratio: _TypeAlias = _typing.Literal["_ratio", b"_ratio"]  # noqa: Y015
+    _WhichOneofReturnType__required_motor_peak_torque_nm: _TypeAlias = _typing.Literal["required_motor_peak_torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__required_motor_peak_torque_nm: _TypeAlias = _typing.Literal["_required_motor_peak_torque_nm", b"_required_motor_peak_torque_nm"]  # noqa: Y015
+    _WhichOneofReturnType__required_motor_rms_torque_nm: _TypeAlias = _typing.Literal["required_motor_rms_torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__required_motor_rms_torque_nm: _TypeAlias = _typing.Literal["_required_motor_rms_torque_nm", b"_required_motor_rms_torque_nm"]  # noqa: Y015
+    _WhichOneofReturnType__required_motor_speed_rpm: _TypeAlias = _typing.Literal["required_motor_speed_rpm"]  # noqa: Y015
+    _WhichOneofArgType__required_motor_speed_rpm: _TypeAlias = _typing.Literal["_required_motor_speed_rpm", b"_required_motor_speed_rpm"]  # noqa: Y015
+    _WhichOneofReturnType__shortest_life_h: _TypeAlias = _typing.Literal["shortest_life_h"]  # noqa: Y015
+    _WhichOneofArgType__shortest_life_h: _TypeAlias = _typing.Literal["_shortest_life_h", b"_shortest_life_h"]  # noqa: Y015
     _WhichOneofReturnType__utilization: _TypeAlias = _typing.Literal["utilization"]  # noqa: Y015
     _WhichOneofArgType__utilization: _TypeAlias = _typing.Literal["_utilization", b"_utilization"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__gear_life_h) -> _WhichOneofReturnType__gear_life_h | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__greatest_utilization) -> _WhichOneofReturnType__greatest_utilization | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__mass_kg) -> _WhichOneofReturnType__mass_kg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__ratio) -> _WhichOneofReturnType__ratio | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__required_motor_peak_torque_nm) -> _WhichOneofReturnType__required_motor_peak_torque_nm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__required_motor_rms_torque_nm) -> _WhichOneofReturnType__required_motor_rms_torque_nm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__required_motor_speed_rpm) -> _WhichOneofReturnType__required_motor_speed_rpm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__shortest_life_h) -> _WhichOneofReturnType__shortest_life_h | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__utilization) -> _WhichOneofReturnType__utilization | None: ...
 
