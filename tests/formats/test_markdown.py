@@ -31,7 +31,7 @@ def test_findings_and_gaps_are_open_and_passed_checks_are_folded():
     page = page_of([outcome(failing())])
     assert page[0].text == "❌ FAIL: Shoulder (CSF-45-120-GH)"
     labels = [strong.text for strong in page.findall("p/strong")]
-    assert labels == ["Violation", "Caution", "Waived", "Not checked:", "Overlays:"]
+    assert labels == ["Violation", "Caution", "Waived", "Rules not checked:", "Overlays:"]
     assert rows(page.find("details/table"))[:2] == [
         ["torque.average", "300 N·m", "max 600 N·m", "50 %", ""],
         ["torque.momentary", "100 N·m", "max 1000 N·m", "10 %", "The rating is a bound."],

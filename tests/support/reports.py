@@ -1,11 +1,13 @@
 """Made-up reports, for the tests of the output formats."""
 
+from dataclasses import replace
+
 from geargate.design import Design
 from geargate.errors import Problem
 from geargate.formats import Outcome
 from geargate.v1.catalog_pb2 import Figure
 from geargate.v1.policy_pb2 import Waiver
-from geargate.v1.report_pb2 import Calculation, Check, Report, Suggestion
+from geargate.v1.report_pb2 import AssemblyNote, Calculation, Check, Coverage, Report, Suggestion
 
 LINES = {"": 2, "duty_cycle.segments[0].torque_nm": 6, "temperature.ambient_max_c": 14}
 
@@ -38,8 +40,10 @@ def cold():
     return check("temperature.cold", -5, 0, unit="°C", limit_kind="LIMIT_KIND_MINIMUM")
 
 
-def hot(reason="Maker's letter 114"):
-    waiver = Waiver(rule="temperature.*", reason=reason, expires="2027-06-30", up_to=55)
+def hot(reason="Maker's letter 114", model=None):
+    waiver = Waiver(
+        rule="temperature.*", reason=reason, expires="2027-06-30", up_to=55, model=model
+    )
     return check(
         "temperature.ambient_high", 50, 40, unit="°C", utilization=None,
         field="temperature.ambient_max_c", waiver=waiver, severity="SEVERITY_VIOLATION",
@@ -56,6 +60,7 @@ def passing(**fields):
             check("torque.momentary", 100, 1000, basis_notes=["The rating is a bound."]),
             check("life.gear", None, 7000, unit="h", limit_kind="LIMIT_KIND_MINIMUM"),
             check("duty.no_motion"),
+            check("duty.clipped", not_applicable=True, basis_notes=["A note on no log."]),
         ],
         "unchecked": [
             check("impact.count", missing_inputs=["impact.count"]),
@@ -108,6 +113,22 @@ def mixed():
     return [outcome(passing(), "designs/wrist.yaml"), outcome(failing()), unreadable()]
 
 
+def coverage(**states):
+    return [Coverage(topic=topic, state=f"COVERAGE_STATE_{s}") for topic, s in states.items()]
+
+
+def machine(name="Arm", file="arm.yaml"):
+    """Three axes: one passes, one fails and one cannot be checked."""
+    base = passing(name=f"{name} / base", quantities={"gear_life_h": 52000})
+    lives = {"gear_life_h": 9000, "output_bearing_life_h": 218}
+    elbow = failing(name=f"{name} / elbow", model="CSF-20-100-GH", quantities=lives)
+    return [
+        outcome(base, file, machine=name, axis="base"),
+        outcome(elbow, file, index=1, machine=name, axis="elbow"),
+        replace(unreadable(file), index=2, machine=name, axis="wrist"),
+    ]
+
+
 RATINGS = {
     "peak_torque_rating_nm": 800,
     "average_torque_rating_nm": 600,
@@ -143,9 +164,12 @@ def saying(text):
         policy_notes=[text], suggestions=[Suggestion(message=text)], unit=text,
     )  # fmt: skip
     report = failing(
-        name=text, violations=[finding], waived=[hot(text)], assumptions=[text],
-        catalog_overlays=[text], suggested_model=text,
+        name=text, violations=[finding], waived=[hot(text, text)], assumptions=[text],
+        catalog_overlays=[text], suggested_model=text, suggested_model_message=text,
+        engine=text, coverage=[Coverage(topic=text)],
+        assembly=[AssemblyNote(topic=text, text=text, source=text)],
         unused_waivers=[Waiver(rule=text, reason=text, expires="2028-01-31")],
     )  # fmt: skip
     cycle = {"segments": [SEGMENTS[0] | {"name": text}]}
-    return [worked(report, file=text, duty_cycle=cycle), unreadable(text, text)]
+    checked = worked(report, file=text, duty_cycle=cycle)
+    return [replace(checked, notes=(text,), machine=text, axis=text), unreadable(text, text)]

@@ -40,10 +40,10 @@ def run(args: argparse.Namespace) -> int:
     for path in written:
         outputs.protect(path, args.paths, options.own_files(args))
     outcomes: list[Outcome] = []
-    worked = any(output.format == "html" for output in planned)
+    formats = {output.format for output in planned}
     try:
         # In a loop, so that what was checked before an error is kept.
-        for outcome in _check_all(args, written, worked):
+        for outcome in _check_all(args, written, formats):
             outcomes.append(outcome)
     except GeargateError as error:
         problems = console.problems_of(error)
@@ -54,7 +54,9 @@ def run(args: argparse.Namespace) -> int:
     return console.PASSED if verdicts <= {VERDICT_PASS, VERDICT_CAUTION} else console.FAILED
 
 
-def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> Iterator[Outcome]:
+def _check_all(
+    args: argparse.Namespace, written: list[Path], formats: set[str]
+) -> Iterator[Outcome]:
     from geargate.files import find_design_files, read_designs
 
     skip = [*written, *options.own_files(args)]
@@ -70,7 +72,7 @@ def _check_all(args: argparse.Namespace, written: list[Path], worked: bool) -> I
             files_done(done, len(files))
             with Progress(f"Reading for {printable(path.name)}", "B") as bytes_done:
                 found = read_designs(path, bytes_done)
-            for outcome in _check_file(found, backend, policy, args.model, worked):
+            for outcome in _check_file(found, backend, policy, args.model, formats):
                 names.add(outcome.report.name if outcome.report else "")
                 yield outcome
     for waiver in policy.waivers if policy else ():
@@ -87,7 +89,7 @@ def _check_file(
     backend: options.Backend,
     policy: Policy | None,
     model: str | None,
-    worked: bool,
+    formats: set[str],
 ) -> Iterator[Outcome]:
     from geargate.design import skeleton
     from geargate.v1.report_pb2 import REPORT_VIEW_FULL, REPORT_VIEW_WORKED
@@ -96,11 +98,11 @@ def _check_file(
     designs = [item.design or skeleton(item.data) for item in found]
     if model is not None:
         designs = [design.model_copy(update={"model": printable(model)}) for design in designs]
-    view = REPORT_VIEW_WORKED if worked else REPORT_VIEW_FULL
+    view = REPORT_VIEW_WORKED if formats & {"html", "markdown"} else REPORT_VIEW_FULL
     answers = backend.validate_many(designs, policy, suggest=True, view=view)
     for item, design, answer in zip(found, designs, answers, strict=True):
         if item.design and not isinstance(answer, DesignError):
-            kept = design if worked else None
+            kept = design if "html" in formats else None  # only HTML plots it, and a trace is large
             yield Outcome(
                 item.file, item.index, _lines(item, answer), kept, answer, notes=item.notes
             )

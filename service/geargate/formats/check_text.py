@@ -83,8 +83,9 @@ def waiver_bound(waiver: Waiver, check: Check | None = None) -> str:
 
 
 def waiver_terms(waiver: Waiver, check: Check | None = None) -> str:
-    """How long and how far a waiver holds, and why."""
-    terms = filter(None, (f"until {waiver.expires}", waiver_bound(waiver, check)))
+    """How long, how far and on which model a waiver holds, and why."""
+    only = f"on {waiver.model} only" if waiver.model else ""
+    terms = filter(None, (f"until {waiver.expires}", waiver_bound(waiver, check), only))
     return f"{', '.join(terms)}: {waiver.reason}"
 
 
@@ -118,9 +119,9 @@ def account(check: Check) -> list[str]:
 
 def suggested_model(report: Report) -> str:
     """Name the model that would not fail; empty if the report has none."""
-    if not report.suggested_model:
-        return ""
-    return f"{report.suggested_model} is the smallest model of this series that would not fail."
+    if report.suggested_model_message or not report.suggested_model:
+        return report.suggested_model_message
+    return f"{report.suggested_model} would not fail."  # an older server sends only the code
 
 
 def lacks(check: Check) -> str:
@@ -133,6 +134,11 @@ def lacks(check: Check) -> str:
     if check.missing_figures:
         reasons.append(f"The catalog data lacks {listing(check.missing_figures)}.")
     return " ".join(reasons) or check.message or "It could not be checked."
+
+
+def passed(report: Report) -> list[Check]:
+    """The passed checks, without the rules that do not bear on the design."""
+    return [check for check in report.passed if not check.not_applicable]
 
 
 def open_checks(report: Report) -> list[Check]:
@@ -183,7 +189,7 @@ def tally(report: Report) -> str:
         counted(len(report.violations), "violation") if report.violations else "",
         counted(len(report.cautions), "caution") if report.cautions else "",
         f"{len(report.waived)} waived" if report.waived else "",
-        f"{len(report.passed)} passed",
+        f"{len(passed(report))} passed",
         f"{unchecked} not checked" if unchecked else "",
     ]
     return ", ".join(filter(None, parts))
@@ -220,14 +226,7 @@ def digests(report: Report) -> dict[str, str]:
     return {name: digest for name, digest in known.items() if digest}
 
 
-def remarks(report: Report) -> list[str]:
-    """What a report says beside its checks, as plain lines."""
-    unchecked = " ".join(gaps(report))
-    lines = [
-        suggested_model(report),
-        *map(unused_waiver, report.unused_waivers),
-        unchecked and f"Not checked: {unchecked}",
-        *(f"Assumed: {assumption}" for assumption in report.assumptions),
-        *(f"Overlay: {overlay}" for overlay in overlays(report)),
-    ]
-    return list(filter(None, lines))
+def checked_with(report: Report) -> str:
+    """The release and the rule engine that wrote a report."""
+    release = f"geargate {report.geargate_version}".rstrip()
+    return f"{release}, with the {report.engine} rule engine" if report.engine else release

@@ -37,7 +37,8 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     for outcome, report in run_summary.checked(outcomes):
         heading = f"{run_summary.status(outcome)} {run_summary.title(outcome)}"
         lines.append(terminal.clean(f"{heading}: {run_summary.gist(report)}"))
-        lines.extend(f"  Overlay: {terminal.clean(name)}" for name in check_text.overlays(report))
+        details = (*run_summary.overview(report), *run_summary.data_sources(outcome, report))
+        lines.extend(f"  {terminal.clean(detail)}" for detail in details)
     lines.append(f"geargate: {run_summary.run_status(outcomes)}. {run_summary.run_tally(outcomes)}")
     return commands + terminal.join(lines)
 
@@ -51,7 +52,7 @@ def _findings(outcome: Outcome) -> Iterator[_Annotation]:
         return
     for finding in run_summary.findings(report):
         check = finding.check
-        message, *details = finding.account(report)
+        message, *details = finding.account(outcome, report)
         yield _Annotation(
             "error" if finding.fails else "warning" if finding.kind == "caution" else "notice",
             outcome.file,

@@ -54,7 +54,7 @@ def dumps(data: object, *, unicode: bool = True) -> str:
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
-    """Write the reports, the errors, and where each report's design is."""
+    """Write the reports, the errors, and where each report's design was read from."""
     checked = list(run_summary.checked(outcomes))
     data = {
         "reports": [message_data(report) for _, report in checked],
@@ -63,6 +63,16 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
             for outcome in outcomes
             for p in run_summary.problems(outcome)
         ],
-        "locations": [{"file": o.file, "line": run_summary.line(o)} for o, _ in checked],
+        "locations": [_location(outcome) for outcome, _ in checked],
     }
     return dumps(data, unicode=terminal.unicode)
+
+
+def _location(outcome: Outcome) -> dict[str, Any]:
+    return {
+        "file": outcome.file,
+        "line": run_summary.line(outcome),
+        "machine": outcome.machine,
+        "axis": outcome.axis,
+        "notes": list(outcome.notes),
+    }

@@ -15,7 +15,11 @@ _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipp
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
-    """Write the run. A case fails only for a finding that fails its design."""
+    """Write the run. A case fails only for a finding that fails its design.
+
+    A rule that does not bear on the design gets no case. As a pass it would swell the count, and
+    as a skipped case it would hide the rules that still need an input.
+    """
     root = Element("testsuites", name="geargate")
     for outcome, (name, classname) in zip(outcomes, _names(outcomes), strict=True):
         suite = SubElement(root, "testsuite", name=name)
@@ -24,7 +28,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
         for case in sorted(_cases(outcome), key=lambda case: case.attrib["name"]):
             case.set("classname", classname)
             suite.append(case)
-        if outcome.report is not None and (remarks := check_text.remarks(outcome.report)):
+        if outcome.report is not None and (remarks := run_summary.remarks(outcome, outcome.report)):
             _add(suite, "system-out", remarks)
         _count(suite)
     _count(root)
@@ -60,6 +64,8 @@ def _properties(outcome: Outcome, report: Report) -> Element:
         "governing": check_text.governing(report),
         **{f"{name}_digest": digest for name, digest in check_text.digests(report).items()},
         "geargate_version": report.geargate_version,
+        "engine": report.engine,
+        "not_applicable": " ".join(c.rule_id for c in report.passed if c.not_applicable),
     }
     properties = Element("properties")
     for name, value in values.items():
@@ -79,13 +85,13 @@ def _cases(outcome: Outcome) -> Iterator[Element]:
         return _case(check.rule_id, outcome.file, run_summary.line(outcome, check))
 
     for finding in run_summary.findings(report):
-        case, (message, *details) = case_for(finding.check), finding.account(report)
+        case, (message, *details) = case_for(finding.check), finding.account(outcome, report)
         if finding.fails:
             _add(case, "failure", [message, *details], message=message, type=finding.kind)
         else:
             _add(case, "system-out", [f"{finding.kind.capitalize()}: {message}", *details])
         yield case
-    for check in report.passed:
+    for check in check_text.passed(report):
         _add(case := case_for(check), "system-out", check_text.account(check))
         yield case
     for check in report.unchecked:

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from geargate.common.wording import printable
-from geargate.formats import check_text, run_summary
+from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.run_summary import Finding, Status
 from geargate.formats.terminal import Terminal, inert_markup
-from geargate.v1.report_pb2 import Check, Report
+from geargate.v1.report_pb2 import AssemblyNote, Check, Report
 
 MOST_CHARACTERS = 60_000
 """Past this, designs keep only their row in the summary: a comment on GitHub holds 65,536."""
@@ -28,7 +28,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write a summary of several designs, and then each design, the worst first."""
     worst_first = run_summary.worst_first(outcomes)
     alone = len(outcomes) == 1
-    blocks = [] if alone else list(_summary(worst_first))
+    blocks = [] if alone else list(_summary(outcomes))
     size, left_out = sum(map(len, blocks)), 0
     for outcome in worst_first:
         section = "\n\n".join(filter(None, _design(outcome, alone)))
@@ -70,8 +70,27 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _summary(outcomes: Sequence[Outcome]) -> Iterator[str]:
-    yield f"## {_badge(run_summary.run_status(outcomes))}: gearbox design review"
+    only_machine = machines.only_machine(outcomes)
+    title = _text(only_machine.name) if only_machine else "gearbox design review"
+    yield f"## {_badge(run_summary.run_status(outcomes))}: {title}"
     yield run_summary.run_tally(outcomes)
+    for machine in machines.machines(outcomes):
+        if not only_machine:
+            yield f"### {_badge(run_summary.run_status(machine.axes))}: {_text(machine.name)}"
+        yield _table(machines.COLUMNS, map(_axis_row, machine.axes))
+    if others := [outcome for outcome in outcomes if not outcome.axis]:
+        if len(others) < len(outcomes):
+            yield "### Other designs"
+        yield _designs_table(run_summary.worst_first(others))
+
+
+def _axis_row(outcome: Outcome) -> list[str]:
+    row = machines.axis_row(outcome)
+    axis, model, _, governing, life = map(_text, row)
+    return [axis, model, _badge(row.status), governing, life]
+
+
+def _designs_table(outcomes: Sequence[Outcome]) -> str:
     rows = []
     for outcome in outcomes:
         report, name = outcome.report, _text(run_summary.label(outcome))
@@ -81,7 +100,7 @@ def _summary(outcomes: Sequence[Outcome]) -> Iterator[str]:
             else (check_text.model(report), check_text.governing(report), check_text.tally(report))
         )
         rows.append((_badge(run_summary.status(outcome)), name, *map(_text, cells)))
-    yield _table(("Verdict", "Design", "Model", "Governing limit", "Checks"), rows)
+    return _table(("Verdict", "Design", "Model", "Governing limit", "Checks"), rows)
 
 
 def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
@@ -94,17 +113,28 @@ def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
         return
     place = _code(run_summary.place(outcome))
     yield " · ".join(filter(None, (place, _text(run_summary.gist(report)))))
+    yield _text(coverage.coverage_line(report))
+    yield _list(f"{g.title}: {_text(g.text)}" for g in key_results.key_results(report))
     for finding in run_summary.findings(report):
         yield from _finding(outcome, finding)
     yield _text(check_text.suggested_model(report))
     yield from (_text(check_text.unused_waiver(waiver)) for waiver in report.unused_waivers)
     if gaps := check_text.gaps(report):
-        yield f"**Not checked:** {_text(' '.join(gaps))}"
+        yield f"**Rules not checked:** {_text(' '.join(gaps))}"
     if overlays := check_text.overlays(report):
         yield f"**Overlays:** {_text('; '.join(overlays))}"
-    yield "<details><summary>Passed checks, assumptions and digests</summary>"
-    yield from _record(report, outcome.notes)
-    yield "</details>"
+    yield from (f"**Read:** {_text(note)}" for note in outcome.notes)
+    yield from _folded("Before assembly", _list(map(_assembly_note, report.assembly)))
+    yield from _folded("Passed checks, assumptions and digests", *_record(report))
+
+
+def _folded(title: str, *blocks: str) -> tuple[str, ...]:
+    return (f"<details><summary>{title}</summary>", *blocks, "</details>") if any(blocks) else ()
+
+
+def _assembly_note(note: AssemblyNote) -> str:
+    source = f" Source: {_text(note.source)}" if note.source else ""
+    return f"{_text(note.topic)}: {_text(note.text)}{source}"
 
 
 def _finding(outcome: Outcome, finding: Finding) -> Iterator[str]:
@@ -119,16 +149,17 @@ def _finding(outcome: Outcome, finding: Finding) -> Iterator[str]:
     yield _list(f"{label}: {text}" for label, text in items if text)
 
 
-def _record(report: Report, notes: Sequence[str]) -> Iterator[str]:
-    if report.passed:
-        rows = map(_passed_row, check_text.most_used_first(report.passed))
+def _record(report: Report) -> Iterator[str]:
+    if passed := check_text.passed(report):
+        rows = map(_passed_row, check_text.most_used_first(passed))
         yield _table(("Rule", "Value", "Limit", "Utilization", "Note"), rows)
-    digests = check_text.digests(report)
+    digests, back_driving = check_text.digests(report), key_results.back_driving(report)
     yield _list(
         [
-            *(f"Read: {_text(note)}" for note in notes),
+            *([f"Back-driving torque: {_text(back_driving)}"] if back_driving else []),
             *(f"Assumed: {_text(assumption)}" for assumption in report.assumptions),
             *(f"Digest of the {name}: {_code(digest)}" for name, digest in digests.items()),
+            f"Checked with {_text(check_text.checked_with(report))}",
         ]
     )
 

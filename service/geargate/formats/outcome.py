@@ -30,4 +30,8 @@ class Outcome:
     problems: tuple[Problem, ...] = ()
     """Why it could not be checked."""
     notes: tuple[str, ...] = ()
-    """Which columns of a table or log were read, and how. The report itself knows no files."""
+    """Sentences that name the file, sheet, columns and units that were read for the design."""
+    machine: str = ""
+    """For an axis of a file with several axes: the name of the machine, if the file gives one."""
+    axis: str = ""
+    """The name of that axis; empty for a design that stands alone."""

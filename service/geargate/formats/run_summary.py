@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from geargate.errors import Problem
-from geargate.formats import check_text
+from geargate.formats import check_text, coverage, key_results
 from geargate.formats.outcome import Outcome
 from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_FAIL, VERDICT_PASS, Check, Report
 
@@ -31,14 +31,14 @@ class Finding:
     kind: Kind
     fails: bool
 
-    def account(self, report: Report) -> list[str]:
+    def account(self, outcome: Outcome, report: Report) -> list[str]:
         """The whole finding as plain lines, for a format that shows it away from its report."""
         lines = check_text.account(self.check)
         if self.fails and self.kind == "caution":
             lines.append(f"Policy: {CAUTIONS_FAIL}")
         if self.fails and report.suggested_model:
             lines.append(f"Try: {check_text.suggested_model(report)}")
-        return lines + [f"Overlay: {overlay}" for overlay in check_text.overlays(report)]
+        return lines + data_sources(outcome, report)
 
 
 def status(outcome: Outcome) -> Status:
@@ -91,6 +91,34 @@ def gist(report: Report) -> str:
     return " ".join(sentences)
 
 
+def overview(report: Report) -> list[str]:
+    """What a verdict is worth, as plain lines: the topics that were checked and the key results."""
+    results = (f"{group.title}: {group.text}" for group in key_results.key_results(report))
+    return list(filter(None, (coverage.coverage_line(report), *results)))
+
+
+def data_sources(outcome: Outcome, report: Report) -> list[str]:
+    """The user's own tables, logs and overlays that went into a report, as plain lines."""
+    return [
+        *(f"Read: {note}" for note in outcome.notes),
+        *(f"Overlay: {overlay}" for overlay in check_text.overlays(report)),
+    ]
+
+
+def remarks(outcome: Outcome, report: Report) -> list[str]:
+    """All that is said of a design beside its checks, as plain lines."""
+    unchecked = " ".join(check_text.gaps(report))
+    lines = [
+        *overview(report),
+        check_text.suggested_model(report),
+        *map(check_text.unused_waiver, report.unused_waivers),
+        unchecked and f"Rules not checked: {unchecked}",
+        *(f"Assumed: {assumption}" for assumption in report.assumptions),
+        *data_sources(outcome, report),
+    ]
+    return list(filter(None, lines))
+
+
 def findings(report: Report) -> list[Finding]:
     """Violations, cautions, then waived findings. A failed design has at least one that fails."""
     found = [
@@ -128,6 +156,8 @@ def label(outcome: Outcome) -> str:
     """The design's name, or else its place in its file."""
     if outcome.report is not None and outcome.report.name.strip():
         return outcome.report.name
+    if outcome.axis:
+        return " / ".join(filter(None, (outcome.machine, outcome.axis)))
     if outcome.report is None and not outcome.index:
         return outcome.file or "This run"
     return f"Design {outcome.index + 1}" + (f" of {outcome.file}" if outcome.file else "")
@@ -158,7 +188,8 @@ def identities(outcomes: Sequence[Outcome]) -> list[tuple[str, str, int]]:
     seen: Counter[tuple[str, str]] = Counter()
     known = []
     for outcome in outcomes:
-        key = outcome.file, "" if outcome.report is None else outcome.report.name
+        unchecked = label(outcome) if outcome.axis else ""
+        key = outcome.file, unchecked if outcome.report is None else outcome.report.name
         seen[key] += 1
         known.append((*key, seen[key]))
     return known

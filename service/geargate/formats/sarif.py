@@ -105,7 +105,7 @@ def _findings(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Obje
     if (report := outcome.report) is None:
         return
     for finding in run_summary.findings(report):
-        check, (message, *details) = finding.check, finding.account(report)
+        check, (message, *details) = finding.check, finding.account(outcome, report)
         numbers = {f.name: v for f, v in check.ListFields() if f.type == f.TYPE_DOUBLE}
         result = {
             "level": _level(finding),
@@ -143,7 +143,7 @@ def _notifications(outcome: Outcome) -> Iterator[_Object]:
     for problem in run_summary.problems(outcome):
         place = _place(problem.file, problem.line)
         yield {"level": "error", "message": _message([str(problem)]), **place}
-    for remark in check_text.remarks(outcome.report) if outcome.report else ():
+    for remark in run_summary.remarks(outcome, outcome.report) if outcome.report else ():
         place = _place(outcome.file, run_summary.line(outcome))
         text = f"{run_summary.title(outcome)}: {remark}"
         yield {"level": "note", "message": _message([text]), **place}
@@ -157,6 +157,8 @@ def _design(outcome: Outcome, report: Report) -> _Object:
         "verdict": run_summary.status(outcome),
         "unchecked": [check.rule_id for check in check_text.open_checks(report)],
         "digests": check_text.digests(report),
+        "engine": report.engine,
+        "notes": list(outcome.notes),
     }
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from geargate.formats import check_text, run_summary
+from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.run_summary import Finding, Kind, Status
 from geargate.formats.terminal import Style, Terminal, columns, display_width
@@ -23,11 +23,23 @@ _INDENT = "    "
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
-    """Write each design in turn, and a summary unless there is just one."""
-    blocks = [block for outcome in outcomes for block in _design(outcome, terminal) if block]
+    """Write a table for each machine, then each design in turn, then a summary of several."""
+    blocks = [list(_machine(machine, terminal)) for machine in machines.machines(outcomes)]
+    blocks += (block for outcome in outcomes for block in _design(outcome, terminal) if block)
     if len(outcomes) != 1:
         blocks.append(list(_summary(outcomes, terminal)))
     return "\n".join(map(terminal.join, blocks))
+
+
+def _machine(machine: machines.Machine, terminal: Terminal) -> Iterator[str]:
+    badge = _badge(run_summary.run_status(machine.axes), terminal)
+    yield from terminal.wrap(machine.name, "bold", lead=badge)
+    table = [[terminal.paint(title, "dim") for title in machines.COLUMNS]]
+    for row in map(machines.axis_row, machine.axes):
+        axis, model, status, governing, life = map(terminal.clean, row)
+        verdict = terminal.paint(status, STYLES[row.status])
+        table.append([_shortened(axis, 30), model, verdict, governing, life])
+    yield from ("  " + line for line in columns(table))
 
 
 def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
@@ -41,6 +53,7 @@ def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
     if report is None:
         return
     yield list(_heading(outcome, report, terminal))
+    yield list(_key_results(report, terminal))
     for finding in run_summary.findings(report):
         yield list(_finding(outcome, finding, terminal))
     yield _section("What would pass", filter(None, [check_text.suggested_model(report)]), terminal)
@@ -63,6 +76,15 @@ def _heading(outcome: Outcome, report: Report, terminal: Terminal) -> Iterator[s
     if outcome.file:
         yield from terminal.wrap(run_summary.place(outcome), "dim", lead="  ")
     yield from terminal.wrap(run_summary.gist(report), lead="  ")
+    if topics := coverage.coverage_line(report):
+        yield from terminal.wrap(topics, lead="  ")
+
+
+def _key_results(report: Report, terminal: Terminal) -> Iterator[str]:
+    for group in key_results.key_results(report):
+        yield from terminal.wrap(
+            group.text, lead=f"  {terminal.paint(group.title.ljust(13), 'bold')}"
+        )
 
 
 def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator[str]:
@@ -81,20 +103,20 @@ def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator
 
 
 def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
-    if not report.passed:
+    if not (passed := check_text.passed(report)):
         return
     yield "  " + terminal.paint("Passed", "bold")
-    compared = check_text.most_used_first(c for c in report.passed if c.HasField("limit"))
+    compared = check_text.most_used_first(c for c in passed if c.HasField("limit"))
     rows = [_passed_row(check, terminal) for check in compared]
     lines = columns(rows, right={2})
     if any(len(_INDENT) + display_width(line) > terminal.width for line in lines):
         lines = columns([(row[0], *row[2:]) for row in rows], right={1}, gap=1)
     yield from (_INDENT + line for line in lines)
-    if others := [_marked(check) for check in report.passed if not check.HasField("limit")]:
+    if others := [_marked(check) for check in passed if not check.HasField("limit")]:
         lead = _INDENT + ("Also passed: " if compared else "")
         yield from terminal.wrap(", ".join(others), lead=lead)
     resting: dict[str, list[str]] = {}
-    for check in report.passed:
+    for check in passed:
         for note in (*check.basis_notes, *check.policy_notes):
             resting.setdefault(note, []).append(check.rule_id)
     for note, rules in resting.items():

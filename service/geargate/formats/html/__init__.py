@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from geargate.common.wording import measure, number, printable
-from geargate.formats import check_text, run_summary
+from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.html import inputs, plots, view
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert_markup
@@ -39,6 +39,9 @@ def _environment() -> Environment:
     )
     environment.globals.update(
         check_text=check_text,
+        coverage=coverage,
+        key_results=key_results,
+        machines=machines,
         run_summary=run_summary,
         view=view,
         inputs=inputs,

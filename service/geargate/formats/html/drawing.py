@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeVar
 
 from geargate.common.wording import number
-from geargate.formats.html.thinning import Array
+from geargate.formats.thinning import Array
 
 LEFT, TOP = 58, 26
 _LABEL_HEIGHT = 13

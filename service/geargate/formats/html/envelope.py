@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from geargate.common.wording import number
 from geargate.formats.html import drawing
-from geargate.formats.html.cycle import Cycle, Level, momentary_level
 from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot, Shape
-from geargate.formats.html.thinning import Array, thin_cloud
+from geargate.formats.plot_data import Cycle, Level, momentary_level
+from geargate.formats.thinning import Array, thin_cloud
 from geargate.v1.report_pb2 import Report
 
 if TYPE_CHECKING:

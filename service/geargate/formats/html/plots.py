@@ -10,10 +10,10 @@ import numpy as np
 
 from geargate.common.wording import number
 from geargate.formats.html import drawing
-from geargate.formats.html.cycle import Cycle, Level, read_cycle, speed_levels, torque_levels
 from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot
 from geargate.formats.html.envelope import envelope
-from geargate.formats.html.thinning import Array, thin_line
+from geargate.formats.plot_data import Cycle, Level, read_cycle, speed_levels, torque_levels
+from geargate.formats.thinning import Array, thin_line
 from geargate.v1.report_pb2 import Report
 
 if TYPE_CHECKING:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from geargate.common.wording import measure, number, printable
@@ -63,6 +64,12 @@ def footer(outcome: Outcome) -> str:
     return re.sub(r"[^A-Za-z0-9]", lambda match: f"\\{ord(match[0]):06x}", text)
 
 
+def anchors(outcomes: Sequence[Outcome]) -> Callable[[Outcome], str]:
+    """Return a function that gives the HTML id of each of these outcomes."""
+    positions = {id(outcome): position for position, outcome in enumerate(outcomes, 1)}
+    return lambda outcome: f"design-{positions[id(outcome)]}"
+
+
 def governing(report: Report) -> Check | None:
     """The check that decides the verdict."""
     checks = (*report.violations, *report.cautions, *report.passed, *report.waived)
@@ -73,7 +80,7 @@ def rows(report: Report) -> tuple[list[CheckRow], list[str]]:
     """Every rule that was decided, findings first, and the notes on their figures and policy."""
     decided = [
         *((finding.check, str(finding.kind)) for finding in run_summary.findings(report)),
-        *((check, "passed") for check in check_text.most_used_first(report.passed)),
+        *((check, "passed") for check in check_text.most_used_first(check_text.passed(report))),
     ]
     notes: dict[str, int] = {}
     table = []

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from geargate.formats.html.drawing import Stroke
-from geargate.formats.html.thinning import Array
+from geargate.formats.thinning import Array
 from geargate.v1.report_pb2 import Report
 
 if TYPE_CHECKING:

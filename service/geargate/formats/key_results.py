@@ -1,0 +1,110 @@
+"""The results that a designer wants whatever the verdict: lives, impacts and the motor's needs."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from geargate.common.wording import measure, number
+from geargate.v1.report_pb2 import Report
+
+# This rule fails where the swings do not account for the cycle's speed. The bearing's life in
+# rotation then counts as well as its life in oscillation.
+_ROTATION_LIFE_RULE = "output_bearing.cycle_life"
+
+
+class Result(NamedTuple):
+    """One calculated value."""
+
+    label: str
+    """What it is within its group, such as "output bearing"."""
+    value: float
+    unit: str
+
+    @property
+    def amount(self) -> str:
+        """The value with its unit, rounded for display."""
+        return measure(number(self.value, 4), self.unit)
+
+    @property
+    def text(self) -> str:
+        """The label and the amount, such as "gear 23634 h"."""
+        return f"{self.label} {self.amount}"
+
+
+class Group(NamedTuple):
+    """Results that are shown on one line."""
+
+    title: str
+    results: list[Result]
+
+    @property
+    def text(self) -> str:
+        """All the results in one phrase."""
+        return ", ".join(result.text for result in self.results)
+
+
+def key_results(report: Report) -> list[Group]:
+    """The lives, the permitted impacts and the motor's needs, as far as they were calculated.
+
+    Args:
+        report: A report in the full or the worked view. It holds no unlimited value, so an
+            unlimited life is left out here too.
+    """
+    impacts = _results(report, ("permitted_impacts", "at most", ""))
+    motor = _results(
+        report,
+        ("required_motor_speed_rpm", "speed", "r/min"),
+        ("required_motor_peak_torque_nm", "peak torque", "N·m"),
+        ("required_motor_rms_torque_nm", "RMS torque", "N·m"),
+    )
+    groups = (
+        Group("Life (L10)", lives(report)),
+        Group("Impacts", [result._replace(value=result.value // 1) for result in impacts]),
+        Group("Motor needs", motor),
+        Group("Inertia", _results(report, ("inertia_ratio", "ratio of load to motor", ""))),
+    )
+    return [group for group in groups if group.results]
+
+
+def lives(report: Report) -> list[Result]:
+    """The L10 life of the gear and of each bearing, where the report has it."""
+    rotation = ("output_bearing_life_h", "output bearing", "h")
+    output = [rotation]
+    if "oscillating_life_h" in report.quantities:
+        output = [("oscillating_life_h", "output bearing in oscillation", "h")]
+        findings = (*report.violations, *report.cautions, *report.waived)
+        if any(check.rule_id == _ROTATION_LIFE_RULE for check in findings):
+            output.append(("output_bearing_life_h", "output bearing at the cycle's speed", "h"))
+    gear, input_bearing = (
+        ("gear_life_h", "gear", "h"),
+        ("input_bearing_life_h", "input bearing", "h"),
+    )
+    return _results(report, gear, *output, input_bearing)
+
+
+def shortest_life(report: Report) -> Result | None:
+    """The life of the part that wears out first, or None if the report has no life."""
+    return min(lives(report), key=lambda life: life.value, default=None)
+
+
+def shortest_life_text(report: Report) -> str:
+    """The shortest life as a table shows it, such as "2762 h (output bearing)"; or nothing."""
+    life = shortest_life(report)
+    return f"{life.amount} ({life.label})" if life else ""
+
+
+def back_driving(report: Report) -> str:
+    """Give the catalog's back-driving torque with its warning. Only the worked view has it."""
+    figure = next((f for f in report.figures if f.name == "back_driving_torque_nm"), None)
+    if figure is None:
+        return ""
+    return (
+        f"at most {measure(number(figure.value), figure.unit)} at the output. This is for "
+        "information only: the gear may turn under far less, so do not rely on it to hold a load."
+    )
+
+
+def _results(report: Report, *wanted: tuple[str, str, str]) -> list[Result]:
+    """Look up quantities, each given as its name, its label and its unit."""
+    known = report.quantities
+    return [Result(label, known[name], unit) for name, label, unit in wanted if name in known]

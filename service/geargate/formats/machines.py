@@ -1,0 +1,55 @@
+"""The axes of a machine, which the formats for people show together in one table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from geargate.formats import check_text, key_results, run_summary
+from geargate.formats.outcome import Outcome
+
+COLUMNS = ("Axis", "Model", "Verdict", "Governing check", "Shortest life")
+
+
+class Machine(NamedTuple):
+    """The axes that one file gives under one name, in the file's order."""
+
+    name: str
+    axes: list[Outcome]
+
+
+class AxisRow(NamedTuple):
+    """One axis under `COLUMNS`. Nothing here is escaped."""
+
+    axis: str
+    model: str
+    status: run_summary.Status
+    governing: str
+    shortest_life: str
+
+
+def machines(outcomes: Sequence[Outcome]) -> list[Machine]:
+    """Group the axes of a run by machine. A machine without a name takes that of its file."""
+    found: dict[tuple[str, str], Machine] = {}
+    for outcome in outcomes:
+        if outcome.axis:
+            name = outcome.machine or outcome.file or "Machine"
+            found.setdefault((outcome.file, name), Machine(name, [])).axes.append(outcome)
+    return list(found.values())
+
+
+def only_machine(outcomes: Sequence[Outcome]) -> Machine | None:
+    """The machine, if the run holds its axes and nothing else."""
+    found = machines(outcomes)
+    return found[0] if found and len(found[0].axes) == len(outcomes) else None
+
+
+def axis_row(outcome: Outcome) -> AxisRow:
+    """Describe one axis for its machine's table."""
+    report, status = outcome.report, run_summary.status(outcome)
+    if report is None:
+        return AxisRow(outcome.axis, "", status, "could not be checked", "")
+    life = key_results.shortest_life_text(report)
+    return AxisRow(
+        outcome.axis, check_text.model(report), status, check_text.governing(report), life
+    )
