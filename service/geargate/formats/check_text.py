@@ -121,7 +121,8 @@ def suggested_model(report: Report) -> str:
     """Name the model that would not fail; empty if the report has none."""
     if report.suggested_model_message or not report.suggested_model:
         return report.suggested_model_message
-    return f"{report.suggested_model} would not fail."  # an older server sends only the code
+    # An older server sends only the code, and this is how it chose.
+    return f"{report.suggested_model} is the smallest model of this series that would not fail."
 
 
 def lacks(check: Check) -> str:
