@@ -18,7 +18,7 @@ import geargate
 from benchmarks import designs
 from benchmarks.timing import Row, at_most, medians
 from geargate.design import DutyCycle, Trace
-from geargate.facts.motion import reduce_cycle
+from geargate.facts.cycle import reduce_cycle
 from geargate.gate import Gate
 
 SAMPLES = 1_000_000

@@ -95,7 +95,9 @@ LUBRICANT_FIGURES: dict[str, FigureKind] = {
     "lubricant_ambient_max_c": _K("°C", "highest ambient temperature for the lubricant"),
     "lubricant_min_c": _K("°C", "lowest temperature of the lubricant"),
     "lubricant_max_c": _K("°C", "highest temperature of the lubricant"),
-    "grease_life_rating_revolutions": _K("", "input revolutions to a grease change at rated torque"),
+    "grease_life_rating_revolutions": _K(
+        "", "input revolutions to a grease change at rated torque"
+    ),
     "grease_life_rating_c": _K("°C", "grease temperature up to which that grease life holds"),
 }
 

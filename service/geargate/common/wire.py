@@ -110,6 +110,8 @@ def _read_trace(trace: Message) -> dict[str, Any]:
 
 def _write_trace(trace: BaseModel, message: Message) -> None:
     for name, samples in trace:
+        if samples is None:
+            continue
         header = _array_header(message.DESCRIPTOR.fields_by_name[name].number, len(samples))
         message.MergeFromString(header + samples.astype("<f8", copy=False).tobytes())
 

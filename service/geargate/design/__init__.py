@@ -1,6 +1,7 @@
 """The design: what a user asks geargate to check."""
 
-from geargate.design.model import Design, DutyCycle, Segment, design_digest
+from geargate.design.cycle import DutyCycle, Segment
+from geargate.design.model import Design, design_digest
 from geargate.design.parse import parse_design, skeleton
 from geargate.design.trace import Trace
 

@@ -1,26 +1,30 @@
-"""The fields of a design. protos/geargate/v1/design.proto has the same ones, and describes each."""
+"""The fields of a design. protos/geargate/v1/design.proto has the same ones."""
 
 import hashlib
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
-from geargate.common.limits import LARGEST, MAX_SEGMENTS
-from geargate.common.schema import Flag, NotNegative, Positive, Signed, Strict, Text
-from geargate.design.trace import Trace
+from geargate.common.limits import MAX_ASSUMPTIONS
+from geargate.common.schema import Flag, Positive, Strict, Text
+from geargate.design.cycle import DutyCycle
+from geargate.design.fields import AsFact, optional, required
+from geargate.design.sections import (
+    Impact,
+    InputLoad,
+    Motor,
+    Oscillation,
+    OutputLoad,
+    Precision,
+    Temperature,
+    TorqueArm,
+    WaveGenerator,
+)
 
-
-def _whole(value: Any) -> Any:
-    return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-Count = Annotated[int, Field(strict=True, ge=0, le=int(LARGEST)), BeforeValidator(_whole)]
-Celsius = Annotated[Signed, Field(ge=-273.15)]
-
-Operation = Literal["smooth", "normal", "shock"]
+# A count of revolutions may be far greater than any other input.
+Revolutions = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=1, le=1e18)]
 Orientation = Literal["horizontal", "output_up", "output_down"]
 OutputMember = Literal["flexspline", "circular_spline"]
-Coupling = Literal["oldham", "rigid"]
 Surroundings = Literal["clean", "water", "oil", "corrosive_gas", "explosive_gas", "dust"]
 Application = Literal[
     "industrial",
@@ -38,136 +42,89 @@ Application = Literal[
 ]
 
 
-class Segment(Strict):
-    """A stretch of constant output torque and speed. Its forces replace the design's."""
-
-    name: Text | None = None
-    torque_nm: Signed
-    duration_s: Positive
-    speed_rpm: Signed
-    radial_n: Signed | None = None
-    axial_n: Signed | None = None
-    input_radial_n: Signed | None = None
-    input_axial_n: Signed | None = None
-
-
-class DutyCycle(Strict):
-    """One period of the motion, as segments or as a trace."""
-
-    segments: Annotated[tuple[Segment, ...], Field(max_length=MAX_SEGMENTS)] = ()
-    trace: Trace | None = None
-    max_speed_rpm: Signed | None = None
-
-
-class Impact(Strict):
-    """An emergency stop or a collision."""
-
-    torque_nm: Signed
-    duration_s: Positive | None = None
-    speed_rpm: Signed | None = None
-    count: Count | None = None
-
-
-class Motor(Strict):
-    """What the motor can do, at its own shaft."""
-
-    max_speed_rpm: Positive | None = None
-    peak_torque_nm: Positive | None = None
-
-
-class InputLoad(Strict):
-    """Forces on a bearing, and their arms."""
-
-    radial_n: Signed | None = None
-    axial_n: Signed | None = None
-    radial_arm_m: NotNegative | None = None
-    axial_arm_m: NotNegative | None = None
-
-
-class OutputLoad(InputLoad):
-    """Forces on the output bearing, their arms, and how rough the running is."""
-
-    operation: Operation | None = None
-    high_precision: Flag | None = None
-    load_factor: Annotated[Positive, Field(ge=1)] | None = None
-
-
-class Oscillation(Strict):
-    """A swinging output. The swing is the whole angle from end to end."""
-
-    swing_deg: Positive
-    cycles_per_min: Positive | None = None
-
-
-class Temperature(Strict):
-    """Temperatures around and in the gear."""
-
-    ambient_min_c: Celsius | None = None
-    ambient_max_c: Celsius | None = None
-    surface_c: Celsius | None = None
-    lubricant_c: Celsius | None = None
-
-
-class Precision(Strict):
-    """The greatest errors that the machine can tolerate."""
-
-    max_backlash_arcmin: NotNegative | None = None
-    max_windup_arcmin: NotNegative | None = None
-    max_transmission_error_arcmin: NotNegative | None = None
-    max_repeatability_arcsec: NotNegative | None = None
-
-
-class TorqueArm(Strict):
-    """The torque arm of a shaft-mounted gear, and the driven shaft that carries it."""
-
-    weight_n: NotNegative | None = None
-    length_m: Positive | None = None
-    thickness_m: Positive | None = None
-    offset_m: Signed | None = None
-    overhang_m: Positive | None = None
-    bearing_span_m: Positive | None = None
-    allowable_load_n: Positive | None = None
-    allowable_bearing_load_n: Positive | None = None
-    allowable_shaft_moment_nm: Positive | None = None
-    maker_option: Flag | None = None
-    motor_side: Flag | None = None
-
-
-class WaveGenerator(Strict):
-    """How the wave generator sits on the input shaft."""
-
-    bore_mm: Positive | None = None
-    coupling: Coupling | None = None
-    thrust_capacity_n: NotNegative | None = None
-
-
 class Design(Strict):
     """A gearbox and the conditions that it is to work under."""
 
-    name: Text | None = None
-    model: Text | None = None  # a check needs it; a selection does not
-    duty_cycle: DutyCycle
-    required_life_h: Positive | None = None
-    impact: Impact | None = None
-    motor: Motor | None = None
-    output_load: OutputLoad | None = None
-    input_load: InputLoad | None = None
-    oscillation: Oscillation | None = None
-    temperature: Temperature | None = None
-    lubricant: Text | None = None
-    load_inertia_kgm2: Positive | None = None
-    precision: Precision | None = None
-    torque_arm: TorqueArm | None = None
-    orientation: Orientation | None = None
-    application: Application | None = None
-    surroundings: Surroundings | None = None
-    output_member: OutputMember | None = None
-    wave_generator: WaveGenerator | None = None
-    # A count of revolutions may be far greater than any other input.
-    grease_life_revolutions: (
-        Annotated[float, Field(strict=True, allow_inf_nan=False, ge=1, le=1e18)] | None
-    ) = None
-    frequent_starts: Flag | None = None
+    name: Text | None = optional("A label for reports. A waiver refers to a design by it.")
+    model: Text | None = optional(
+        "A model code or a full order code, such as CSF-45-120-GH. A check needs it, and a "
+        "search for a model ignores it."
+    )
+    duty_cycle: DutyCycle = required("One period of the motion that repeats, with its rests.")
+    required_life_h: Positive | None = optional(
+        "How many hours of the duty cycle the gear, its bearings and its grease must last (L10).",
+        AsFact("required_life_h", "required life"),
+    )
+    impact: Impact | None = optional("An emergency stop or a collision.")
+    motor: Motor | None = optional("What the motor can do, at its own shaft.")
+    output_load: OutputLoad | None = optional(
+        "Forces on the output flange or shaft. A force needs its arm, unless the tilting moment "
+        "is given."
+    )
+    input_load: InputLoad | None = optional(
+        "Forces on the input shaft, for gears that have one with bearings of its own. A force "
+        "needs its arm."
+    )
+    oscillation: Oscillation | None = optional("The swing of an output that moves to and fro.")
+    temperature: Temperature | None = optional("Temperatures around and in the gear.")
+    lubricant: Text | None = optional(
+        "The lubricant's name. Without it, the factory's grease is assumed, or for a component "
+        "set the standard one."
+    )
+    load_inertia_kgm2: Positive | None = optional(
+        "The load's moment of inertia about the output axis. A mechanism supplies it where it "
+        "is not given.",
+        AsFact("load_inertia_kgm2", "load inertia"),
+    )
+    precision: Precision | None = optional(
+        "The greatest errors that the machine can tolerate, at the output."
+    )
+    torque_arm: TorqueArm | None = optional(
+        "The torque arm of an RNYM gearmotor, and the driven shaft that carries it."
+    )
+    orientation: Orientation | None = optional(
+        "Which way the output faces. With `output_up` the motor is below the gear.",
+        AsFact("orientation", "orientation"),
+    )
+    application: Application | None = optional(
+        "What the machine is for. Every use but `industrial` needs the maker's consent.",
+        AsFact("application", "application"),
+    )
+    surroundings: Surroundings | None = optional(
+        "What the gear is exposed to. Where several apply, give any of them.",
+        AsFact("surroundings", "surroundings"),
+    )
+    output_member: OutputMember | None = optional(
+        "The part of a strain-wave gear that drives the load. The flexspline is assumed without "
+        "it; the circular spline makes the ratio one higher.",
+        AsFact("output_member", "output member"),
+    )
+    wave_generator: WaveGenerator | None = optional(
+        "How the wave generator of a component set or housed unit sits on your input shaft."
+    )
+    grease_life_revolutions: Revolutions | None = optional(
+        "The input revolutions between grease changes at rated torque (LGTn). Read it from the "
+        "maker's graph at the grease's temperature.",
+        AsFact("grease_life_revolutions", "grease life at rated torque", unit="rev"),
+    )
+    frequent_starts: Flag | None = optional(
+        "Whether the machine starts and stops often.",
+        AsFact("frequent_starts", "whether the machine starts often"),
+    )
+    efficiency: Annotated[Positive, Field(le=1)] | None = optional(
+        "The gear's efficiency, from 0 to 1. Read it from the maker's graph at your speed, "
+        "torque and temperature.",
+        AsFact("efficiency", "gear's efficiency"),
+    )
+    shaft_seals: Flag | None = optional(
+        "Whether shaft seals are fitted to a hollow-shaft simplicity unit (2SH). They lower its "
+        "permitted speed, so they are assumed without this field.",
+        AsFact("shaft_seals", "whether shaft seals are fitted"),
+    )
+    assumptions: Annotated[tuple[Text, ...] | None, Field(max_length=MAX_ASSUMPTIONS)] = optional(
+        "What you assumed in working out the design's values, in sentences. The report lists "
+        "them with its own assumptions."
+    )
 
     def digest(self) -> str:
         """Identify the values, whatever file or message they came in."""

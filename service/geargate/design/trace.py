@@ -16,6 +16,8 @@ from pydantic import (
 
 from geargate.common.limits import LARGEST, MAX_TRACE_SAMPLES
 from geargate.common.schema import Strict
+from geargate.common.wording import listing
+from geargate.design.fields import optional, required
 
 if TYPE_CHECKING:
     import numpy as np
@@ -38,7 +40,7 @@ def _samples(given: Any, info: ValidationInfo) -> Array:
     if len(given) < 2:
         raise ValueError("needs at least 2 samples.")
     if np.ma.is_masked(given):
-        raise ValueError("has masked samples. Remove them from all three lists.")
+        raise ValueError("has masked samples. Remove them from every list.")
     if not (isinstance(given, np.ndarray) and given.dtype.kind in "iuf"):
         for index, sample in enumerate(given):
             if isinstance(sample, bool) or not isinstance(sample, float | int | np.floating):
@@ -71,11 +73,16 @@ Samples = Annotated[
 
 
 class Trace(Strict):
-    """Time, output torque and output speed, sample by sample."""
+    """Time, output torque, output speed and any loads on the output, sample by sample."""
 
-    time_s: Samples
-    torque_nm: Samples
-    speed_rpm: Samples
+    time_s: Samples = required(
+        "The time stamps. They may start anywhere, be uneven and repeat, but never run backwards."
+    )
+    torque_nm: Samples = required("The torque at the output at each time stamp.")
+    speed_rpm: Samples = required("The speed at the output at each time stamp.")
+    radial_n: Samples | None = optional("Replaces `output_load.radial_n` at each time stamp.")
+    axial_n: Samples | None = optional("Replaces `output_load.axial_n` at each time stamp.")
+    moment_nm: Samples | None = optional("Replaces `output_load.moment_nm` at each time stamp.")
 
     @field_validator("time_s")
     @classmethod
@@ -93,11 +100,11 @@ class Trace(Strict):
 
     @model_validator(mode="after")
     def _one_length(self) -> Self:
-        lengths = len(self.time_s), len(self.torque_nm), len(self.speed_rpm)
-        if len(set(lengths)) > 1:
+        lengths = {name: len(samples) for name, samples in self if samples is not None}
+        if len(set(lengths.values())) > 1:
+            counts = listing(f"{length:,}" for length in lengths.values())
             raise ValueError(
-                "time_s, torque_nm and speed_rpm have {:,}, {:,} and {:,} samples. "
-                "Give each the same number.".format(*lengths)
+                f"{listing(lengths)} have {counts} samples. Give each the same number."
             )
         return self
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from geargate.catalog import Model
 from geargate.design import Design
@@ -46,7 +47,19 @@ _PARTS: tuple[tuple[str, tuple[str, ...], str, Callable[[Model], bool]], ...] = 
 )
 
 
-def misfits(design: Design, model: Model) -> Iterator[Problem]:
+class Misfit(NamedTuple):
+    """An input that a model cannot take."""
+
+    field: str
+    reason: str
+    """A sentence that names the part which the model lacks."""
+
+    def problem(self) -> Problem:
+        """The same, as an error in a design that names this model."""
+        return Problem(self.field, f"{self.reason} Remove this input, or choose such a model.")
+
+
+def misfits(design: Design, model: Model) -> Iterator[Misfit]:
     """Find the inputs that this model cannot take."""
     for section, segment_keys, part, has_part in _PARTS:
         fields = [section] if design.__dict__[section] is not None else []
@@ -57,5 +70,4 @@ def misfits(design: Design, model: Model) -> Iterator[Problem]:
                 for key in segment_keys
                 if segment.__dict__[key] is not None
             )
-            message = f"{model.code} has no {part}. Remove this input, or choose such a model."
-            yield from (Problem(field, message) for field in fields)
+            yield from (Misfit(field, f"{model.code} has no {part}.") for field in fields)

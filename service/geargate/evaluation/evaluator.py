@@ -17,6 +17,7 @@ from geargate.evaluation.plan import Plan
 from geargate.evaluation.result import Result
 from geargate.facts.gearbox import Gearbox, build_gearbox
 from geargate.facts.inputs import Inputs, read_inputs
+from geargate.facts.motion import Motion
 from geargate.rules import RuleBook
 
 _NO_MODEL = Problem("model", "is missing. Give a model code; `geargate models` lists them.")
@@ -57,9 +58,12 @@ class Evaluator:
         self.matcher_for = lru_cache(maxsize=512)(_with_figures_written)
         self.gearbox = lru_cache(maxsize=768)(self._build)
 
-    def read(self, design: Design) -> Inputs:
-        """Reduce a valid design, once for any number of gearboxes."""
-        return read_inputs(design, self.catalog.load_factors)
+    def read(self, design: Design, motion: Motion | None = None) -> Inputs:
+        """Reduce a valid design, once for any number of gearboxes.
+
+        `motion` may be that of another design with the same duty cycle and mechanism.
+        """
+        return read_inputs(design, self.catalog.load_factors, motion)
 
     def lubricant_of(self, design: Design) -> Lubricant | None:
         """The lubricant that a design names. Raises DesignError."""
@@ -73,7 +77,7 @@ class Evaluator:
             if design.model is None:
                 raise DesignError(_NO_MODEL)
             order = self.catalog.resolve(design.model)
-            problems += misfits(design, order.model)
+            problems += (misfit.problem() for misfit in misfits(design, order.model))
         except DesignError as error:
             problems += error.problems
         try:

@@ -45,18 +45,15 @@ class Plan:
                 self._absent(part for c in cases for part in (*c.case.when, *c.case.require))
             ).figures
         ]
-        self._lacked_figures = False
 
     def decide(self, facts: dict[str, Any], matcher: BoundMatcher) -> list[Result]:
         """Complete the facts, and run the rules on them with `matcher` or a fixed form of it."""
         self.derivation.calculate(facts)
         # One fact says whether the other rules lack a figure, which shows only once they have run.
-        # The last design's answer is nearly always right; where it is not, they run again.
-        assumed = facts[FIGURE_IS_MISSING.name] = self._lacked_figures
+        facts[FIGURE_IS_MISSING.name] = False
         results = self._results_of(matcher.fired(facts))
-        lacks = bool(self._may_lack) and any(results[at].lacked_figures for at in self._may_lack)
-        if lacks != assumed:
-            self._lacked_figures = facts[FIGURE_IS_MISSING.name] = lacks
+        if any(results[index].lacked_figures for index in self._may_lack):
+            facts[FIGURE_IS_MISSING.name] = True
             results = self._results_of(matcher.fired(facts))
         return results
 

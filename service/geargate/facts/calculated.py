@@ -9,9 +9,10 @@ from __future__ import annotations
 from operator import mul, sub
 
 from geargate.facts.forces import Forces
-from geargate.facts.kinds import FLAG, Fact, Formula
+from geargate.facts.kinds import FLAG, Fact
 from geargate.facts.motion import Motion
 from geargate.formulas import bearing, elastic, life, torque_arm
+from geargate.formulas.formula import Formula
 
 BALL_BEARING_EXPONENT = 3.0  # G 119-2 to 119-5
 
@@ -100,21 +101,14 @@ _OUTPUT_LIFE = (
 _ARM = "greatest_torque_nm gearmotor_weight_n gravity_offset_m arm_length_m"
 _BAND = "effective_ratio resonant_input_speed_rpm loaded_resonant_input_speed_rpm"
 
-# In the order of the work. An argument that a function ignores is a precondition.
+# These hold for any gear; catalog/families.py has each family's own.
+# An argument that a function ignores is a precondition.
 FORMULAS = (
     Formula("effective_ratio", _effective_ratio, "ratio output_member"),
     Formula("greatest_torque_nm", max, "peak_torque_nm impact_torque_nm"),
     Formula("greatest_torque_nm", float, "peak_torque_nm"),
-    Formula("average_torque_nm", lambda motion, p: motion.average_torque(p),
-            "motion life_exponent"),
     Formula("max_input_speed_rpm", mul, "max_output_speed_rpm effective_ratio"),
     Formula("average_input_speed_rpm", mul, "average_output_speed_rpm effective_ratio"),
-    Formula("gear_life_h", life.gear_life,
-            "rated_life_h rated_torque_nm average_torque_nm life_exponent rated_speed_rpm "
-            "average_input_speed_rpm"),
-    Formula("gear_life_l50_h", life.median_life, "gear_life_h", "strain_wave"),
-    Formula("permitted_impacts", life.permitted_impacts,
-            "impact_speed_rpm effective_ratio impact_duration_s", "strain_wave"),
     Formula("impact_input_speed_rpm", mul, "impact_speed_rpm effective_ratio"),
     Formula("swing_speed_rpm", life.swing_speed, "swing_deg cycles_per_min"),
     Formula("swing_input_speed_rpm", mul, "swing_speed_rpm effective_ratio"),
@@ -158,16 +152,6 @@ FORMULAS = (
     Formula("gear_temperature_c", float, "lubricant_c"),
     Formula("gear_temperature_c", float, "surface_c"),
     Formula("temperature_rise_k", sub, "gear_temperature_c ambient_max_c"),
-    Formula("least_temperature_rise_k", sub, "gear_temperature_c lubricant_ambient_max_c",
-            "strain_wave"),
-    Formula("windup_arcmin", elastic.planetary_windup,
-            "peak_torque_nm rated_torque_nm windup_offset_arcmin stiffness_nm_per_rad",
-            "planetary"),
-    Formula("windup_arcmin", elastic.strain_wave_windup,
-            "peak_torque_nm stiffness_t1_nm stiffness_t2_nm stiffness_k1_nm_per_rad "
-            "stiffness_k2_nm_per_rad stiffness_k3_nm_per_rad", "strain_wave"),
-    Formula("elastic_windup_arcmin", lambda t, rated, k: elastic.planetary_windup(t, rated, 0, k),
-            "peak_torque_nm rated_torque_nm stiffness_nm_per_rad", "planetary"),
     Formula("natural_frequency_hz", elastic.natural_frequency,
             "stiffness_k1_nm_per_rad load_inertia_kgm2"),
     Formula("resonant_input_speed_rpm", elastic.resonant_input_speed, "natural_frequency_hz"),
@@ -180,8 +164,6 @@ FORMULAS = (
             f"output_speed_nearest_resonance_rpm {_BAND}"),
     Formula("wave_generator_thrust_n", elastic.wave_generator_thrust,
             "greatest_torque_nm size thrust_angle_deg"),
-    Formula("grease_change_revolutions", life.grease_revolutions,
-            "grease_life_revolutions rated_torque_nm average_torque_nm", "strain_wave"),
     Formula("grease_change_h", life.running_hours,
             "grease_change_revolutions average_input_speed_rpm"),
 

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from geargate.catalog.families import FAMILIES
 from geargate.facts.calculated import FORMULAS
 from geargate.facts.inputs import CYCLE_FACTS, FIELD_FACTS, FORCE_SECTIONS, NEEDS_MOTION
-from geargate.facts.kinds import Formula
+from geargate.formulas.formula import Formula
 
 _PATHS = {
     **{fact.name: (fact.field,) for fact in (*FIELD_FACTS, *CYCLE_FACTS)},
@@ -34,16 +35,24 @@ class Derivation:
         self.used: dict[str, Formula] = {}
         self._formulas: dict[str, list[Formula]] = {}
         self._steps: list[tuple[str, Callable[..., Any], Callable[..., Any], bool]] = []
-        for formula in FORMULAS:
-            if formula.family not in ("", family):
-                continue
+        for formula in (*FAMILIES[family].formulas, *FORMULAS):
             self._formulas.setdefault(formula.name, []).append(formula)
-            needs = formula.needs.split()
-            if formula.name not in self.present and self.present.issuperset(needs):
-                self.present.add(formula.name)
-                self.used[formula.name] = formula
-                step = formula.name, formula.function, itemgetter(*needs), len(needs) > 1
-                self._steps.append(step)
+        self._tried: set[str] = set()
+        for name in self._formulas:
+            self._derive(name)
+
+    def _derive(self, name: str) -> bool:
+        """Plan the calculation of a fact after those that it needs. True if it will be at hand."""
+        if name not in self.present and name not in self._tried:
+            self._tried.add(name)
+            for formula in self._formulas.get(name, ()):
+                needs = formula.needs.split()
+                if all(map(self._derive, needs)):
+                    self.present.add(name)
+                    self.used[name] = formula
+                    self._steps.append((name, formula.function, itemgetter(*needs), len(needs) > 1))
+                    break
+        return name in self.present
 
     def calculate(self, facts: dict[str, Any]) -> None:
         """Add the calculated facts."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from geargate.design.model import InputLoad
+from geargate.design.sections import InputLoad, OutputLoad
 from geargate.facts.motion import Motion, Place, SegmentMotion
 from geargate.formulas import bearing
 from geargate.formulas.life import power_mean
@@ -82,7 +82,7 @@ class Forces:
 
 
 def gather_forces(
-    load: InputLoad | None, section: str, prefix: str, motion: Motion
+    load: InputLoad | OutputLoad | None, section: str, prefix: str, motion: Motion
 ) -> Forces | None:
     """The forces of one section and of the segments, or None if the design gives neither."""
     load = load or _NO_LOAD

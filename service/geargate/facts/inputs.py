@@ -4,69 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import Any
 
 from geargate.catalog import Figure
 from geargate.common.wording import number
-from geargate.design import Design, model
+from geargate.design import Design
+from geargate.facts.cycle import reduce_cycle
+from geargate.facts.fields import FIELD_FACTS as FIELD_FACTS
+from geargate.facts.fields import field_values
 from geargate.facts.forces import Forces, gather_forces
 from geargate.facts.kinds import FLAG, Fact, shape_of
-from geargate.facts.motion import Motion, Place, reduce_cycle
+from geargate.facts.motion import Motion, Place
 
 # fmt: off
-FIELD_FACTS = (
-    Fact("required_life_h", "h", "required life", "required_life_h"),
-    Fact("impact_torque_nm", "N·m", "impact torque", "impact.torque_nm"),
-    Fact("impact_duration_s", "s", "impact duration", "impact.duration_s"),
-    Fact("impact_speed_rpm", "r/min", "output speed in an impact", "impact.speed_rpm"),
-    Fact("impact_count", "", "number of impacts", "impact.count"),
-    Fact("motor_max_speed_rpm", "r/min", "motor's top speed", "motor.max_speed_rpm"),
-    Fact("motor_peak_torque_nm", "N·m", "motor's peak torque", "motor.peak_torque_nm"),
-    Fact("operation", "", "kind of running", "output_load.operation", get_args(model.Operation)),
-    Fact("high_precision", "", "whether high running accuracy is needed",
-         "output_load.high_precision", FLAG),
-    Fact("load_factor", "", "load factor", "output_load.load_factor"),
-    Fact("swing_deg", "deg", "swing", "oscillation.swing_deg"),
-    Fact("cycles_per_min", "1/min", "rate of swings", "oscillation.cycles_per_min"),
-    Fact("ambient_min_c", "°C", "lowest ambient temperature", "temperature.ambient_min_c"),
-    Fact("ambient_max_c", "°C", "highest ambient temperature", "temperature.ambient_max_c"),
-    Fact("surface_c", "°C", "surface temperature", "temperature.surface_c"),
-    Fact("lubricant_c", "°C", "lubricant temperature", "temperature.lubricant_c"),
-    Fact("load_inertia_kgm2", "kg·m²", "load inertia", "load_inertia_kgm2"),
-    Fact("max_backlash_arcmin", "arcmin", "tolerated backlash", "precision.max_backlash_arcmin"),
-    Fact("max_windup_arcmin", "arcmin", "tolerated wind-up", "precision.max_windup_arcmin"),
-    Fact("max_transmission_error_arcmin", "arcmin", "tolerated transmission error",
-         "precision.max_transmission_error_arcmin"),
-    Fact("max_repeatability_arcsec", "arcsec", "tolerated repeatability",
-         "precision.max_repeatability_arcsec"),
-    Fact("gearmotor_weight_n", "N", "gearmotor's weight", "torque_arm.weight_n"),
-    Fact("arm_length_m", "m", "torque arm's length", "torque_arm.length_m"),
-    Fact("arm_thickness_m", "m", "torque arm's thickness", "torque_arm.thickness_m"),
-    Fact("arm_offset_m", "m", "offset of the arm's stop", "torque_arm.offset_m"),
-    Fact("overhang_m", "m", "gear's overhang", "torque_arm.overhang_m"),
-    Fact("bearing_span_m", "m", "driven shaft's bearing span", "torque_arm.bearing_span_m"),
-    Fact("allowable_arm_load_n", "N", "allowable arm load", "torque_arm.allowable_load_n"),
-    Fact("allowable_bearing_load_n", "N", "allowable load on a driven bearing",
-         "torque_arm.allowable_bearing_load_n"),
-    Fact("allowable_shaft_moment_nm", "N·m", "driven shaft's allowable moment",
-         "torque_arm.allowable_shaft_moment_nm"),
-    Fact("arm_is_maker_option", "", "whether the arm is the maker's optional part",
-         "torque_arm.maker_option", FLAG),
-    Fact("arm_on_motor_side", "", "whether the arm points towards the motor",
-         "torque_arm.motor_side", FLAG),
-    Fact("orientation", "", "orientation", "orientation", get_args(model.Orientation)),
-    Fact("application", "", "application", "application", get_args(model.Application)),
-    Fact("surroundings", "", "surroundings", "surroundings", get_args(model.Surroundings)),
-    Fact("output_member", "", "output member", "output_member", get_args(model.OutputMember)),
-    Fact("bore_mm", "mm", "wave generator's bore", "wave_generator.bore_mm"),
-    Fact("coupling", "", "wave generator's coupling", "wave_generator.coupling",
-         get_args(model.Coupling)),
-    Fact("thrust_capacity_n", "N", "input shaft's thrust capacity",
-         "wave_generator.thrust_capacity_n"),
-    Fact("grease_life_revolutions", "rev", "grease life at rated torque",
-         "grease_life_revolutions"),
-    Fact("frequent_starts", "", "whether the machine starts often", "frequent_starts", FLAG),
-)
 CYCLE_FACTS = (
     Fact("peak_torque_nm", "N·m", "peak torque", "duty_cycle"),
     Fact("max_output_speed_rpm", "r/min", "top output speed", "duty_cycle"),
@@ -99,13 +49,8 @@ _DEFAULTS = {
     "output_member": "flexspline",
     "coupling": "oldham",
 }
-_MAGNITUDES = ("impact_torque_nm", "impact_speed_rpm")
 _NORMAL_RUNNING = "output_load.operation is not given: the static safety is that of normal running."
 _IMPACT = Place("impact.torque_nm")
-_BY_SECTION: dict[str, list[tuple[str, str]]] = {}
-for _fact in FIELD_FACTS:
-    _section, _, _key = _fact.field.rpartition(".")
-    _BY_SECTION.setdefault(_section, []).append((_key, _fact.name))
 
 
 @dataclass(slots=True)
@@ -123,19 +68,12 @@ class Inputs:
     """The names of the facts."""
 
 
-def read_inputs(design: Design, load_factors: Mapping[str, tuple[Figure, Figure]]) -> Inputs:
+def read_inputs(
+    design: Design, load_factors: Mapping[str, tuple[Figure, Figure]], motion: Motion | None = None
+) -> Inputs:
     """Reduce a valid design."""
-    facts: dict[str, Any] = {}
-    for section, keys in _BY_SECTION.items():
-        if (owner := design.__dict__[section] if section else design) is not None:
-            given = owner.__dict__
-            for key, name in keys:
-                if given[key] is not None:
-                    facts[name] = given[key]
-    for name in _MAGNITUDES:
-        if name in facts:
-            facts[name] = abs(facts[name])
-    inputs = Inputs(design, reduce_cycle(design.duty_cycle), facts, {}, [])
+    facts = field_values(design)
+    inputs = Inputs(design, motion or reduce_cycle(design.duty_cycle), facts, {}, [])
     _add_cycle(inputs)
     for name, (section, prefix) in FORCE_SECTIONS.items():
         if forces := gather_forces(design.__dict__[section], section, prefix, inputs.motion):

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 FLAG = ("true", "false")
 
@@ -22,17 +21,6 @@ class Fact(NamedTuple):
     values: tuple[str, ...] = ()
     """`FLAG`, the values of a choice, or nothing for a number."""
     for_messages_only: bool = False
-
-
-class Formula(NamedTuple):
-    """One way to calculate a fact. Of several, the first whose needs are met is used."""
-
-    name: str
-    function: Callable[..., Any]
-    needs: str
-    """The facts that are its arguments, with spaces between."""
-    family: str = ""
-    """The one family of gears that it is for, if any."""
 
 
 @lru_cache(maxsize=1024)

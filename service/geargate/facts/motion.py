@@ -9,7 +9,7 @@ from functools import cached_property
 from operator import mul
 from typing import NamedTuple
 
-from geargate.design import DutyCycle, Segment
+from geargate.design import Segment
 from geargate.formulas.elastic import band_separation
 from geargate.formulas.life import power_mean
 
@@ -104,12 +104,3 @@ class SegmentMotion(Motion):
 
     def _power_mean(self, exponent: float) -> float:
         return power_mean(self.torques, self.weights, exponent)
-
-
-def reduce_cycle(cycle: DutyCycle) -> Motion:
-    """Reduce a valid cycle of either kind."""
-    if cycle.trace is None:
-        return SegmentMotion(cycle.segments)
-    from geargate.facts.trace import TraceMotion
-
-    return TraceMotion(cycle.trace)

@@ -88,7 +88,10 @@ def _group(model: type[BaseModel], definitions: Schema) -> Schema:
 
 
 def _description(model: type[BaseModel], key: Key) -> str:
-    text = DESCRIPTIONS.get(f"{model.__name__}.{key.field}") or DESCRIPTIONS.get(key.field, "")
+    text = model.model_fields[key.field].description
+    text = (
+        text or DESCRIPTIONS.get(f"{model.__name__}.{key.field}") or DESCRIPTIONS.get(key.field, "")
+    )
     if key.unit is None:
         return text
     if not key.bare:

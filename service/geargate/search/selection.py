@@ -23,7 +23,7 @@ NEAREST_MISSES = 5
 def _obstacle(inputs: Inputs, model: Model) -> str:
     """Why a model cannot take a design at all; nothing if it can."""
     if problem := next(misfits(inputs.design, model), None):
-        return f"It cannot take {problem.field}: {problem.message.rpartition(' Remove')[0]}"
+        return f"It cannot take {problem.field}: {problem.reason}"
     forces = inputs.facts.get("output_forces")
     if model.form == "component_set" and forces and forces.greatest():
         return "It cannot take output_load: a component set has no output bearing."

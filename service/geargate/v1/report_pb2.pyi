@@ -77,6 +77,38 @@ COVERAGE_STATE_NOT_CHECKED: CoverageState.ValueType  # 3
 """None of its main rules was checked."""
 Global___CoverageState: _TypeAlias = CoverageState  # noqa: Y015
 
+class _SuggestionAction:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _SuggestionActionEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_SuggestionAction.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    SUGGESTION_ACTION_UNSPECIFIED: _SuggestionAction.ValueType  # 0
+    """Never sent. Do not apply a suggestion whose action you do not know."""
+    SUGGESTION_ACTION_SET: _SuggestionAction.ValueType  # 1
+    """Set the one target to `value`."""
+    SUGGESTION_ACTION_CAP: _SuggestionAction.ValueType  # 2
+    """Lower every number whose magnitude is above `value` to it, keeping its sign. Absent numbers
+    stay absent.
+    """
+    SUGGESTION_ACTION_SCALE: _SuggestionAction.ValueType  # 3
+    """Multiply every number by `factor`. Absent numbers stay absent."""
+
+class SuggestionAction(_SuggestionAction, metaclass=_SuggestionActionEnumTypeWrapper):
+    """How a suggestion changes the numbers at its targets."""
+
+SUGGESTION_ACTION_UNSPECIFIED: SuggestionAction.ValueType  # 0
+"""Never sent. Do not apply a suggestion whose action you do not know."""
+SUGGESTION_ACTION_SET: SuggestionAction.ValueType  # 1
+"""Set the one target to `value`."""
+SUGGESTION_ACTION_CAP: SuggestionAction.ValueType  # 2
+"""Lower every number whose magnitude is above `value` to it, keeping its sign. Absent numbers
+stay absent.
+"""
+SUGGESTION_ACTION_SCALE: SuggestionAction.ValueType  # 3
+"""Multiply every number by `factor`. Absent numbers stay absent."""
+Global___SuggestionAction: _TypeAlias = SuggestionAction  # noqa: Y015
+
 class _LimitKind:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -524,6 +556,9 @@ class Suggestion(_message.Message):
     VALUE_FIELD_NUMBER: _builtins.int
     UNIT_FIELD_NUMBER: _builtins.int
     MESSAGE_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    TARGETS_FIELD_NUMBER: _builtins.int
+    FACTOR_FIELD_NUMBER: _builtins.int
     field: _builtins.str
     """The design path to change."""
     value: _builtins.float
@@ -532,6 +567,16 @@ class Suggestion(_message.Message):
     """The value's unit."""
     message: _builtins.str
     """The change in a sentence."""
+    action: Global___SuggestionAction.ValueType
+    """How a program applies it to `targets`."""
+    factor: _builtins.float
+    """With SUGGESTION_ACTION_SCALE: the factor."""
+    @_builtins.property
+    def targets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The design paths to change. `[*]` stands for every entry of a list, as in
+        "duty_cycle.segments[*].torque_nm" or "duty_cycle.trace.speed_rpm[*]".
+        """
+
     def __init__(
         self,
         *,
@@ -539,10 +584,13 @@ class Suggestion(_message.Message):
         value: _builtins.float = ...,
         unit: _builtins.str = ...,
         message: _builtins.str = ...,
+        action: Global___SuggestionAction.ValueType = ...,
+        targets: _abc.Iterable[_builtins.str] | None = ...,
+        factor: _builtins.float = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["field", b"field", "message", b"message", "unit", b"unit", "value", b"value"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "factor", b"factor", "field", b"field", "message", b"message", "targets", b"targets", "unit", b"unit", "value", b"value"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
