@@ -5,18 +5,16 @@
 
 from __future__ import annotations
 
-import re
-
 from geargate.common.wording import quoted
 from geargate.files.keys import Key
+from geargate.parsing.documents.numbers import point_may_group_thousands
 from geargate.parsing.units import convert, find_unit
 
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
 # By a key's unit, the greatest value that is likely to be typed as 1.200 for 1200.
 _LIKELY = {"h": 1e6, "N": 1e5, "N·m": 1e4, "r/min": 1e4, "kg·m²": 1e3, "": 1e6}
 _SMALL = (
     *("load_factor", "max_utilization", "cycles_per_min", "scale", "motor_side_ratio"),
-    "peak_torque_nm",  # a motor's
+    *("peak_torque_nm", "rated_torque_nm"),  # a motor's
 )
 _SELDOM_FRACTIONAL = ("required_life_h", "count", "up_to")
 
@@ -41,7 +39,7 @@ class Points:
             return
         unit = key.unit.name if key.unit else ""
         self._all_three &= len(written.partition(".")[2]) == 3
-        groupable = _MAYBE_THOUSANDS.fullmatch(written)
+        groupable = point_may_group_thousands(written, zeros=0)
         if groupable:
             self._groupable.append((path, line, written))
         if not groupable or unit not in _LIKELY or key.field in _SMALL:
@@ -51,7 +49,8 @@ class Points:
         if spelling and key.unit:
             size = convert(grouped, find_unit(spelling, key.unit.kind), key.unit)
         whole = key.field in _SELDOM_FRACTIONAL
-        if written.endswith("0" if whole else "00") and abs(size) < _LIKELY[unit]:
+        is_round = point_may_group_thousands(written, zeros=1 if whole else 2)
+        if is_round and abs(size) < _LIKELY[unit]:
             message = f"{quoted(written)} could be {float(written):g} or {grouped:g}. Write one."
             self._round.append(((path, line, message), whole))
 

@@ -25,11 +25,8 @@ def find_design_files(
     for path in map(Path, paths):
         try:
             path.stat()
-        except (FileNotFoundError, NotADirectoryError, ValueError):
-            problems.append(Problem("", "does not exist. Check the path.", path.as_posix()))
-            continue
-        except OSError as error:
-            problems.append(_unreadable(path, error))
+        except (OSError, ValueError) as error:
+            problems.append(_not_found(path, error))
             continue
         found = list(_search(path, skipped)) if path.is_dir() else [path]
         if not found:
@@ -64,6 +61,14 @@ def _search(root: Path, skipped: set[str]) -> Iterator[Path | Problem]:
             is_folder = os.path.isdir(entry)  # noqa: PTH112 (Path.is_dir may raise)
             if not entry.name.startswith(".") and (is_folder or entry.suffix.lower() in _SUFFIXES):
                 waiting.append((entry, is_folder))
+
+
+def _not_found(path: Path, error: OSError | ValueError) -> Problem:
+    if any(sign in str(path) for sign in "*?"):  # Windows calls such a name invalid
+        return Problem("", "matches no file. Check the pattern.", path.as_posix())
+    if isinstance(error, FileNotFoundError | NotADirectoryError | ValueError):
+        return Problem("", "does not exist. Check the path.", path.as_posix())
+    return _unreadable(path, error)
 
 
 def _unreadable(path: Path, error: OSError) -> Problem:

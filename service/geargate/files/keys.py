@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 from pydantic import BaseModel
 
 from geargate.common.wording import did_you_mean, listing
-from geargate.parsing.units import SUFFIXES, Unit, units_spelt
+from geargate.parsing.units import Unit, split_field, units_spelt
 
 _ENUM_NAMES = {"fail_on": "severity"}  # where protobuf's enum is not named after the field
 _IN_PLACE_OF_A_FILE = ("segments", "trace", "time_s", "torque_nm", "speed_rpm")
@@ -55,6 +55,11 @@ def is_model(kind: Any) -> bool:
     return isinstance(kind, type) and issubclass(kind, BaseModel)
 
 
+def is_vector(kind: Any) -> bool:
+    """Whether a type is a list of numbers, such as a point's coordinates."""
+    return get_origin(kind) is tuple and plain_type(get_args(kind)[0]) is float
+
+
 def choices_of(kind: Any) -> tuple[str, ...]:
     """The words that an enumeration takes; none for any other type."""
     return get_args(kind) if get_origin(kind) is Literal else ()
@@ -71,11 +76,10 @@ def keys_of(model: type[BaseModel]) -> dict[str, Key]:
     keys = {}
     for name, field in model.model_fields.items():
         kind = plain_type(field.annotation)
-        stem, _, suffix = name.rpartition("_")
-        unit = SUFFIXES.get(suffix) if kind is float and stem else None
+        stem, unit = split_field(name) if kind is float or is_vector(kind) else (name, None)
         most = max((getattr(rule, "max_length", 0) for rule in field.metadata), default=0)
         keys[name] = Key(name, kind, unit, most=most)
-        if unit:
+        if unit and stem not in model.model_fields:
             keys[stem] = Key(name, kind, unit, bare=True)
     return keys
 
@@ -96,10 +100,16 @@ def unknown_key(given: str, value: object, model: type[BaseModel]) -> str:
                 ending = given[len(stem) + 1 :]
             for unit in units_spelt(ending, any_case=True):
                 if unit.kind == key.unit.kind:
-                    shown = value if type(value) in (int, float) else 5
+                    if type(value) not in (int, float):
+                        return f"{refusal} Use the key {stem}, and put the unit after the number."
                     return (
-                        f"{refusal} Put the unit in the value, as in {stem}: {shown} {unit.name}."
+                        f"{refusal} Put the unit in the value, as in {stem}: {value} {unit.name}."
                     )
+    return refusal + _nearest_keys(word, model, with_bare=isinstance(value, str))
+
+
+@lru_cache(maxsize=4096)
+def _nearest_keys(word: str, model: type[BaseModel], *, with_bare: bool) -> str:
     fields = list(model.model_fields)
-    nearest = did_you_mean(word, keys if isinstance(value, str) else fields)
-    return refusal + (nearest or f" Use {listing(fields, 'or')}.")
+    nearest = did_you_mean(word, keys_of(model) if with_bare else fields)
+    return nearest or f" Use {listing(fields, 'or')}."

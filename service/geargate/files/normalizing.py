@@ -10,7 +10,7 @@ from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from geargate.common.wording import printable, quoted
+from geargate.common.wording import listing, printable, quoted
 from geargate.errors import Problem
 from geargate.files.ambiguous_numbers import Points
 from geargate.files.keys import (
@@ -18,6 +18,7 @@ from geargate.files.keys import (
     choices_of,
     enum_prefix,
     is_model,
+    is_vector,
     keys_of,
     plain_type,
     snake_case,
@@ -25,10 +26,19 @@ from geargate.files.keys import (
 )
 from geargate.parsing.documents import Document
 from geargate.parsing.documents.numbers import PLAIN, readings
-from geargate.parsing.units import convert, find_unit, read_number, split_quantity
+from geargate.parsing.units import (
+    convert,
+    find_unit,
+    read_number,
+    split_field,
+    split_quantity,
+    units_of_kind,
+)
 
 MAX_PROBLEMS = 1_000
 """The most that are listed for one design or policy."""
+PLACEHOLDER = "<choose>"
+"""Stands where ``geargate inspect`` leaves a choice to the user. It is refused as any value."""
 
 Form = Callable[[type[BaseModel], dict[str, Any]], type[BaseModel]]
 """Picks the model whose keys a mapping has, given the one that is expected there."""
@@ -117,6 +127,9 @@ class _Walk:
     def value(self, key: Key, value: Any, text: str, path: str, line: int) -> Any:
         if isinstance(value, dict | list):
             return self.container(key, value, path, line)
+        if value == PLACEHOLDER:
+            self.refuse(path, line, f"is still {PLACEHOLDER}. Put your choice in its place.")
+            return None
         try:
             if value is None:
                 if not text and not (is_model(key.kind) or get_origin(key.kind) in (dict, tuple)):
@@ -147,6 +160,14 @@ class _Walk:
                     name: self.value(entry, raw[name], text, f"{path}.{name[:200]}", at)
                     for name, (at, text) in self.document.marks[id(raw)].items()
                 }
+        elif key.unit and is_vector(key.kind):
+            entry = key._replace(kind=float)
+            raw = [
+                self.value(entry, item, str(item), f"{path}[{index}]", line)
+                if key.bare or isinstance(item, str)
+                else item
+                for index, item in enumerate(raw)
+            ]
         elif origin is tuple and is_model(member := plain_type(get_args(key.kind)[0])):
             raw = [
                 self.group(member, item, f"{path}[{index}]") if isinstance(item, dict) else item
@@ -157,10 +178,9 @@ class _Walk:
     def number(self, key: Key, value: Any, text: str, path: str, line: int) -> Any:
         written, spelling = split_quantity(text) or ("", "")
         if key.bare and key.unit and not spelling:
-            example = f"{written[:30] or 5} {key.unit.name}"
             raise ValueError(
-                f"needs a number and its unit, such as {example}, not {quoted(text)}. "
-                f"For a plain number in {key.unit.name}, use the key {key.field}."
+                f"needs a number and its unit, not {quoted(text)}. "
+                f"The units are {listing(units_of_kind(key.unit.kind))}."
             )
         self.points.meet(key, written, spelling, path, line)
         if not isinstance(value, str) or not written or (spelling and not key.unit):
@@ -174,7 +194,7 @@ class _Walk:
         if unit != key.unit and not key.bare:
             raise ValueError(
                 f"the key says {key.unit.name}, but the value says {unit.name}. "
-                f"Write {key.field.rpartition('_')[0]}: {printable(text[:60])}."
+                f"Write {split_field(key.field)[0]}: {printable(text[:60])}."
             )
         return convert(number, unit, key.unit)
 

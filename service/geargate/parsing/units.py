@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from geargate.common.wording import listing, quoted
@@ -30,22 +30,24 @@ _FT = 0.3048
 # Each unit's factor and further spellings. Signs of multiplication and plurals need no entry.
 _TABLE: dict[str, dict[str, tuple[float, str]]] = {
     "torque": {
-        "N·m": (1, "newtonmetre newtonmeter"),
+        "N·m": (1, ""),
         "kN·m": (1e3, ""),
         "mN·m": (1e-3, ""),
-        "N·cm": (1e-2, ""),
+        "N·cm": (1e-2, "cNm"),
         "N·mm": (1e-3, ""),
         "kgf·m": (_KGF, "kgm kpm"),
         "kgf·cm": (_KGF / 100, "kgcm"),
-        "in-lb": (_LBF * _IN, "inlbf lbin lbfin lbsin inchpound poundinch inchlb"),
-        "ft-lb": (_LBF * _FT, "ftlbf lbft lbfft lbsft footpound poundfoot poundfeet"),
-        "oz-in": (_LBF * _IN / 16, "ozfin inoz inozf ounceinch inchounce"),
+        "in-lb": (_LBF * _IN, "inlbf lbin lbfin lbsin"),
+        "ft-lb": (_LBF * _FT, "ftlbf lbft lbfft lbsft"),
+        "kin-lb": (1e3 * _LBF * _IN, "kinlbf klbin klbfin kipin inkip"),
+        "kft-lb": (1e3 * _LBF * _FT, "kftlbf klbft klbfft kipft ftkip"),
+        "oz-in": (_LBF * _IN / 16, "ozfin inoz inozf"),
     },
     "speed": {
-        "r/min": (1, "rpm rev/min 1/min min-1 U/min tr/min revolution/minute rev/minute"),
-        "rad/s": (30 / math.pi, "radps rad/sec rads-1 radian/s radian/second radians/second"),
-        "deg/s": (1 / 6, "degps dps °/s °/sec deg/sec degree/s degree/second degrees/second"),
-        "rev/s": (60, "rps r/s rev/sec revps revolution/second"),
+        "r/min": (1, "rpm rev/min 1/min min-1 U/min tr/min"),
+        "rad/s": (30 / math.pi, "radps rads-1"),
+        "deg/s": (1 / 6, "degps dps °/s degs-1 Grad/s"),
+        "rev/s": (60, "rps r/s revps U/s"),
     },
     "time": {
         "s": (1, "sec second 秒"),
@@ -56,10 +58,10 @@ _TABLE: dict[str, dict[str, tuple[float, str]]] = {
         "h": (3600, "hr hrs hour"),
     },
     "force": {
-        "N": (1, "newton"),
-        "kN": (1e3, "kilonewton"),
+        "N": (1, ""),
+        "kN": (1e3, ""),
         "kgf": (_KGF, "kp"),
-        "lbf": (_LBF, "lb lbs poundforce"),
+        "lbf": (_LBF, "lb lbs"),
     },
     "length": {
         "m": (1, "metre meter"),
@@ -75,6 +77,7 @@ _TABLE: dict[str, dict[str, tuple[float, str]]] = {
     "angle": {
         "deg": (1, "° degree"),
         "rad": (180 / math.pi, "radian"),
+        "rev": (360, "revolution turn"),
         "arcmin": (1 / 60, "arcminute '"),
         "arcsec": (1 / 3600, "arcsecond \" ''"),
     },
@@ -88,6 +91,26 @@ _TABLE: dict[str, dict[str, tuple[float, str]]] = {
         "lb·ft²": (_LB * _FT**2, ""),
         "lbf·in·s²": (_LBF * _IN, "lbins2 inlbs2"),
         "oz·in·s²": (_LBF * _IN / 16, ""),
+    },
+    "mass": {
+        "kg": (1, "kilogram"),
+        "g": (1e-3, "gram"),
+        "t": (1e3, "tonne"),
+        "lb": (_LB, "lbs lbm"),
+        "oz": (_LB / 16, ""),
+    },
+    "acceleration": {
+        "m/s²": (1, "ms-2"),
+        "mm/s²": (1e-3, ""),
+        "in/s²": (_IN, ""),
+        "ft/s²": (_FT, ""),
+    },
+    "torque constant": {
+        "N·m/A": (1, ""),
+        "mN·m/A": (1e-3, ""),
+        "N·cm/A": (1e-2, ""),
+        "in-lb/A": (_LBF * _IN, "lbin/A lbfin/A inlbf/A"),
+        "oz-in/A": (_LBF * _IN / 16, "ozfin/A inoz/A"),
     },
 }
 _OFFSETS = {"°F": -32.0, "K": -273.15}
@@ -111,19 +134,50 @@ SUFFIXES = {
         "arcmin": "arcmin",
         "arcsec": "arcsec",
         "kgm2": "kg·m²",
+        "kg": "kg",
+        "m_s2": "m/s²",
+        "nm_per_a": "N·m/A",
     }.items()
 }
 """The unit that each ending of a field's name stands for."""
 
 # In another letter case these are other units (nano-, mega-), so a value must have them right.
-_CASE_MATTERS = {"nm": ("Nm", "NM"), "mm": ("mm",), "ms": ("ms",), "mnm": ("mNm",)}
+_CASE_MATTERS = {
+    "nm": ("Nm", "NM"),
+    "mm": ("mm",),
+    "ms": ("ms",),
+    "mnm": ("mNm",),
+    "mnm/a": ("mNm/A",),
+}
+# Tried where a spelling is not in the table, so that newton-mm and mNewtonMeter need no entry.
+_WORDS = {
+    re.compile(word, re.IGNORECASE): symbol
+    for word, symbol in {
+        "newtons?": "N",
+        "met(?:er|re)s?": "m",
+        "milli": "m",
+        "centi": "c",
+        "kilo": "k",
+        "grams?": "g",
+        "pounds?": "lb",
+        "ounces?": "oz",
+        "force": "f",
+        "inch(?:es)?": "in",
+        "foot|feet": "ft",
+        "radians?": "rad",
+        "degrees?": "deg",
+        "revolutions?|revs|turns?": "rev",
+        "/(?:seconds?|secs?)": "/s",
+        "/minutes?": "/min",
+    }.items()
+}
 _SIGNS = str.maketrans("º˚′’″”−⁄∕", "°°''\"\"-//")
 _QUANTITY = r"([-+−–－]?[\d.,]++(?:[ '’\xa0\u202f\u2009]\d{3}[\d.,]*+)*+(?:[eE][-+]?\d++)?)\s*(.*)"
 
 
 def _squeezed(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.translate(_SIGNS)).translate(_SIGNS)
-    text = re.sub(r"(?i)[ _]per[ _]", "/", text)
+    text = re.sub(r"(?i:[ _-]per[ _-])|(?<=[a-z])Per(?=[A-Z])", "/", text)
     return re.sub(r"[\s_.*×·⋅∙•・‧^()\[\]]|[-–‐](?!1)", "", text)
 
 
@@ -137,6 +191,7 @@ def _spellings() -> dict[str, list[Unit]]:
     return found
 
 
+@lru_cache(maxsize=4096)
 def units_spelt(spelling: str, *, any_case: bool = False) -> list[Unit]:
     """The units that a spelling can mean, at most one of each kind.
 
@@ -146,6 +201,17 @@ def units_spelt(spelling: str, *, any_case: bool = False) -> list[Unit]:
     [['in-lb'], ['r/min'], [], []]
     """
     text = _squeezed(spelling[:50])
+    if found := _units_of(text, spelling, any_case=any_case):
+        return found
+    symbols = text
+    for word, symbol in _WORDS.items():
+        symbols = word.sub(symbol, symbols)
+    found = _units_of(symbols, spelling, any_case=any_case) if symbols != text else []
+    # Alone, the words force and milli must not turn into °F and metres.
+    return [unit for unit in found if unit.kind not in ("temperature", "length", "time")]
+
+
+def _units_of(text: str, spelling: str, *, any_case: bool) -> list[Unit]:
     folded = text.casefold()
     strict = folded in _CASE_MATTERS and (not any_case or folded == "mnm")
     if strict and text not in _CASE_MATTERS[folded]:
@@ -156,6 +222,23 @@ def units_spelt(spelling: str, *, any_case: bool = False) -> list[Unit]:
         folded = f"{rate[1]}/{rate[2]}".lower()  # as in the name vel_rad_s
     singular = folded.removesuffix("s") if len(folded) > 3 and folded != "mnms" else folded
     return _spellings().get(folded) or _spellings().get(singular, [])
+
+
+def units_of_kind(kind: str) -> list[str]:
+    """The names of the units of one kind, such as ``speed``."""
+    return list(_TABLE[kind])
+
+
+def split_field(name: str) -> tuple[str, Unit | None]:
+    """A field's name without the ending that stands for its unit, and that unit.
+
+    >>> [split_field(name)[0] for name in ("torque_constant_nm_per_a", "mass_kg", "count")]
+    ['torque_constant', 'mass', 'count']
+    """
+    for suffix, unit in SUFFIXES.items():
+        if name.endswith("_" + suffix):
+            return name[: -len(suffix) - 1], unit
+    return name, None
 
 
 def find_unit(spelling: str, kind: str, *, any_case: bool = False) -> Unit:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 
 from geargate.common.wording import quoted
+from geargate.parsing.errors import DecimalMarkError
 
 PLAIN = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?")
 """A number as a program writes it."""
@@ -26,6 +27,7 @@ _FORMS = {
 }
 _TO_PLAIN = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
 _MARK_NAMES = {".": "point", ",": "comma"}
+_ONE_GROUP = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 class Exact(str):
@@ -47,6 +49,23 @@ def readings(text: str) -> dict[str, str]:
         for mark, form in _FORMS.items()
         if form.fullmatch(text)
     }
+
+
+def point_may_group_thousands(written: str, *, zeros: int = 2) -> bool:
+    """Whether a number reads just as well with its point between the thousands.
+
+    Much of the world writes twenty thousand as 20.000.
+
+    Args:
+        written: The number as it was typed.
+        zeros: How many zeros it must end in. Typed figures are mostly round.
+
+    >>> [point_may_group_thousands(n) for n in ("20.000", "1.200", "1.234", "0.300", "20.00")]
+    [True, True, False, False, False]
+    >>> point_may_group_thousands("1.234", zeros=0)
+    True
+    """
+    return bool(_ONE_GROUP.fullmatch(written)) and written.endswith("0" * zeros)
 
 
 def is_number(text: str) -> bool:
@@ -92,12 +111,12 @@ class NumberReader:
                 else "the cell is empty. Fill it in; no value is assumed."
             )
         if self.mark:
-            raise ValueError(
+            raise DecimalMarkError(
                 f"{quoted(cell)} does not suit the table's decimal {_MARK_NAMES[self.mark]}. "
                 "Use one decimal mark throughout, or set decimal."
             )
         if len(set(found.values())) > 1 and not (self.trust_point and PLAIN.fullmatch(cell)):
-            raise ValueError(
+            raise DecimalMarkError(
                 f"{quoted(cell)} could be {found['.']} or {found[',']}, as nothing shows the "
                 "decimal mark. Set decimal to point or comma, or write no thousands separators "
                 "and other than three decimals."

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.parsing.tables.cells import Recogniser, name_key
 from geargate.parsing.tables.header_detection import TableLayout
-from geargate.parsing.tables.headings import has_factor, heading_of
-from geargate.parsing.units import Unit, find_unit, units_spelt
+from geargate.parsing.tables.headings import column_units, has_factor, heading_of
+from geargate.parsing.units import Unit, find_unit
 
 _MOST_LISTED = 12
 _NO_UNIT = frozenset({"", "-", "none"})
@@ -64,6 +64,11 @@ def recogniser(roles: Sequence[Role], given: Iterable[object]) -> Recogniser:
         )
 
     return recognise
+
+
+def _is_telling(unit: Unit) -> bool:
+    """Whether a name that merely ends in this unit surely means it. A rev may be a reversal."""
+    return unit.kind in ("torque", "speed", "angle") and unit.name != "rev"
 
 
 class Columns:
@@ -156,7 +161,7 @@ class Columns:
         units = self._stated(index, kind)
         if given is not None:
             units.insert(0, find_unit(given, kind))
-        elif name_key(cell) not in _NO_UNIT and not units_spelt(cell, any_case=True):
+        elif name_key(cell) not in _NO_UNIT and not column_units(cell):
             raise ValueError(f"{where} has the unit {quoted(cell)}, which is not known. Give unit.")
         if other := next((unit for unit in units if unit.kind != kind), None):
             raise ValueError(
@@ -187,11 +192,11 @@ class Columns:
             (self._units[index].lstrip("#% "), True),
         ):
             # A name that is one letter, such as n or s, is more often a symbol than a unit.
-            units = units_spelt(spelling, any_case=True) if spelling else []
+            units = column_units(spelling) if spelling else []
             if not sure and not heading.stem and len(spelling) == 1 and kind != "time":
                 continue
             own = [unit for unit in units if unit.kind == kind]
-            stated += own or [u for u in units if sure or u.kind in ("torque", "speed", "angle")]
+            stated += own or [u for u in units if sure or _is_telling(u)]
         return stated
 
     def _all(self) -> str:

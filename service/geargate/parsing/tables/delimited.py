@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.text import detect_encoding
+from geargate.parsing.errors import SettingError
 from geargate.parsing.tables.cells import HEAD_ROWS, Recogniser, Row, hits, is_value, width_of
 from geargate.parsing.tables.settings import TableSettings
 
@@ -99,7 +100,8 @@ class DelimitedText:
         try:
             encoding = encoding or detect_encoding(sample)
         except ValueError as error:
-            raise self._refusal(0, f"{error} Set encoding, or save it as UTF-8 CSV.") from None
+            message = f"{error} Set encoding, or save it as UTF-8 CSV."
+            raise SettingError(Problem("", message, self.file)) from None
         return io.TextIOWrapper(stream, encoding, "replace" if lenient else "strict")
 
     def _read_blocks(self) -> Iterator[tuple[int, str]]:
@@ -122,7 +124,7 @@ class DelimitedText:
                 f"is not valid {self._text.encoding.removesuffix('-sig')} throughout. "
                 "Set encoding, or save it as UTF-8 CSV."
             )
-            raise self._refusal(0, message) from None
+            raise SettingError(Problem("", message, self.file)) from None
 
     def _rest_of_quote(self) -> str:
         text = ""

@@ -19,8 +19,8 @@ from geargate.parsing.tables.cells import (
     names_in,
     width_of,
 )
+from geargate.parsing.tables.headings import column_units
 from geargate.parsing.tables.source import Table
-from geargate.parsing.units import units_spelt
 
 _LIKE_A_NUMBER = re.compile(r"[-+−]?[.,]?\d(?!/)")  # but not 1/min
 
@@ -58,7 +58,8 @@ def named_header(table: Table, least_hits: int) -> int | None:
     if wanted is not None:
         places = [place for place, (line, _) in enumerate(head) if line == wanted]
         if wanted and not places:
-            raise table.refusal(wanted, "is empty or missing, but header_row names it. Correct it.")
+            message = "is empty or missing, but header_row names it. Correct it."
+            raise table.needs_setting(wanted, message)
         return places[0] if places else None
     scores = [hits(cells, table.source.separator, table.recognise) for _, cells in head]
     best = max(scores)
@@ -142,7 +143,7 @@ def _refuse_data_above(table: Table, header: int) -> None:
         labelled = not is_value(cells[0]) and table.recognise(table.source.head[header][1][0])
         like_data = width_of(cells) == width and values >= max(width - 1, 2) and not labelled
         if (like_data or (headed and values > 2)) and not is_remark(cells):
-            raise table.refusal(
+            raise table.needs_setting(
                 line,
                 f"looks like data, but stands above the header on line "
                 f"{table.source.head[header][0]}. Move it, or set header_row to skip it.",
@@ -169,7 +170,7 @@ def _are_units(cells: list[str]) -> bool:
         return False
     if set(cells) <= {"-", "[-]", "(-)", ""}:
         return True
-    return any(units_spelt(cell.lstrip("# "), any_case=True) for cell in cells if cell)
+    return any(column_units(cell.lstrip("# ")) for cell in cells if cell)
 
 
 def _rows_of_units(below: list[Row]) -> int:

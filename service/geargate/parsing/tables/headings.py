@@ -7,7 +7,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from geargate.parsing.units import units_spelt
+from geargate.parsing.units import Unit, units_spelt
 
 _BRACKETED = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
 _BREAK = re.compile(r"[\s_.,:/-]+|(?<=[a-z]{3})(?=[A-Z])")
@@ -16,6 +16,7 @@ _FACTOR = re.compile(
     r"(?i)(?<![a-z])[x×*]\s?10|10+\s?[x×](?![a-z])|(?<![\d.])1000*(?![\d:])|10\^|1e[-+]?\d|"
     r"[(\[]\s*10\s|0[.,]0*1|\d/10|(?<=.)%|percent|pct|permille|(?<![a-z])(kilo|milli|centi|deci)(?![a-z])"
 )
+_NO_COLUMNS = ("mass", "acceleration", "torque constant")
 _PREFIXES = frozenset({"k", "K", "m", "M", "c", "d", "da", "u", "μ"})
 
 
@@ -51,8 +52,16 @@ def has_factor(text: str) -> bool:
     return bool(_FACTOR.search(text))
 
 
+def column_units(spelling: str) -> list[Unit]:
+    """The units that a spelling in a table's head can mean.
+
+    No column is read in a unit of mass or acceleration, and t or g is more often a symbol there.
+    """
+    return [unit for unit in units_spelt(spelling, any_case=True) if unit.kind not in _NO_COLUMNS]
+
+
 def _is_unit(text: str) -> bool:
-    return bool(units_spelt(text, any_case=True))
+    return bool(column_units(text))
 
 
 def _split(name: str) -> tuple[str, str, bool]:

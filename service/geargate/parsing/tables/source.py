@@ -11,6 +11,7 @@ from typing import BinaryIO, Protocol
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.numbers import NumberReader
 from geargate.parsing.documents.text import opened
+from geargate.parsing.errors import EmptyTableError, SettingError
 from geargate.parsing.tables.cells import Recogniser, Row
 from geargate.parsing.tables.delimited import DelimitedText
 from geargate.parsing.tables.settings import TableSettings
@@ -47,6 +48,10 @@ class Table:
         """The error for something on one line."""
         return InputError(Problem(field, message, self.file, line))
 
+    def needs_setting(self, line: int, message: str) -> SettingError:
+        """The error for something on one line that a table setting would cure."""
+        return SettingError(Problem("", message, self.file, line))
+
 
 @contextmanager
 def open_table(
@@ -68,7 +73,7 @@ def open_table(
         else:
             source = DelimitedText(stream, file, settings, recognise)
         if not source.head:
-            raise InputError(Problem("", "is empty. Export the table again.", file))
+            raise EmptyTableError(Problem("", "is empty. Export the table again.", file))
         # Where commas separate the cells, a point does not group thousands.
         numbers = NumberReader(settings.decimal, trust_point=source.separator == ",")
         yield Table(file, source, settings, numbers, recognise, stream)
