@@ -43,7 +43,7 @@ class Gate:
         self.book = load_rules(self.catalog, _folders(rules))
         self.rules_digest, self.catalog_digest = self.book.digest, self.catalog.digest
         self._reviewer = Reviewer(self.catalog, self.book)
-        self._floor = resolve(floor, self.book.rules) if floor else None
+        self._floor = resolve(floor, self.book.rules, self.catalog) if floor else None
         self._allow_waivers = allow_waivers
 
     def terms(self, policy: PolicyLike | ResolvedPolicy) -> ResolvedPolicy | None:
@@ -52,7 +52,7 @@ class Gate:
             return policy or self._floor
         from geargate.policy import parse_policy
 
-        asked = resolve(parse_policy(policy), self.book.rules)
+        asked = resolve(parse_policy(policy), self.book.rules, self.catalog)
         if self._floor is None:
             return asked
         return tighten(self._floor, asked, self.book.rules, self._allow_waivers)
@@ -65,18 +65,25 @@ class Gate:
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
         into: Report | None = None,
+        model: str | None = None,
     ) -> Report:
         """Check a design. Raises DesignError, naming every bad field, if it cannot be checked.
 
-        `into` is an empty report to fill, such as the one within a response.
+        `into` is an empty report to fill, such as the one within a response. `model` is a code to
+        check the design on, in place of the one that it names.
         """
+
+        def on_model(given: Design) -> Design:
+            return given if model is None else given.model_copy(update={"model": model})
+
         reviewer, terms = self._reviewer, self.terms(policy)
-        valid = _parse(design, reviewer.gearbox_of)
-        gearbox = reviewer.gearbox_of(valid)
+        valid = _parse(design, lambda given: reviewer.gearbox_of(on_model(given)))
+        gearbox = reviewer.gearbox_of(on_model(valid))
+        # The inputs keep the design's own model, which is the one that a waiver holds for.
         evaluation = reviewer.evaluate(reviewer.read(valid), gearbox)
         report = Report() if into is None else into
         reviewer.write(report, evaluation, terms, view)
-        report.design_digest = valid.digest()
+        report.design_digest = on_model(valid).digest()
         if suggest and report.verdict == VERDICT_FAIL:
             from geargate.search.suggestions import add_suggestions
 
@@ -92,19 +99,21 @@ class Gate:
         page: slice = slice(0, None),
         view: int = REPORT_VIEW_FULL,
         checkpoint: Callable[[], None] = lambda: None,
+        sort: int = 0,
+        best_of_each_series: bool = False,
     ) -> SelectModelsResponse:
         """Try a design on every model, and rank those that do not fail it.
 
         `page` picks the candidates to return. `checkpoint` is called between models, and may raise.
+        `sort` and `best_of_each_series` are as in `SelectModelsRequest`.
         """
         from geargate.search.model_filter import filter_models
-        from geargate.search.selection import select_models
+        from geargate.search.selection import Listing, select_models
 
         valid = _parse(design, self._reviewer.lubricant_of)
         models = filter_models(self.catalog, among)
-        return select_models(
-            self._reviewer, valid, self.terms(policy), models, page, view, checkpoint
-        )
+        listing = Listing(sort, best_of_each_series, page, view)
+        return select_models(self._reviewer, valid, self.terms(policy), models, listing, checkpoint)
 
     def self_check(self) -> None:
         """Raise EngineError unless a known bad design fails and a known good one passes.

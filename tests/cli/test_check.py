@@ -24,7 +24,7 @@ from support.server import running_server
         ("failing.yaml --model HPG-32A-33", 0, "HPG-32A-33"),
         ("no-model.yaml --model HPG-32A-33", 0, "HPG-32A-33"),
         ("kept --policy kept/policy.yaml", 0, "PASS"),
-        ("failing.yaml", 1, "HPG-32A-33 is the smallest"),
+        ("failing.yaml", 1, "HPG-32A-33 would pass"),
         ("good.yaml failing.yaml", 1, "torque.peak"),
         ("caution.yaml --fail-on caution", 1, "FAIL"),
         ("good.yaml --policy margin.yaml", 1, "margin of 10 %"),

@@ -40,7 +40,6 @@ def test_a_solved_value_is_rounded_to_the_safe_side(gate):
     assert suggested(gate, design(58, required_life_h=50_000), "life.gear") == [
         ("duty_cycle", math.floor(100 * torque) / 100),
         ("duty_cycle", math.floor(1000 * 10 * life / 50_000) / 1000),
-        ("required_life_h", 36_070),
     ]
 
 

@@ -290,18 +290,6 @@ def test_requiring_a_waived_stand_in_does_not_loosen_a_floor():
         assert ids(report.violations) == ["lubricant.ambient_high"]
 
 
-def test_a_model_that_needs_a_waiver_is_ranked_last_and_not_suggested(gate):
-    """Table 034-1: at ratio 33 the momentary ratings are 56, 217 and 650 N·m from size 14 up."""
-    given = design(5, impact={"torque_nm": 230})
-    policy = {"waivers": [waiver("torque.momentary")]}
-    among = ModelFilter(series=["HPG"], forms=["gearhead"], min_ratio=33, max_ratio=33)
-    ranked = gate.select(given, policy, among=among).candidates
-    assert (ranked[0].model, ranked[-1].model) == ("HPG-32A-33", "HPG-20A-33")
-    failing = given | {"motor": {"max_speed_rpm": 300}}
-    suggested = gate.validate(failing, policy, suggest=True).suggested_model
-    assert suggested.startswith("HPG-20A")
-
-
 def test_waiving_a_required_rule_does_not_fail_those_that_it_stands_in_for(under):
     policy = {"require": ["output_bearing.*"], "waivers": [waiver("output_bearing.life")]}
     report = under(design(output_load=LOAD), **policy)

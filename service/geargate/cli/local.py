@@ -29,13 +29,14 @@ class Local:
         *,
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
+        model: str | None = None,
     ) -> list[Report | DesignError]:
-        """One outcome for each design."""
-        terms = self._gate.terms(policy)
+        """Check each design, on `model` if that is given, and return one outcome for each."""
+        validate, resolved = self._gate.validate, self._gate.terms(policy)
         outcomes: list[Report | DesignError] = []
         for design in designs:
             try:
-                outcomes.append(self._gate.validate(design, terms, suggest=suggest, view=view))
+                outcomes.append(validate(design, resolved, suggest=suggest, view=view, model=model))
             except DesignError as error:
                 outcomes.append(error)
         return outcomes
@@ -47,9 +48,20 @@ class Local:
         filter: api.ModelFilter,
         *,
         limit: int | None,
+        view: int = REPORT_VIEW_FULL,
+        sort: int = 0,
+        best_of_each_series: bool = False,
     ) -> api.SelectModelsResponse:
         """The best models that do not fail, and the rejected ones."""
-        return self._gate.select(design, policy, among=filter, page=slice(0, limit))
+        return self._gate.select(
+            design,
+            policy,
+            among=filter,
+            page=slice(0, limit),
+            view=view,
+            sort=sort,
+            best_of_each_series=best_of_each_series,
+        )
 
     def list_models(self, filter: api.ModelFilter) -> list[Model]:
         """The models that meet a filter."""

@@ -1,4 +1,4 @@
-"""The policy: margins, severities, required rules and waivers, applied to a finished report."""
+"""A team's policy: its margins, severities, required rules and waivers."""
 
 from geargate.policy.model import Policy, Waiver, parse_policy
 

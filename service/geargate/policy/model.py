@@ -1,4 +1,4 @@
-"""The fields of a policy. protos/geargate/v1/policy.proto has the same ones, and describes each."""
+"""The fields of a policy. protos/geargate/v1/policy.proto has the same ones."""
 
 import datetime
 import hashlib
@@ -41,31 +41,58 @@ def _not_percent(given: Any) -> Any:
 Severity = Literal["violation", "caution"]
 Words = Annotated[Text, AfterValidator(_not_blank)]
 Margin = Annotated[Positive, Field(le=1), BeforeValidator(_not_percent)]
-_Bounded = Field(max_length=MAX_ENTRIES)
 
 
 class Waiver(Strict):
     """Accepts a finding until a date."""
 
-    rule: Words
-    design: Words | None = None
-    reason: Words
-    expires: Annotated[datetime.date, BeforeValidator(_date)]
-    up_to: Signed | None = None
-    model: Words | None = None
+    rule: Words = Field(description="The rule's id, or a pattern with *.")
+    design: Words | None = Field(
+        None, description="The name of the design that it is for. Default: every design."
+    )
+    reason: Words = Field(description="Why the finding is acceptable.")
+    expires: Annotated[datetime.date, BeforeValidator(_date)] = Field(
+        description="The last day on which the waiver holds, as YYYY-MM-DD in UTC."
+    )
+    up_to: Signed | None = Field(
+        None,
+        description="The worst value that is accepted: the highest against a maximum, and the "
+        "lowest against a minimum.",
+    )
+    model: Words | None = Field(
+        None,
+        description="The one model that the waiver holds for. Default: only the model that the "
+        "design itself names.",
+    )
 
 
 class Policy(Strict):
-    """What a team makes of the findings."""
+    """A team's own standard for which findings fail a design."""
 
-    fail_on: Severity | None = None
-    severity: dict[Text, Severity] = Field(default_factory=dict, max_length=MAX_ENTRIES)
-    require: Annotated[tuple[Words, ...], _Bounded] = ()
-    max_utilization: dict[Text, Margin] = Field(default_factory=dict, max_length=MAX_ENTRIES)
-    waivers: Annotated[tuple[Waiver, ...], _Bounded] = ()
+    fail_on: Severity | None = Field(
+        None, description="The mildest finding that fails a design. Default: violation."
+    )
+    severity: dict[Text, Severity] = Field(
+        default_factory=dict,
+        max_length=MAX_ENTRIES,
+        description="For a rule's id or a pattern, the severity to use in place of the rule's own.",
+    )
+    require: tuple[Words, ...] = Field(
+        (),
+        max_length=MAX_ENTRIES,
+        description="Rules that fail a design where they apply to its model and cannot be checked.",
+    )
+    max_utilization: dict[Text, Margin] = Field(
+        default_factory=dict,
+        max_length=MAX_ENTRIES,
+        description="For a rule's id or a pattern, the share of the limit that a design may use.",
+    )
+    waivers: tuple[Waiver, ...] = Field(
+        (), max_length=MAX_ENTRIES, description="Findings that are accepted until a date."
+    )
 
     def digest(self) -> str:
-        """Identify the values, whatever file or message they came in."""
+        """A hash of the policy's values, which is the same whatever file or message held them."""
         values = json.dumps(self.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
         return "sha256:" + hashlib.sha256(values.encode()).hexdigest()
 

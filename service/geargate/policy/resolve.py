@@ -1,17 +1,21 @@
-"""A policy resolved against the rules, and combined with a server's floor."""
+"""Matches a policy's patterns to the rules, and combines a request's policy with a server's."""
 
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
+from geargate.catalog import Catalog, Order
 from geargate.common.wording import did_you_mean, listing, quoted
-from geargate.errors import PolicyError, Problem
+from geargate.errors import DesignError, PolicyError, Problem
 from geargate.policy.model import Policy, Waiver
+from geargate.policy.waivers import ResolvedWaiver
 from geargate.rules import Rule
+
+_MOST_HINTS = 20
 
 
 @dataclass(frozen=True)
@@ -24,10 +28,17 @@ class ResolvedPolicy:
     required: Mapping[str, bool] = field(default_factory=dict)
     """True where the rule is required by its very id, and not only by a pattern."""
     margins: Mapping[str, float] = field(default_factory=dict)
-    waivers: tuple[tuple[Collection[str], Waiver], ...] = ()
-    """Each waiver after the rules that it is for."""
-    on_their_own: frozenset[str] = frozenset()
-    """The required rules for which a policy does not also require the rule that stands in."""
+    waivers: tuple[ResolvedWaiver, ...] = ()
+    required_alone: frozenset[str] = frozenset()
+    """The rules that a policy requires without also requiring the rule that stands in for them."""
+
+    def waivers_for(self, design_name: str | None) -> list[ResolvedWaiver]:
+        """The waivers that name this design, or name none."""
+        return [each for each in self.waivers if each.waiver.design in (None, design_name)]
+
+
+NO_POLICY = ResolvedPolicy()
+"""Leaves every rule as it is."""
 
 
 @lru_cache(maxsize=256)
@@ -39,16 +50,66 @@ def _matching(pattern: str, ids: tuple[str, ...]) -> tuple[str, ...]:
 
 
 class _Resolver:
-    def __init__(self, rules: Mapping[str, Rule]) -> None:
-        self._ids = tuple(rules)
+    """Reads each part of a policy, and gathers all that is wrong with it."""
+
+    def __init__(self, rules: Mapping[str, Rule], catalog: Catalog) -> None:
+        self._rules, self._ids, self._catalog = rules, tuple(rules), catalog
         self.problems: list[Problem] = []
 
-    def matching(self, pattern: str, at: str) -> tuple[str, ...]:
+    def severities(self, given: Mapping[str, str]) -> dict[str, str]:
+        """An id outranks a pattern, and among patterns the stricter wins."""
+        severity: dict[str, str] = {}
+        for pattern in sorted(given, key=lambda p: ("*" not in p, given[p] == "violation")):
+            rule_ids = self._match(pattern, f"severity.{pattern}")
+            severity |= dict.fromkeys(rule_ids, given[pattern])
+        return severity
+
+    def required(self, given: Iterable[str]) -> dict[str, bool]:
+        required: dict[str, bool] = {}
+        for index, pattern in enumerate(given):
+            for rule_id in self._match(pattern, f"require[{index}]"):
+                required[rule_id] = required.get(rule_id, False) or pattern == rule_id
+        return required
+
+    def margins(self, given: Mapping[str, float]) -> dict[str, float]:
+        """The lowest margin that matches a rule holds."""
+        margins: dict[str, float] = {}
+        for pattern in sorted(given, key=lambda p: -given[p]):
+            path = f"max_utilization.{pattern}"
+            rule_ids = self._match(pattern, path)
+            if rule_ids and not any(self._rules[rule_id].has_utilization for rule_id in rule_ids):
+                message = f"{quoted(pattern)} has no utilization to hold to a margin. Remove it."
+                self.problems.append(Problem(path, message))
+            margins |= dict.fromkeys(rule_ids, given[pattern])
+        return margins
+
+    def waiver(self, waiver: Waiver, path: str) -> ResolvedWaiver:
+        rule_ids = self._match(waiver.rule, f"{path}.rule")
+        if waiver.up_to is not None and not _are_alike(map(self._rules.__getitem__, rule_ids)):
+            message = (
+                f"cannot bound all of {quoted(waiver.rule)}, whose limits differ in unit or "
+                "direction. Write a waiver for each rule, or leave up_to out."
+            )
+            self.problems.append(Problem(f"{path}.up_to", message))
+        return ResolvedWaiver(waiver, rule_ids, self._order(waiver.model, f"{path}.model"))
+
+    def _order(self, code: str | None, path: str) -> Order | None:
+        # The nearest codes are costly to find, and a request may hold a thousand wrong ones.
+        if code is None or len(self.problems) >= _MOST_HINTS:
+            return None
+        try:
+            return self._catalog.resolve(code)
+        except DesignError as error:
+            self.problems += (Problem(path, problem.message) for problem in error.problems)
+            return None
+
+    def _match(self, pattern: str, path: str) -> tuple[str, ...]:
         if not (found := _matching(pattern, self._ids)):
             topics = (f"{rule_id.partition('.')[0]}.*" for rule_id in self._ids)
-            hint = did_you_mean(pattern, [*self._ids, *topics]) if len(self.problems) < 20 else ""
+            with_hint = len(self.problems) < _MOST_HINTS
+            hint = did_you_mean(pattern, [*self._ids, *topics]) if with_hint else ""
             message = f"{quoted(pattern)} matches no rule.{hint} `geargate rules` lists them."
-            self.problems.append(Problem(at, message))
+            self.problems.append(Problem(path, message))
         return found
 
 
@@ -66,49 +127,50 @@ def _are_alike(rules: Iterable[Rule]) -> bool:
     return len(kinds) <= 1 and len({unit for kind in kinds for unit, _ in kind}) <= 1
 
 
-def resolve(policy: Policy, rules: Mapping[str, Rule]) -> ResolvedPolicy:
-    """Resolve a policy's patterns. Raises PolicyError for each one that matches no rule."""
-    resolver = _Resolver(rules)
-    severity: dict[str, str] = {}
-    # An id outranks a pattern, and among patterns the stricter wins.
-    for pattern, level in sorted(policy.severity.items(), key=lambda e: ("*" not in e[0], e[1])):
-        severity |= dict.fromkeys(resolver.matching(pattern, f"severity.{pattern}"), level)
-    required: dict[str, bool] = {}
-    for index, pattern in enumerate(policy.require):
-        for rule_id in resolver.matching(pattern, f"require[{index}]"):
-            required[rule_id] = required.get(rule_id, False) or pattern == rule_id
-    margins: dict[str, float] = {}
-    for pattern, margin in sorted(policy.max_utilization.items(), key=lambda entry: -entry[1]):
-        at = f"max_utilization.{pattern}"
-        found = resolver.matching(pattern, at)
-        if found and not any(rules[rule_id].has_utilization for rule_id in found):
-            message = f"{quoted(pattern)} has no utilization to hold to a margin. Remove it."
-            resolver.problems.append(Problem(at, message))
-        margins |= dict.fromkeys(found, margin)
-    waivers = tuple(
-        (resolver.matching(waiver.rule, f"waivers[{index}].rule"), waiver)
-        for index, waiver in enumerate(policy.waivers)
-    )
-    for index, (ids, waiver) in enumerate(waivers):
-        if waiver.up_to is not None and not _are_alike(rules[rule_id] for rule_id in ids):
-            message = (
-                f"cannot bound all of {quoted(waiver.rule)}, whose limits differ in unit or "
-                "direction. Write a waiver for each rule, or leave up_to out."
-            )
-            resolver.problems.append(Problem(f"waivers[{index}].up_to", message))
+def resolve(policy: Policy, rules: Mapping[str, Rule], catalog: Catalog) -> ResolvedPolicy:
+    """Work out what a policy says of each rule.
+
+    Args:
+        policy: A valid policy.
+        rules: The rules in use, by their ids.
+        catalog: The catalog in use, to read the model codes of waivers.
+
+    Raises:
+        PolicyError: Names each pattern that matches no rule, and each unknown model.
+    """
+    resolver = _Resolver(rules, catalog)
+    severity, required = resolver.severities(policy.severity), resolver.required(policy.require)
+    margins = resolver.margins(policy.max_utilization)
+    waivers = tuple(resolver.waiver(each, f"waivers[{n}]") for n, each in enumerate(policy.waivers))
     if resolver.problems:
         raise PolicyError(resolver.problems)
-    alone = frozenset(
-        rule_id for rule_id in required if rules[rule_id].spec.instead not in required
+    return ResolvedPolicy(
+        digest=policy.digest(),
+        fail_on_caution=policy.fail_on == "caution",
+        severity=severity,
+        required=required,
+        margins=margins,
+        waivers=waivers,
+        required_alone=frozenset(
+            rule_id for rule_id in required if rules[rule_id].spec.instead not in required
+        ),
     )
-    strict = policy.fail_on == "caution"
-    return ResolvedPolicy(policy.digest(), strict, severity, required, margins, waivers, alone)
 
 
 def tighten(
     floor: ResolvedPolicy, asked: ResolvedPolicy, rules: Mapping[str, Rule], allow_waivers: bool
 ) -> ResolvedPolicy:
-    """Lay a request's terms over a server's. The stricter holds; what only loosens is refused."""
+    """Combine a request's policy with a server's, so that the stricter of the two holds.
+
+    Args:
+        floor: The server's policy.
+        asked: The request's policy.
+        rules: The rules in use, by their ids.
+        allow_waivers: Whether a request may bring waivers of its own.
+
+    Raises:
+        PolicyError: The request lowers a severity, or brings waivers that are not allowed.
+    """
     problems = []
     lowered = [
         rule_id
@@ -132,17 +194,17 @@ def tighten(
     if problems:
         raise PolicyError(problems)
     return ResolvedPolicy(
-        "sha256:" + hashlib.sha256((floor.digest + asked.digest).encode()).hexdigest(),
-        floor.fail_on_caution or asked.fail_on_caution,
-        {**floor.severity, **asked.severity},
-        {
+        digest="sha256:" + hashlib.sha256((floor.digest + asked.digest).encode()).hexdigest(),
+        fail_on_caution=floor.fail_on_caution or asked.fail_on_caution,
+        severity={**floor.severity, **asked.severity},
+        required={
             rule_id: floor.required.get(rule_id, False) or by_id
             for rule_id, by_id in {**floor.required, **asked.required}.items()
         },
-        {
+        margins={
             rule_id: min(margin, floor.margins.get(rule_id, margin))
             for rule_id, margin in {**floor.margins, **asked.margins}.items()
         },
-        floor.waivers + asked.waivers,
-        floor.on_their_own | asked.on_their_own,
+        waivers=floor.waivers + asked.waivers,
+        required_alone=floor.required_alone | asked.required_alone,
     )

@@ -1,18 +1,27 @@
-"""The inputs that a designer can change, each as a way to alter the facts of a design."""
+"""The inputs that a designer could change to satisfy a rule."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
 
-from geargate.facts.forces import Force
-from geargate.facts.inputs import FIELD_FACTS, FORCE_SECTIONS, Inputs, add_forces
-from geargate.facts.motion import Motion
+from geargate.common.wording import measure, number, quoted
+from geargate.design import Design
+from geargate.evaluation import Evaluation, Result
+from geargate.facts.fields import FIELD_FACTS
+from geargate.facts.kinds import Fact
+from geargate.search.design_edits import greatest_at
+from geargate.v1 import report_pb2 as pb
 
-# These describe the world, or may be signed, so they are changed only where they are the very value
-# that a rule finds wrong. Nobody cures a hot gear with a hotter room.
-_GIVENS = frozenset(
+SET, CAP, SCALE = pb.SUGGESTION_ACTION_SET, pb.SUGGESTION_ACTION_CAP, pb.SUGGESTION_ACTION_SCALE
+
+# Changing one of these would hide a fault and leave the machine as it is.
+_NEVER_CHANGED = frozenset({"required_life_h", "logged_ratio", "efficiency"})
+
+# These describe the surroundings or the load, so they are changed only where they are the very
+# value that a rule finds wrong. Nobody cures a hot gear with a hotter room.
+_CHANGED_ONLY_IF_WRONG = frozenset(
     {
         "ambient_min_c",
         "ambient_max_c",
@@ -26,97 +35,170 @@ _GIVENS = frozenset(
 )
 
 
-class Lever(NamedTuple):
-    """One input, and the design that another value of it gives."""
+class Adjustment(NamedTuple):
+    """One way to change a design, for which a value is still to be found."""
 
-    fact: str
+    action: pb.SuggestionAction.ValueType
+    targets: tuple[str, ...]
     field: str
-    unit: str
+    """The path that the suggestion names."""
     value: float
+    """The present value; of several, the greatest magnitude."""
+    unit: str
     about: str
-    set_to: Callable[[float], Inputs]
-    scales_cycle: bool = False
-    is_greatest: bool = False
-    """Whether `field` holds only the greatest of several values, so others may be over too."""
+    """A noun phrase for what is changed."""
+    direction: Literal["lower", "higher", "either"] = "either"
+    fact: str = ""
+    """The fact that holds this very value, if there is one."""
+
+    def to(self, value: float) -> pb.Suggestion:
+        """The suggestion of one value."""
+        return pb.Suggestion(
+            field=self.field,
+            value=value,
+            unit=self.unit,
+            message=self._sentence(value),
+            action=self.action,
+            targets=self.targets,
+            factor=value / self.value if self.action == SCALE else 0,
+        )
+
+    def _sentence(self, value: float) -> str:
+        shown = measure(number(value), self.unit)
+        if self.action == SCALE:
+            share = number(100 * value / self.value, 3)
+            return f"Scale every {self.about} to about {share} %, for a greatest one of {shown}."
+        if self.action == CAP:
+            return (
+                f"Keep the {self.about} to {shown} or less throughout (greatest at {self.field})."
+            )
+        if value < self.value:
+            return f"Keep the {self.about} to {shown} or less ({self.field})."
+        return f"Raise the {self.about} to {shown} or more ({self.field})."
 
 
-@dataclass(frozen=True)
-class _ScaledTorque:
-    """Stands in for the motion of a cycle whose torques are all scaled."""
+class _Varying(NamedTuple):
+    """A quantity that may vary through the cycle, with every place where a design can give it."""
 
-    motion: Motion
-    factor: float
-
-    def average_torque(self, exponent: float) -> float:
-        return self.motion.average_torque(exponent) * self.factor
-
-    def speed_nearest(self, low: float, high: float) -> float:
-        return self.motion.speed_nearest(low, high)
+    about: str
+    unit: str
+    targets: tuple[str, ...]
+    source: str
+    """The name, among a rule's roots, of the whole history that holds it."""
 
 
-def levers(inputs: Inputs, roots: Collection[str], subject: str) -> Iterator[Lever]:
-    """The levers on a check that rests on these facts."""
-    yield from _cycle_levers(inputs, roots)
-    for name in FORCE_SECTIONS:
-        yield from _force_levers(inputs, roots, name)
-    for fact in FIELD_FACTS:
-        if (
-            fact.name in roots
-            and not fact.values
-            and (fact.name == subject or fact.name not in _GIVENS)
-        ):
-            value, set_to = inputs.facts[fact.name], _setter(inputs, fact.name)
-            yield Lever(fact.name, fact.field, fact.unit, value, fact.about, set_to)
+def _in_cycle(key: str) -> tuple[str, str]:
+    return f"duty_cycle.segments[*].{key}", f"duty_cycle.trace.{key}[*]"
 
 
-def _with(inputs: Inputs, **facts: object) -> Inputs:
-    return replace(inputs, facts=inputs.facts | facts, places=dict(inputs.places))
+def _load(about: str, unit: str, section: str, key: str) -> _Varying:
+    in_cycle = _in_cycle(key if section == "output" else f"input_{key}")
+    return _Varying(about, unit, (f"{section}_load.{key}", *in_cycle), f"{section}_forces")
 
 
-def _setter(inputs: Inputs, name: str) -> Callable[[float], Inputs]:
-    return lambda value: _with(inputs, **{name: value})
+_TORQUE = _Varying("torque", "N·m", _in_cycle("torque_nm"), "motion")
+_SPEED = _Varying(
+    "output speed", "r/min", ("duty_cycle.max_speed_rpm", *_in_cycle("speed_rpm")), "motion"
+)
+_VARYING = (
+    _TORQUE,
+    _SPEED,
+    _Varying("process torque", "N·m", ("duty_cycle.moves[*].torque_nm",), "motion"),
+    _load("radial load", "N", "output", "radial_n"),
+    _load("axial load", "N", "output", "axial_n"),
+    _load("tilting moment", "N·m", "output", "moment_nm"),
+    _load("radial input load", "N", "input", "radial_n"),
+    _load("axial input load", "N", "input", "axial_n"),
+)
+_NUMBER_FIELDS = {fact.name: fact for fact in FIELD_FACTS if not fact.values}
+_FIELDS = frozenset(fact.name for fact in FIELD_FACTS)
+_MOST_BODIES_TRIED = 4
 
 
-def _cycle_levers(inputs: Inputs, roots: Collection[str]) -> Iterator[Lever]:
-    facts = inputs.facts
-    peak, top = facts["peak_torque_nm"], facts["max_output_speed_rpm"]
+def adjustments(
+    evaluation: Evaluation, result: Result, place: str, known: Mapping[str, Fact]
+) -> Iterator[Sequence[Adjustment]]:
+    """The ways to change what a finding rests on.
 
-    def torque(value: float) -> Inputs:
-        motion = {"motion": _ScaledTorque(inputs.motion, value / peak)} if facts["moves"] else {}
-        return _with(inputs, peak_torque_nm=value, **motion)
+    Args:
+        evaluation: The design on its gearbox.
+        result: The finding, which must compare numbers.
+        place: The design path that the finding points to.
+        known: The descriptions of the facts.
 
-    def speed(value: float) -> Inputs:
-        average = facts.get("average_output_speed_rpm", 0) * value / top
-        moving = {"average_output_speed_rpm": average} if average else {}
-        return _with(inputs, max_output_speed_rpm=value, **moving)
+    Yields:
+        Groups of alternatives. Of each group, only the first that works is to be suggested.
+    """
+    design, given = evaluation.inputs.design, evaluation.inputs.facts
+    from_cycle = [root for root in result.roots if root in given and root not in _FIELDS]
+    if from_cycle and design.__dict__.get("mechanism"):
+        yield _move_times(design, place)
+        yield _masses(design)
+    units = {known[root].unit for root in from_cycle if root in known}
+    for quantity in _VARYING:
+        if quantity.source in from_cycle or quantity.unit in units:
+            # A mean rests on the whole cycle, and a ceiling would change the cycle's shape.
+            on_mean = quantity.source in from_cycle or any("average" in r for r in from_cycle)
+            yield _throughout(design, quantity, SCALE if on_mean else CAP)
+    subject = result.gauge(evaluation.facts).subject.name
+    for name, fact in _NUMBER_FIELDS.items():
+        unchanged = name in _NEVER_CHANGED or (name in _CHANGED_ONLY_IF_WRONG and name != subject)
+        if name in result.roots and name in given and not unchanged:
+            path = fact.field
+            yield [Adjustment(SET, (path,), path, given[name], fact.unit, fact.about, fact=name)]
 
-    for name, mean, unit, about, set_to in (
-        ("peak_torque_nm", "motion", "N·m", "torque", torque),
-        ("max_output_speed_rpm", "average_output_speed_rpm", "r/min", "output speed", speed),
-    ):
-        if facts[name] and (mean in roots or name in roots):
-            whole = mean in roots
-            field = "duty_cycle" if whole else inputs.places[name].field
-            yield Lever(name, field, unit, facts[name], about, set_to, whole, is_greatest=True)
+
+def _throughout(
+    design: Design, quantity: _Varying, action: pb.SuggestionAction.ValueType
+) -> list[Adjustment]:
+    found = {target: at for target in quantity.targets if (at := greatest_at(design, target))}
+    value, field = max(found.values(), key=lambda at: at[0], default=(0.0, ""))
+    if not value:
+        return []
+    if list(found) == [field]:
+        action = SET
+    elif action == SCALE and quantity in (_TORQUE, _SPEED):
+        field = "duty_cycle"
+    # A speed may also be too low, or near a resonance. No load is cured by a greater one.
+    direction: Literal["lower", "either"] = "lower"
+    if quantity is _SPEED and action == SCALE:
+        direction = "either"
+    targets = tuple(found)
+    return [Adjustment(action, targets, field, value, quantity.unit, quantity.about, direction)]
 
 
-def _force_levers(inputs: Inputs, roots: Collection[str], name: str) -> Iterator[Lever]:
-    if not (forces := inputs.facts.get(name)):
-        return
-    prefix = FORCE_SECTIONS[name][1]
-    for which in ("radial", "axial"):
-        force: Force = getattr(forces, which)
-        fact = f"max_{prefix}{which}_load_n"
-        if not force.greatest or not (name in roots or fact in roots):
-            continue
+def _move_times(design: Design, place: str) -> list[Adjustment]:
+    """A longer time for the move that a finding points to, or else for every move."""
+    timed = {n: move for n, move in enumerate(design.duty_cycle.moves) if move.duration_s}
+    pointed = re.match(r"duty_cycle\.moves\[(\d+)\]", place)
+    index = next(iter(timed)) if len(timed) == 1 else int(pointed[1]) if pointed else None
+    choices = []
+    if index in timed:
+        path, move = f"duty_cycle.moves[{index}].duration_s", timed[index]
+        about = f"time of the move {quoted(move.name)}" if move.name else "move's time"
+        choices.append(Adjustment(SET, (path,), path, move.duration_s, "s", about, "higher"))
+    if timed:
+        targets = "duty_cycle.moves[*].duration_s", "duty_cycle.moves[*].ramp_s"
+        longest = max(move.duration_s for move in timed.values())
+        about = "move's time"
+        choices.append(
+            Adjustment(SCALE, targets, "duty_cycle.moves", longest, "s", about, "higher")
+        )
+    return choices
 
-        def set_to(value: float, which: str = which, force: Force = force) -> Inputs:
-            by_segment = [load * value / force.greatest for load in force.by_segment]
-            scaled, changed = replace(force, greatest=value, by_segment=by_segment), _with(inputs)
-            add_forces(changed, name, replace(forces, **{which: scaled}))
-            return changed
 
-        about = f"{which} {prefix.replace('_', ' ')}load"
-        whole = bool(force.by_segment) and name in roots
-        several = bool(force.by_segment)
-        yield Lever(fact, force.place.field, "N", force.greatest, about, set_to, whole, several)
+def _masses(design: Design) -> list[Adjustment]:
+    """A lower mass for one body, or else for all. A body that is set down is likely the payload."""
+    bodies = design.mechanism.bodies
+    set_down = {name for move in design.duty_cycle.moves for name in move.without}
+    order = sorted(range(len(bodies)), key=lambda n: (bodies[n].name not in set_down, -n))
+    choices = []
+    for index in order[:_MOST_BODIES_TRIED]:
+        path, body = f"mechanism.bodies[{index}].mass_kg", bodies[index]
+        about = f"mass of {quoted(body.name)}" if body.name else "body's mass"
+        choices.append(Adjustment(SET, (path,), path, body.mass_kg, "kg", about, "lower"))
+    targets = "mechanism.bodies[*].mass_kg", "mechanism.bodies[*].inertia_kgm2"
+    heaviest = max((body.mass_kg for body in bodies), default=0.0)
+    about = "body's mass, with its inertia,"
+    choices.append(Adjustment(SCALE, targets, "mechanism.bodies", heaviest, "kg", about, "lower"))
+    return [choice for choice in choices if choice.value]

@@ -1,56 +1,102 @@
-"""The smallest model of the same series and form that does not fail."""
+"""Finds another model of the same series and version that would pass a failing design."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
-from geargate.catalog import Model
+from geargate.common.wording import listing, number
 from geargate.errors import DesignError
 from geargate.evaluation import Evaluation
 from geargate.evaluation.plan import missing_figures
 from geargate.policy.resolve import ResolvedPolicy
 from geargate.policy.reviewer import Reviewer
-from geargate.search.model_filter import by_size
-from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Report
+from geargate.search.model_filter import mass_of
+from geargate.search.ranking import Trial, product_line
+
+# These may be only cautions, but each means that the motor is likely too weak for the model.
+_MOTOR_TOO_WEAK = frozenset({"motor.torque", "motor.torque_with_losses", "motor.rms_torque"})
 
 
-def smallest_passing(
-    reviewer: Reviewer, evaluation: Evaluation, report: Report, terms: ResolvedPolicy | None
-) -> str:
-    """Its order code, with the design's options; empty if there is none.
+def suggest_model(
+    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None
+) -> tuple[str, str]:
+    """Choose the model to suggest in place of the one that fails.
 
-    Within a size, the ratio nearest to the design's comes first. A model that passes only because
-    we lack its figures is never offered, nor one that would stretch a waiver to another limit.
+    The same ratio comes first, as it keeps the motor and the controller's settings. Then come the
+    fewest cautions, the smallest size and the nearest ratio. A model that needs a waiver is last.
+
+    Args:
+        reviewer: The rules and the catalog.
+        evaluation: The design on the gearbox that fails it.
+        policy: The policy in force, if there is one.
+
+    Returns:
+        The order code, with the design's options, and the sentences that describe it. Both are
+        empty if no model would pass.
     """
-    inputs, chosen = evaluation.inputs, evaluation.gearbox
-    own, options = chosen.model, sorted(chosen.options - {"SP"})
+    own = evaluation.gearbox.model
+
+    def preference(offer: tuple[str, Trial]) -> tuple[float, ...]:
+        model, decision = offer[1].model, offer[1].decision
+        return (
+            bool(decision.waived),
+            model.ratio != own.ratio,
+            len(decision.cautions),
+            model.size,
+            abs(math.log((model.ratio or 1) / (own.ratio or 1))),
+            mass_of(model),
+        )
+
+    if best := min(_passing(reviewer, evaluation, policy), key=preference, default=None):
+        code, trial = best
+        return code, " ".join(_sentences(code, trial, own.ratio))
+    return "", ""
+
+
+def _passing(
+    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None
+) -> Iterator[tuple[str, Trial]]:
+    """The models that may be offered, each after its order code."""
+    inputs, line = evaluation.inputs, product_line(evaluation.gearbox.model)
+    options = sorted(evaluation.gearbox.options - {"SP"})
     lubricant = reviewer.lubricant_of(inputs.design)
     lacked = set(missing_figures(evaluation.results))
-    waived = _limits_waived(report)
-
-    def order(model: Model) -> tuple[float, ...]:
-        apart = abs(math.log((model.ratio or 1) / (own.ratio or 1)))
-        return model.size, apart, *by_size(model)
-
-    for model in sorted(reviewer.catalog.models.values(), key=order):
-        if (model.series, model.form) != (own.series, own.form):
-            continue
-        if "peak_torque_rating_nm" not in model.figures:
+    unwanted = _MOTOR_TOO_WEAK - {r.rule.id for r in evaluation.results if r.is_finding}
+    for model in reviewer.catalog.models.values():
+        if product_line(model) != line or "peak_torque_rating_nm" not in model.figures:
             continue
         code = "-".join([model.code, *options])
         try:
             gearbox = reviewer.gearbox(reviewer.catalog.resolve(code), lubricant)
-        except DesignError:  # it is not offered with these options
+        except DesignError:  # it is not made with these options
             continue
-        trial = reviewer.evaluate(inputs, gearbox)
-        found = reviewer.weigh(trial, terms)
-        passes = (
-            found.verdict in (VERDICT_PASS, VERDICT_CAUTION) and _limits_waived(found) <= waived
+        tried = reviewer.evaluate(inputs, gearbox)
+        decision = reviewer.decide(tried, policy)
+        if (
+            not decision.failing
+            and unwanted.isdisjoint(finding.result.rule.id for finding in decision.cautions)
+            # A model must not pass only because the catalog lacks the figure that would fail it.
+            and lacked.issuperset(missing_figures(tried.results))
+        ):
+            yield code, Trial(tried, decision)
+
+
+def _sentences(code: str, trial: Trial, own_ratio: float | None) -> Iterator[str]:
+    ratio, facts = trial.model.ratio, trial.evaluation.facts
+    if ratio is None or own_ratio is None or ratio == own_ratio:
+        yield f"{code} would pass, with the same ratio."
+    else:
+        yield (
+            f"{code} would pass, but it has another ratio: {number(ratio)} in place of "
+            f"{number(own_ratio)}."
         )
-        if passes and lacked.issuperset(missing_figures(trial.results)):
-            return code
-    return ""
-
-
-def _limits_waived(report: Report) -> set[tuple[str, float, float]]:
-    return {(check.rule_id, check.limit, check.actual) for check in report.waived}
+        needs = f"The motor must then reach {number(trial.motor_speed_rpm)} r/min"
+        torque = facts.get("required_motor_peak_torque_nm")
+        yield f"{needs}." if torque is None else f"{needs} and give {number(torque, 3)} N·m."
+    for findings, lead in (
+        (trial.decision.cautions, "It would have a caution from"),
+        (trial.decision.waived, "It would need the waiver of"),
+    ):
+        if rules := [finding.result.rule for finding in findings]:
+            yield f"{lead} {listing(f'{rule.id} ({rule.spec.title})' for rule in rules)}."

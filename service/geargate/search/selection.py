@@ -8,22 +8,114 @@ from typing import NamedTuple
 
 from geargate.catalog import Model, Order
 from geargate.design import Design, design_digest
-from geargate.evaluation import Evaluation
+from geargate.errors import InputError, Problem
 from geargate.evaluation.compatibility import misfits
+from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.inputs import Inputs
+from geargate.policy.decide import Decision, Finding
 from geargate.policy.resolve import ResolvedPolicy
 from geargate.policy.reviewer import Reviewer
-from geargate.search.model_filter import by_size, mass_of
-from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS, Report
-from geargate.v1.validation_service_pb2 import Rejection, SelectModelsResponse
+from geargate.search.model_filter import mass_of
+from geargate.search.ranking import Trial, nearest_misses_first, product_line, rank
+from geargate.v1.report_pb2 import Report
+from geargate.v1.validation_service_pb2 import Candidate, CandidateOrder, SelectModelsResponse
 
 NEAREST_MISSES = 5
 
+# A log that was taken on one gear is a fair way to choose the gear that replaces it.
+_CAUTION_OF_ANOTHER_RATIO = "duty.logged_ratio"
 
-def _obstacle(inputs: Inputs, model: Model) -> str:
-    """Why a model cannot take a design at all; nothing if it can."""
-    if problem := next(misfits(inputs.design, model), None):
-        return f"It cannot take {problem.field}: {problem.reason}"
+# The fields of a Candidate that repeat the quantity of the same name.
+_QUANTITIES = (
+    "gear_life_h",
+    "required_motor_speed_rpm",
+    "required_motor_peak_torque_nm",
+    "required_motor_rms_torque_nm",
+)
+
+
+class Listing(NamedTuple):
+    """Which candidates to return, in what order, and with how much of their reports."""
+
+    sort: int
+    """A `CandidateOrder`."""
+    best_of_each_series: bool
+    page: slice
+    view: int
+    """A `ReportView`."""
+
+
+def select_models(
+    reviewer: Reviewer,
+    design: Design,
+    policy: ResolvedPolicy | None,
+    models: Sequence[Model],
+    listing: Listing,
+    checkpoint: Callable[[], None],
+) -> SelectModelsResponse:
+    """Put every model to the rules, and rank those that pass.
+
+    A report is written only for a model that is returned as a candidate or as a nearest miss.
+
+    Args:
+        reviewer: The rules and the catalog.
+        design: A valid design.
+        policy: The policy that a candidate must not fail, if there is one.
+        models: The models to try.
+        listing: What to return.
+        checkpoint: Is called between models, and may raise to end the search.
+    """
+    if listing.sort not in CandidateOrder.values():
+        raise InputError(Problem("sort", f"is {listing.sort}, an order that geargate lacks."))
+    inputs, lubricant = reviewer.read(design), reviewer.lubricant_of(design)
+    passing: list[Trial] = []
+    failing: list[Trial] = []
+    unfit: list[tuple[Model, str]] = []
+    for model in models:
+        checkpoint()
+        if reason := _why_unfit(inputs, model):
+            unfit.append((model, reason))
+            continue
+        gearbox = reviewer.gearbox(Order(model, frozenset(), model.ratio), lubricant)
+        evaluation = reviewer.evaluate(inputs, gearbox)
+        decision = reviewer.decide(evaluation, policy)
+        if design.duty_cycle.__dict__.get("logged_ratio") is not None:
+            decision = _without_ratio_caution(decision)
+        (failing if decision.failing else passing).append(Trial(evaluation, decision))
+
+    conditions = design.conditions_digest()
+
+    def write(report: Report, trial: Trial) -> None:
+        checkpoint()
+        reviewer.write(report, trial.evaluation, policy, listing.view)
+        report.design_digest = design_digest(trial.model.code, conditions)
+
+    ranked = rank(passing, listing.sort, listing.best_of_each_series)
+    response = SelectModelsResponse(total_size=len(ranked), omitted_size=len(passing) - len(ranked))
+    for trial in ranked[listing.page]:
+        candidate = response.candidates.add()
+        write(candidate.report, trial)
+        _summarize(candidate, trial)
+    if not listing.page.start:
+        for place, trial in enumerate(nearest_misses_first(failing)):
+            stops = trial.decision.failing
+            rejection = response.rejected.add(
+                model=trial.model.code,
+                reason=reviewer.message(stops[0], trial.evaluation, policy),
+                rule_ids=[finding.result.rule.id for finding in stops],
+                utilization=_measured(stops[0].utilization),
+            )
+            if not passing and place < NEAREST_MISSES:
+                write(rejection.report, trial)
+        for model, reason in unfit:
+            response.rejected.add(model=model.code, reason=reason)
+    return response
+
+
+def _why_unfit(inputs: Inputs, model: Model) -> str:
+    """Say why a model cannot take a design at all; nothing if it can."""
+    if misfit := next(misfits(inputs.design, model), None):
+        return f"It cannot take {misfit.field}: {misfit.reason}"
     forces = inputs.facts.get("output_forces")
     if model.form == "component_set" and forces and forces.greatest():
         return "It cannot take output_load: a component set has no output bearing."
@@ -32,88 +124,33 @@ def _obstacle(inputs: Inputs, model: Model) -> str:
     return ""
 
 
-class _Trial(NamedTuple):
-    evaluation: Evaluation
-    findings: Report
+def _without_ratio_caution(decision: Decision) -> Decision:
+    def others(findings: list[Finding]) -> list[Finding]:
+        return [each for each in findings if each.result.rule.id != _CAUTION_OF_ANOTHER_RATIO]
 
-    @property
-    def model(self) -> Model:
-        return self.evaluation.gearbox.model
-
-    def merit(self) -> tuple[bool, bool, float, float]:
-        """A waiver was written with some model in mind, so one that needs it comes last."""
-        return bool(self.findings.waived), bool(self.findings.cautions), *by_size(self.model)
-
-    def distance(self) -> tuple[bool, float, int]:
-        """How far a model is from passing. A finding without a utilization has no nearness."""
-        stops = self.findings.violations or self.findings.cautions
-        immeasurable = any(not check.HasField("utilization") for check in stops)
-        return immeasurable, stops[0].utilization, len(stops)
+    return decision._replace(cautions=others(decision.cautions), waived=others(decision.waived))
 
 
-def select_models(
-    reviewer: Reviewer,
-    design: Design,
-    terms: ResolvedPolicy | None,
-    models: Sequence[Model],
-    page: slice,
-    view: int,
-    checkpoint: Callable[[], None],
-) -> SelectModelsResponse:
-    """Rank the models. Only those that are returned get a whole report."""
-    inputs, lubricant = reviewer.read(design), reviewer.lubricant_of(design)
-    passing: list[_Trial] = []
-    failing: list[_Trial] = []
-    unfit: list[tuple[Model, str]] = []
-    for model in models:
-        checkpoint()
-        if obstacle := _obstacle(inputs, model):
-            unfit.append((model, obstacle))
-            continue
-        gearbox = reviewer.gearbox(Order(model, frozenset(), model.ratio), lubricant)
-        evaluation = reviewer.evaluate(inputs, gearbox)
-        trial = _Trial(evaluation, reviewer.weigh(evaluation, terms))
-        passes = trial.findings.verdict in (VERDICT_PASS, VERDICT_CAUTION)
-        (passing if passes else failing).append(trial)
-
-    conditions = design.conditions_digest()
-
-    def write(report: Report, trial: _Trial) -> None:
-        checkpoint()
-        reviewer.write(report, trial.evaluation, terms, view)
-        report.design_digest = design_digest(trial.model.code, conditions)
-
-    response = SelectModelsResponse(total_size=len(passing))
-    for trial in sorted(passing, key=_Trial.merit)[page]:
-        write(_add_candidate(response, trial), trial)
-    if not page.start:
-        for rank, trial in enumerate(sorted(failing, key=_Trial.distance)):
-            rejection = _add_rejection(response, trial)
-            if not passing and rank < NEAREST_MISSES:
-                write(rejection.report, trial)
-        for model, obstacle in unfit:
-            response.rejected.add(model=model.code, reason=obstacle)
-    return response
+def _summarize(candidate: Candidate, trial: Trial) -> None:
+    """Fill in what a list of candidates shows, once the candidate has its report."""
+    report, model, facts = candidate.report, trial.model, trial.evaluation.facts
+    candidate.model, candidate.governing_rule = model.code, report.governing_rule
+    candidate.series, candidate.form, candidate.version = product_line(model)
+    if report.HasField("governing_utilization"):
+        candidate.utilization = report.governing_utilization
+    utilization, rule_id = trial.greatest_utilization()
+    if utilization != NO_UTILIZATION:
+        candidate.greatest_utilization, candidate.greatest_utilization_rule = utilization, rule_id
+    numbers = {
+        "ratio": model.ratio,
+        "mass_kg": mass_of(model),
+        "shortest_life_h": trial.shortest_life_h(),
+        **{name: facts.get(name) for name in _QUANTITIES},
+    }
+    for name, value in numbers.items():
+        if value is not None and math.isfinite(value):
+            setattr(candidate, name, value)
 
 
-def _add_candidate(response: SelectModelsResponse, trial: _Trial) -> Report:
-    findings, life = trial.findings, trial.evaluation.facts.get("gear_life_h", math.inf)
-    measured, mass = findings.HasField("governing_utilization"), mass_of(trial.model)
-    return response.candidates.add(
-        model=trial.model.code,
-        governing_rule=findings.governing_rule,
-        utilization=findings.governing_utilization if measured else None,
-        gear_life_h=life if life < math.inf else None,
-        mass_kg=mass if mass < math.inf else None,
-    ).report
-
-
-def _add_rejection(response: SelectModelsResponse, trial: _Trial) -> Rejection:
-    stops = trial.findings.violations or trial.findings.cautions
-    worst = stops[0]
-    return response.rejected.add(
-        model=trial.model.code,
-        reason=worst.message,
-        rule_ids=[check.rule_id for check in stops],
-        utilization=worst.utilization if worst.HasField("utilization") else None,
-    )
+def _measured(utilization: float) -> float | None:
+    return None if utilization == NO_UTILIZATION else utilization

@@ -1,22 +1,31 @@
-"""What would pass: other values for a failing design's inputs, and another model."""
+"""Says what would pass: other values for a failing design's inputs, and another model."""
 
 from __future__ import annotations
 
 from geargate.evaluation import Evaluation
 from geargate.policy.resolve import ResolvedPolicy
 from geargate.policy.reviewer import Reviewer
-from geargate.search.model_suggestions import smallest_passing
-from geargate.search.value_suggestions import suggest_values
+from geargate.search.model_suggestions import suggest_model
+from geargate.search.value_suggestions import ValueSearch
 from geargate.v1.report_pb2 import Report
-
-__all__ = ["add_suggestions"]
 
 
 def add_suggestions(
-    report: Report, evaluation: Evaluation, reviewer: Reviewer, terms: ResolvedPolicy | None
+    report: Report, evaluation: Evaluation, reviewer: Reviewer, policy: ResolvedPolicy | None
 ) -> None:
-    """Add to a failing report. Every suggestion has been put to the rules."""
+    """Add suggestions to a failing report. Each one has been put to the rules.
+
+    Args:
+        report: The report, with its findings in their final lists.
+        evaluation: What the report was written from.
+        reviewer: The rules and the catalog.
+        policy: The policy in force, if there is one.
+    """
+    search = ValueSearch(reviewer, evaluation)
     for check in (*report.violations, *report.cautions):
-        margin = terms.margins.get(check.rule_id) if terms else None
-        check.suggestions.extend(suggest_values(reviewer, evaluation, check, margin))
-    report.suggested_model = smallest_passing(reviewer, evaluation, report, terms)
+        # These rules doubt the data itself. Other numbers would only hide the doubt.
+        if not check.rule_id.startswith("duty."):
+            margin = policy.margins.get(check.rule_id) if policy else None
+            check.suggestions.extend(search.suggestions(check, margin))
+    code, message = suggest_model(reviewer, evaluation, policy)
+    report.suggested_model, report.suggested_model_message = code, message
