@@ -4,12 +4,16 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-# durable-rules compiles from source. -O2 makes it faster, and on Python 3.13 it cannot be imported
-# without the definition. pip's cache is passed over, as it may hold a build without them.
+# Without this, a broken build of durable-rules would go unnoticed behind the plain-Python engine.
+export GEARGATE_ENGINE := durable-rules
+
+# durable-rules compiles from source. -O2 makes it faster, and from Python 3.13 on it cannot be
+# imported without the definition. pip's cache is not used, as it may hold a build without them.
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 ENGINE_FLAGS := -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test lint image-check stubs release-api docs bench soak constraints
+.PHONY: install demo test test-python-engine lint image-check install-check site
+.PHONY: stubs release-api docs bench soak constraints
 .PRECIOUS: $(VENV)/.%-extra
 
 install: $(VENV)/.installed
@@ -20,6 +24,9 @@ demo: $(VENV)/.installed
 test: $(VENV)/.test-extra
 	$(BIN)/python -m pytest -q -n auto $(TESTS)
 
+test-python-engine: $(VENV)/.test-extra
+	GEARGATE_ENGINE=python $(BIN)/python -m pytest -q -n auto tests/conformance tests/released
+
 lint: $(VENV)/.test-extra $(VENV)/.lint-extra
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -29,8 +36,15 @@ lint: $(VENV)/.test-extra $(VENV)/.lint-extra
 	$(BIN)/buf breaking --against protos/released.binpb
 	$(BIN)/python scripts/stubs.py --check
 
-image-check: $(VENV)/.test-extra $(VENV)/.lint-extra
+image-check: $(VENV)/.test-extra $(VENV)/.image-check-extra
+	$(BIN)/python -m pytest -q -n auto tests/deploy
 	$(BIN)/python scripts/check_image.py
+
+install-check: $(VENV)/.packaging-extra
+	$(BIN)/python scripts/check_install.py
+
+site: $(VENV)/.site-extra
+	$(BIN)/python scripts/build_site.py
 
 release-api: $(VENV)/.test-extra
 	$(BIN)/buf build --exclude-source-info -o protos/released.binpb
@@ -47,8 +61,7 @@ bench: $(VENV)/.bench-extra
 soak: $(VENV)/.bench-extra
 	$(BIN)/python -m benchmarks.soak
 
-constraints: $(VENV)/.installed
-	$(BIN)/python -m pip install --quiet uv
+constraints: $(VENV)/.packaging-extra
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header \
 		--no-annotate --output-file constraints.txt pyproject.toml
 

@@ -141,6 +141,13 @@ def check_pins(image: Image) -> None:
         sys.exit(f"constraints.txt does not pin {', '.join(loose)}. Run `make constraints`.")
 
 
+def check_engine(image: Image) -> None:
+    """The image must demand durable-rules, so that a broken build of it cannot go unnoticed."""
+    if image.env.get("GEARGATE_ENGINE") != "durable-rules":
+        sys.exit("The Dockerfile must set GEARGATE_ENGINE=durable-rules.")
+    run(*image.commands["ENTRYPOINT"], "--version", env=image.env)
+
+
 def check_server(image: Image) -> None:
     """Start it on loopback. It must be healthy, judge two examples, write nothing and exit 0."""
     entrypoint, before = image.commands["ENTRYPOINT"], image.files()
@@ -185,6 +192,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="geargate-image-") as folder:
         image = Image(Path(folder))
         check_pins(image)
+        check_engine(image)
         check_server(image)
         version = run("python", "--version", env=image.env).strip()
     print(f"The Dockerfile's commands install a server that gives verdicts, on {version}.")

@@ -36,9 +36,15 @@ def main() -> int:
     examples = sorted(ROOT.glob("examples/*.yaml"))
     failing = [file for file in examples if file.name.startswith("failing")]
     passing = [file for file in examples if file not in failing]
+    # The user's own server settings, such as a token file, must not reach the demo's server.
+    env = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith("GEARGATE_") or name == "GEARGATE_ENGINE"
+    }
     with subprocess.Popen(
         [*GEARGATE, "serve", "--listen", "127.0.0.1:0"],
-        env={name: value for name, value in os.environ.items() if not name.startswith("GEARGATE_")},
+        env=env,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

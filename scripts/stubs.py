@@ -1,4 +1,8 @@
-"""Generate the Python stubs from protos/, or with --check fail if the committed ones differ."""
+"""Generate the files that come from protos/, or with --check fail if the committed ones differ.
+
+They are the Python stubs, and the descriptors with their comments from which the server writes its
+OpenAPI document.
+"""
 
 from __future__ import annotations
 
@@ -8,35 +12,45 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-STUBS = ROOT / "service" / "geargate" / "v1"
+PACKAGE = ROOT / "service" / "geargate"
+DESCRIPTORS = Path("web", "protos.binpb")
 
 
-def generate() -> dict[str, bytes]:
-    """The stubs by file name."""
+def generated_files(package: Path) -> dict[Path, bytes]:
+    """Read the generated files in a package's folder, keyed by their paths within it."""
+    paths = [*package.glob("v1/*_pb2*"), package / DESCRIPTORS]
+    return {path.relative_to(package): path.read_bytes() for path in paths if path.is_file()}
+
+
+def generate() -> dict[Path, bytes]:
+    """Run protoc in a temporary folder, and return what it wrote."""
     protos = sorted(str(path.relative_to(ROOT)) for path in ROOT.glob("protos/geargate/v1/*.proto"))
     services = [name for name in protos if name.endswith("_service.proto")]
     with tempfile.TemporaryDirectory() as out:
+        package = Path(out, PACKAGE.name)
+        (package / DESCRIPTORS).parent.mkdir(parents=True)
         protoc = [sys.executable, "-m", "grpc_tools.protoc", "-Iprotos"]
         for flags, files in (
             ([f"--python_out={out}", f"--mypy_out=quiet:{out}"], protos),
             ([f"--grpc_python_out={out}", f"--mypy_grpc_out=quiet:{out}"], services),
+            ([f"--descriptor_set_out={package / DESCRIPTORS}", "--include_source_info"], protos),
         ):
             subprocess.run([*protoc, *flags, *files], cwd=ROOT, check=True)
-        return {path.name: path.read_bytes() for path in Path(out).rglob("*_pb2*")}
+        return generated_files(package)
 
 
 def main() -> int:
-    fresh = generate()
-    committed = {path.name: path.read_bytes() for path in STUBS.glob("*_pb2*")}
-    stale = sorted(name for name in fresh | committed if fresh.get(name) != committed.get(name))
+    fresh, committed = generate(), generated_files(PACKAGE)
+    stale = sorted(path for path in fresh | committed if fresh.get(path) != committed.get(path))
     if stale and "--check" in sys.argv:
-        print(f"Stale stubs: {', '.join(stale)}. Run `make stubs`.", file=sys.stderr)
+        print(f"Out of date: {', '.join(map(str, stale))}. Run `make stubs`.", file=sys.stderr)
         return 1
-    for name in stale:
-        if name in fresh:
-            (STUBS / name).write_bytes(fresh[name])
+    for path in stale:
+        if path in fresh:
+            (PACKAGE / path).parent.mkdir(exist_ok=True)
+            (PACKAGE / path).write_bytes(fresh[path])
         else:
-            (STUBS / name).unlink()
+            (PACKAGE / path).unlink()
     return 0
 
 
