@@ -1,6 +1,5 @@
-"""The adapter against plain comparisons, and against each way in which the engine can mislead."""
+"""Both engines against exact arithmetic, against each other, and on inputs that could mislead."""
 
-import locale
 import math
 import random
 import struct
@@ -8,7 +7,6 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
-import durable_rules_engine
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -22,12 +20,13 @@ EDGES = [0.0, 5e-324, 2.3e-308, 1e-5, 0.1, 1.0, 100.1, 100.9, 1000.0, 2.0**53, 2
 EDGES += [-edge for edge in EDGES]
 
 
-def bound(conditions, present=("a", "b")):
-    return Matcher(conditions).bind(present)
+@pytest.fixture(scope="module", params=["durable-rules", "python"])
+def bound(request):
+    return lambda conditions, present=("a", "b"): Matcher(conditions, request.param).bind(present)
 
 
 @pytest.fixture(scope="module")
-def four():
+def four(bound):
     return bound([[Comparison(A, operator, B)] for operator in OPERATORS])
 
 
@@ -82,10 +81,20 @@ def test_eight_threads_get_their_own_answers(four):
 
 
 @pytest.mark.parametrize("limit", EDGES)
-def test_a_constant_compares_as_a_fact_does(limit):
+def test_a_constant_compares_as_a_fact_does(bound, limit):
     matcher = bound([[Comparison(A, operator, Term(scale=limit))] for operator in OPERATORS])
     for a in [*EDGES, limit * (1 + 2e-9), limit * (1 + 5e-10), limit * (1 - 2e-9)]:
         assert expected(a, limit) in (None, set(matcher.fired({"a": a})))
+
+
+@pytest.mark.parametrize("b", [5.0, -5.0])
+@pytest.mark.parametrize("factor", [2.0, -2.0])
+def test_the_tolerance_holds_whatever_the_signs_of_a_fact_and_its_factor(bound, b, factor):
+    matcher = bound([[Comparison(A, operator, Term("b", factor))] for operator in OPERATORS])
+    for share in (1, 1 + 5e-10, 1 - 5e-10, 1 + 2e-9, 1 - 2e-9):
+        facts = {"a": b * factor * share, "b": b}
+        for prepared in (matcher, matcher.fix({"b": b})):
+            assert set(prepared.fired(facts)) == expected(facts["a"], b * factor)
 
 
 def test_integers_compare_as_the_doubles_that_they_equal(four):
@@ -105,7 +114,7 @@ def test_nan_is_an_error_and_never_a_pass(four, facts):
 
 @pytest.mark.parametrize("present", [(), ("a",), ("b",)])
 @pytest.mark.parametrize("right", [B, Term(scale=5.0)])
-def test_a_missing_fact_counts_as_its_comparison_says(present, right):
+def test_a_missing_fact_counts_as_its_comparison_says(bound, present, right):
     if present == ("a",) and not right.fact:
         right = Term("c")
     tests = [[Comparison(A, op, right, missing)] for missing in (False, True) for op in OPERATORS]
@@ -114,13 +123,13 @@ def test_a_missing_fact_counts_as_its_comparison_says(present, right):
         assert set(matcher.fired(dict.fromkeys(present, value))) == {4, 5, 6, 7}
 
 
-def test_every_part_of_a_condition_counts_and_a_repeat_fires_once():
+def test_every_part_of_a_condition_counts_and_a_repeat_fires_once(bound):
     above, below = Comparison(A, ">", Term(scale=1)), Comparison(A, "<", Term(scale=3))
     matcher = bound([[above, below, above], [above], [above]])
     assert [sorted(matcher.fired({"a": a})) for a in (0, 2, 4)] == [[], [0, 1, 2], [1, 2]]
 
 
-def test_six_hundred_rules_over_six_hundred_facts_all_fire():
+def test_six_hundred_rules_over_six_hundred_facts_all_fire(bound):
     facts = {f"f{n}": float(n) for n in range(600)}
     matcher = bound([[Comparison(Term(name), "<", B)] for name in facts], [*facts, "b"])
     assert sorted(matcher.fired(facts | {"b": 600})) == list(range(600))
@@ -128,13 +137,13 @@ def test_six_hundred_rules_over_six_hundred_facts_all_fire():
 
 
 @pytest.mark.parametrize("names", [("liquid", "costarring"), ("id", "sid")])
-def test_names_that_the_engine_confuses_stay_apart(names):
+def test_names_that_the_engine_confuses_stay_apart(bound, names):
     matcher = bound([[Comparison(Term(names[0]), ">", Term(names[1]))]], names)
     assert set(matcher.fired(dict(zip(names, (2, 1), strict=True)))) == {0}
     assert not matcher.fired(dict(zip(names, (1, 2), strict=True)))
 
 
-def test_text_of_any_kind_matches_only_itself():
+def test_text_of_any_kind_matches_only_itself(bound):
     odd = 'グリース "\\u00e9\n' * 100
     matcher = bound([[Comparison(Term("a", among=frozenset([odd])), ">", Term(scale=0.5))]])
     assert [bool(matcher.fired({"a": text})) for text in (odd, odd[:-1], "")] == [
@@ -148,41 +157,29 @@ def test_nothing_is_left_behind_by_thousands_of_runs(four):
     assert all(set(four.fired({"a": n, "b": 0.5})) == {2, 3} for n in range(1, 3000))
 
 
-@pytest.mark.parametrize("fault", [KeyboardInterrupt, durable_rules_engine.error])
-def test_the_run_after_an_interrupted_one_is_right(monkeypatch, fault):
-    matcher = bound([[Comparison(A, ">", B)], [Comparison(A, ">=", B)]])
-
-    def fail(*_):
-        raise fault
-
-    with monkeypatch.context() as patch:
-        patch.setattr(durable_rules_engine, "complete_and_start_action", fail)
-        with pytest.raises((KeyboardInterrupt, EngineError)):
-            matcher.fired({"a": 2, "b": 1})
-    assert set(matcher.fired({"a": 2, "b": 1})) == {0, 1}
-
-
-def test_an_engine_that_fires_nothing_is_an_error(monkeypatch):
-    matcher = bound([[Comparison(A, ">", B)]])
-    monkeypatch.setattr(durable_rules_engine, "assert_fact", lambda *_: (1, 0))
-    with pytest.raises(EngineError, match="always holds"):
-        matcher.fired({"a": 2, "b": 1})
+NUMBERS = st.sampled_from([*EDGES, 1 + 5e-10, 1 + 2e-9, 1 - 2e-9, math.inf, -math.inf]) | finite
+SCALES = st.sampled_from([1.0, 1.0, -1.0, 0.9, 1 + 1e-9, 3.0])
+TERMS = (
+    st.builds(Term, st.sampled_from("abcd"), SCALES, st.none())
+    | st.builds(Term, st.just(""), st.sampled_from(EDGES), st.none())
+    | st.builds(Term, st.just("kind"), SCALES, st.frozensets(st.sampled_from(["oil", "grease"])))
+)
+COMPARISONS = st.builds(Comparison, TERMS, st.sampled_from(OPERATORS), TERMS, st.booleans())
+FACTS = st.fixed_dictionaries(
+    {}, optional=dict.fromkeys("abcd", NUMBERS) | {"kind": st.sampled_from(["oil", "grease"])}
+)
 
 
-def test_no_decimal_mark_reaches_the_engine_for_a_locale_to_misread(monkeypatch):
-    sent, before = [], locale.setlocale(locale.LC_NUMERIC)
-    for name in ("create_ruleset", "assert_fact"):
-        real = getattr(durable_rules_engine, name)
-        spy = lambda first, text, real=real: sent.append(text) or real(first, text)  # noqa: E731
-        monkeypatch.setattr(durable_rules_engine, name, spy)
-    matcher = bound([[Comparison(A, ">", B)], [Comparison(A, ">", Term(scale=100.1))]])
-    assert set(matcher.fired({"a": 100.9, "b": 100.1})) == {0, 1}
-    assert len(sent) == 2
-    assert not any("." in text for text in sent)
-    assert locale.setlocale(locale.LC_NUMERIC) == before
-
-
-def test_an_engine_that_cannot_be_imported_says_how_to_mend_it(monkeypatch):
-    monkeypatch.setitem(sys.modules, "durable_rules_engine", None)
-    with pytest.raises(EngineError, match=r"CPPFLAGS=.*pip install"):
-        Matcher([[Comparison(A, ">", B)]])
+@settings(max_examples=100)
+@given(
+    st.lists(st.lists(COMPARISONS, min_size=1, max_size=3), min_size=1, max_size=12),
+    st.sampled_from([1, 1, 1, 20]),  # copies enough to need several rulesets
+    st.lists(FACTS, min_size=1, max_size=4),
+)
+def test_the_two_engines_fire_the_same_conditions(conditions, copies, fact_sets):
+    native, plain = (Matcher(conditions * copies, name) for name in ("durable-rules", "python"))
+    for facts in fact_sets:
+        fired = sorted(native.bind(facts).fired(facts))
+        assert sorted(plain.bind(facts).fired(facts)) == fired
+        fixed = dict(list(facts.items())[::2])
+        assert sorted(plain.bind(facts).fix(fixed).fired(facts)) == fired

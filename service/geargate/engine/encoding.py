@@ -40,17 +40,20 @@ class Slot(NamedTuple):
     if_missing: int
 
     def scale(self, sign: float) -> float:
-        """The factor for a value of this sign."""
+        """Return the factor, tolerance included, for a term whose scaled value has this sign."""
         return self.term.scale * (1 + math.copysign(1, sign) * self.nudge)
 
     def code(self, value: Any) -> int:
-        """What stands for a fact's value."""
+        """Return the integer that stands for a fact's value in the payload."""
         number = value if self.term.among is None else value in self.term.among
-        return _encode(number * self.scale(number))
+        return _encode(number * self.scale(number * self.term.scale))
 
 
 def slots_of(comparison: Comparison) -> tuple[Slot, Slot]:
-    """The two sides. A missing fact is sent as the extreme that gives `if_missing`."""
+    """Return the slots for a comparison's left and right sides.
+
+    A missing fact is sent as a value beyond infinity, with the sign that gives `if_missing`.
+    """
     left, operator, right, if_missing = comparison
     extreme = _BEYOND_INFINITY if (operator[0] == ">") == if_missing else -_BEYOND_INFINITY
     nudge = TOLERANCE if operator in ("<=", ">") else -TOLERANCE
@@ -77,7 +80,7 @@ class Encoder:
 
     @classmethod
     def of(cls, slots: Sequence[Slot], present: Container[str]) -> Encoder:
-        """An encoder for facts with these names."""
+        """Make an encoder for sets of facts that hold just the names in `present`."""
         written, open_slots = PAYLOAD_START, []
         for number, slot in enumerate(slots):
             if slot.term.fact in present:
@@ -88,7 +91,7 @@ class Encoder:
         return cls(written, open_slots)
 
     def fix(self, facts: Mapping[str, Any]) -> Encoder:
-        """An encoder that has these facts written already."""
+        """Make an encoder in whose payload these facts are already written."""
         written, open_slots = self._written, []
         for number, slot in self._open:
             if slot.term.fact in facts:
@@ -98,7 +101,7 @@ class Encoder:
         return Encoder(written, open_slots)
 
     def encode(self, facts: Mapping[str, Any]) -> str:
-        """The payload."""
+        """Write the payload for these facts."""
         if not self._slots:
             return self._template.decode()
         given = values = self._fetch(facts)
@@ -108,7 +111,7 @@ class Encoder:
                 values[index] = values[index] in among
         scaled = [*map(mul, values, self._scales)]
         codes: Sequence[int] = self._unpack(self._pack(*scaled))
-        if min(codes) < 0 or math.isnan(sum(scaled)):  # the bits alone do for all other numbers
+        if min(codes) < 0 or math.isnan(sum(scaled)):  # negative numbers and NaN need more care
             codes = [
                 code if code >= 0 and number >= 0 else slot.code(value)
                 for code, number, slot, value in zip(codes, scaled, self._slots, given, strict=True)
