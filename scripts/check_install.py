@@ -69,7 +69,7 @@ def install_plainly(folder: Path) -> Path:
 
 
 def check_verdicts(geargate: Path) -> None:
-    """Run a design that passes, one that fails and one with a log, through the installed command."""
+    """Run a design that passes, one that fails and one with a log through the command."""
     if "(engine: python)" not in (version := run(geargate, "--version")):
         sys.exit(f"Without durable-rules the engine should be python, but this is {version}")
     for example, status in (("hpg-20a-33", 0), ("failing-wrist", 1), ("trace", 0)):

@@ -12,6 +12,16 @@ from support.designs import EXAMPLES, ROOT
 
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
+PACKAGES = {
+    "service/geargate": "geargate",
+    "rules": "geargate_rules",
+    "catalog": "geargate_catalog",
+}
+
+
+def files_in(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder) for path in files if path.suffix not in (".pyc", ".md")}
 
 
 def succeed(*command, **options):
@@ -57,5 +67,5 @@ def test_an_installed_copy_checks_the_examples(packed, source, tmp_path):
     command = [sys.executable, "-S", target / "bin" / "geargate", "check", *designs]
     assert succeed(*command, "--output", "report.html", **options).startswith("PASS")
     assert "34543" in (tmp_path / "report.html").read_text("utf-8")
-    assert (target / "geargate" / "py.typed").exists()
-    assert (target / "geargate" / "v1" / "report_pb2.pyi").exists()
+    for folder, package in PACKAGES.items():
+        assert files_in(ROOT / folder) - files_in(target / package) == set()
