@@ -1,4 +1,4 @@
-"""The API's calls, from request to response. The transport is another's job."""
+"""Turns each request of the API into its response. gRPC and HTTP both use these handlers."""
 
 from __future__ import annotations
 
@@ -45,6 +45,7 @@ class Handlers:
                 suggest=request.suggest,
                 view=request.view,
                 into=response.report,
+                model=_other_model(request),
             )
         except DesignError as error:
             problems += _within("design", error.problems)
@@ -55,7 +56,7 @@ class Handlers:
     def batch_validate_designs(
         self, request: api.BatchValidateDesignsRequest, checkpoint: Checkpoint = lambda: None
     ) -> api.BatchValidateDesignsResponse:
-        """Check many designs. A bad one fails alone."""
+        """Check many designs. One that cannot be checked gets an error; the others get reports."""
         terms, problems = self._terms(request)
         problems += _too_many("designs", len(request.designs), MAX_BATCH_DESIGNS)
         if not request.designs:
@@ -64,13 +65,13 @@ class Handlers:
             raise InputError(problems)
         response = api.BatchValidateDesignsResponse()
         validate, suggest, view = self._gate.validate, request.suggest, request.view
+        model = _other_model(request)
         for design in request.designs:
             checkpoint()
             result = response.results.add()
             try:
-                validate(
-                    _design_data(design), terms, suggest=suggest, view=view, into=result.report
-                )
+                data = _design_data(design)
+                validate(data, terms, suggest=suggest, view=view, into=result.report, model=model)
             except DesignError as error:
                 _write_error(result.error, error.problems)
         return response
@@ -97,6 +98,8 @@ class Handlers:
                 page=page,
                 view=request.view,
                 checkpoint=checkpoint,
+                sort=request.sort,
+                best_of_each_series=request.best_of_each_series,
             )
         except DesignError as error:
             raise InputError(problems + _within("design", error.problems)) from None
@@ -135,7 +138,7 @@ class Handlers:
         )
 
     def _terms(self, request: Any) -> tuple[ResolvedPolicy | None, list[Problem]]:
-        """Read all that the requests with designs share."""
+        """Read the policy, and check the other fields that all requests with designs have."""
         terms, problems = None, _unknown(request)
         if request.view not in _VIEWS:
             problems.append(Problem("view", f"is {request.view}, a view that this server lacks."))
@@ -149,6 +152,11 @@ class Handlers:
             except PolicyError as error:
                 problems += _within("policy", error.problems)
         return terms, problems
+
+
+def _other_model(request: Any) -> str | None:
+    """The model that the request wants in place of the design's own, if any."""
+    return request.model if request.HasField("model") else None
 
 
 def _design_data(design: design_pb2.Design) -> dict[str, Any]:

@@ -15,6 +15,7 @@ def local_gate():
 def server():
     with running_server("--metrics-listen", "127.0.0.1:0", command=calls.RIGGED) as running:
         yield running
+        assert not running.events("library_error")
 
 
 @pytest.fixture

@@ -3,10 +3,12 @@
 fault ...    raise an error that quotes the name
 hold FILE    make FILE, and wait until it is removed
 tally FILE   add a byte to FILE, slowly
+freeze       hold the interpreter for two minutes
 
 BREAK_SELF_CHECK=supervisor or =worker makes the self-check fail there.
 """
 
+import ctypes
 import os
 import runpy
 import sys
@@ -29,6 +31,8 @@ def main():
             end = time.monotonic() + 60
             while Path(rest).exists() and time.monotonic() < end:
                 time.sleep(0.01)
+        if word == "freeze":
+            ctypes.PyDLL(None).sleep(120)
         if word == "tally":
             with Path(rest).open("ab") as tally:
                 tally.write(b".")

@@ -49,7 +49,8 @@ def test_calls_beyond_the_cap_are_refused_while_health_answers(tmp_path):
             assert health(server.address) == SERVING
             with Client(server.address, deadline=1) as client, pytest.raises(ServerError):
                 client.validate(design())
-            assert len(server.events("call", reason="TOO_MANY_CALLS")) > 2  # The client retried.
+            # The client has retried.
+            assert eventually(lambda: len(server.events("call", reason="TOO_MANY_CALLS")) > 2)
         for _ in range(20):
             failure(stub.ValidateDesign, single(model="none"))
             assert stub.ValidateDesign(single(120)).report.verdict == VERDICT_FAIL
@@ -70,6 +71,21 @@ def test_small_calls_and_health_pass_large_traces_and_batches(server, stub, tmp_
         assert stub.SelectModels(api.SelectModelsRequest(design=message()), timeout=20).candidates
         assert stub.GetModel(api.GetModelRequest(model="HPG-20A-33"), timeout=20).model
         assert health(server.address) == SERVING
+
+
+def test_suggestions_and_a_long_trace_do_not_wait_behind_batches_of_any_size(stub, tmp_path):
+    short, long = tmp_path / "short", tmp_path / "long"
+    short_batch, long_batch = batch(f"hold {short}"), batch(f"hold {long}")
+    long_batch.designs.append(traced(100_000))
+    send = stub.BatchValidateDesigns
+    with ExitStack() as waiting, held(send, short_batch, short), held(send, long_batch, long):
+        for request in [short_batch, long_batch] * 3:
+            waiting.callback(send.future(request).cancel)
+        suggest = api.ValidateDesignRequest(design=message(120), suggest=True)
+        assert stub.ValidateDesign(suggest, timeout=20).report.suggestions
+        trace = api.ValidateDesignRequest(design=traced(50_000))
+        assert stub.ValidateDesign(trace, timeout=20).report.verdict == VERDICT_FAIL
+        waiting.close()
 
 
 @pytest.mark.parametrize("ending", ["deadline", "cancel"])

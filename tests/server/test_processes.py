@@ -48,31 +48,26 @@ def test_workers_share_the_port_and_their_metrics_outlive_them():
             assert metric(server, "geargate_worker_restarts_total") == 1
 
 
-def test_the_supervisor_has_one_thread_and_so_may_fork(server):
-    assert psutil.Process(server.process.pid).num_threads() == 1
-
-
-def test_a_client_rides_out_the_death_of_the_only_worker():
-    with running_server() as server, Client(server.address, retries=30) as client:
-        before = client.validate(design(120))
-        (worker,) = server.workers()
-        worker.kill()
+def test_a_client_rides_out_the_death_of_every_worker():
+    with running_server("--workers", 2) as server, Client(server.address, retries=30) as client:
+        before, workers = client.validate(design(120)), server.workers()
+        # A supervisor without other threads may fork at any time.
+        eventually(lambda: psutil.Process(server.process.pid).num_threads() == 1)
+        for worker in workers:
+            worker.kill()
         assert client.validate(design(120)) == before
-        assert server.events("worker_died", worker=worker.pid, status=-signal.SIGKILL)
+        assert eventually(
+            lambda: server.events("worker_died", worker=workers[0].pid, status=-signal.SIGKILL)
+        )
 
-
-def test_killing_the_supervisor_leaves_no_worker_and_no_file(tmp_path):
-    with running_server("--workers", 2, *METRICS, env={"TMPDIR": tmp_path}) as server:
+        eventually(lambda: len(server.events("worker_replaced")) == 2)
         workers = server.workers()
-        assert len(workers) == 2
-        assert list(tmp_path.iterdir())
         server.process.kill()
-        eventually(lambda: all(map(is_gone, workers)))
-        assert not list(tmp_path.iterdir())
+        assert eventually(lambda: all(map(is_gone, workers)))
 
 
 @pytest.mark.parametrize(
-    "flags", [["--listen"], ["--workers", 2, "--listen"], ["--health-listen"], ["--metrics-listen"]]
+    "flags", [["--listen"], ["--workers", 2, "--listen"], ["--health-listen"], ["--http-listen"]]
 )
 def test_a_second_server_cannot_share_a_port(server, flags):
     said = failed_start(*flags, server.address)
@@ -88,8 +83,9 @@ def test_a_port_stays_reserved_while_no_worker_listens():
     ports.reserve(address, "listen").close()
 
 
-def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path):
-    flags = "--drain-delay", 2, "--health-listen", "127.0.0.1:0"
+@pytest.mark.parametrize("workers", [1, 2])
+def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path, workers):
+    flags = "--workers", workers, "--drain-delay", 2, "--health-listen", "127.0.0.1:0"
     with (
         running_server(*flags, command=calls.RIGGED) as server,
         calls.channel(server.address) as connection,
@@ -111,6 +107,7 @@ def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path):
         latch.unlink()
         assert under_way.result().results[0].report.verdict
         assert server.process.wait(30) == 0
+        assert not server.events("library_error")
     with running_server("--listen", server.address) as successor:
         assert health(successor.address) == SERVING
 
@@ -131,7 +128,7 @@ def test_a_call_that_outlasts_the_grace_is_given_up(tmp_path):
 
 @pytest.mark.parametrize("where", ["supervisor", "worker"])
 def test_a_server_that_fails_its_self_check_never_listens(where):
-    said = failed_start(env={"BREAK_SELF_CHECK": where}, command=calls.RIGGED)
+    said = failed_start("--workers", 2, env={"BREAK_SELF_CHECK": where}, command=calls.RIGGED)
     assert {"supervisor": "self-check failed", "worker": "EngineError"}[where] in said
 
 

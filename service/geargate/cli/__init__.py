@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from geargate import __version__
-from geargate.cli import check, models, rules, select, serve, starter
+from geargate.cli import check, models, rules, select, serve, starter, ui
 from geargate.cli.console import COULD_NOT_CHECK, complain, show
 from geargate.cli.wildcards import expand_arguments
 from geargate.errors import GeargateError
@@ -21,7 +21,8 @@ _COMMANDS = (
     ("rules", "list the rules, or explain one", rules.add_arguments, rules.run),
     ("init", "write a commented starter design", starter.add_init_arguments, starter.init),
     ("schema", "print the JSON Schema for editors", starter.add_schema_arguments, starter.schema),
-    ("serve", "run the gRPC server", serve.add_arguments, serve.run),
+    ("ui", "open the page in a browser", ui.add_arguments, ui.run),
+    ("serve", "run the server, for gRPC and HTTP", serve.add_arguments, serve.run),
 )
 
 

@@ -71,10 +71,19 @@ class Client:
         *,
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
+        model: str | None = None,
     ) -> Report:
-        """Check a design. One that fails gives a report; one that is malformed, a DesignError."""
-        terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
-        if isinstance(outcome := self._alone(self._message(design), terms), DesignError):
+        """Check a design. A design that fails gives a report. A malformed one raises DesignError.
+
+        Args:
+            design: A Design, its protobuf message, or a dict of its fields.
+            policy: A policy in one of the same forms. It may only tighten the server's own.
+            suggest: Whether a failing report says what would pass.
+            view: How much of the report to send, as a ``ReportView``.
+            model: The code of a model to check the design on, in place of its own.
+        """
+        terms = _shared_fields(policy, suggest, view, model)
+        if isinstance(outcome := self._alone(self._message(design, model), terms), DesignError):
             raise outcome
         return outcome
 
@@ -85,9 +94,13 @@ class Client:
         *,
         suggest: bool = False,
         view: int = REPORT_VIEW_FULL,
+        model: str | None = None,
     ) -> list[Report | DesignError]:
-        """Check any number of designs, in batches. Gives one outcome each, in their order."""
-        terms = {"policy": policy_message(policy), "suggest": suggest, "view": view}
+        """Check any number of designs, in batches. The other parameters are those of `validate`.
+
+        Returns a report or an error for each design, in their order.
+        """
+        terms = _shared_fields(policy, suggest, view, model)
         outcomes: dict[int, Report | DesignError] = {}
         batch: dict[int, Design] = {}
         batch_bytes = 0
@@ -99,7 +112,7 @@ class Client:
 
         for index, design in enumerate(designs):
             try:
-                message = self._message(design)
+                message = self._message(design, model)
             except DesignError as error:
                 outcomes[index] = error
                 continue
@@ -123,16 +136,30 @@ class Client:
         *,
         limit: int | None = None,
         view: int = REPORT_VIEW_FULL,
+        sort: int = 0,
+        best_of_each_series: bool = False,
     ) -> api.SelectModelsResponse:
-        """The best ``limit`` models that do not fail, by default all, and the rejected ones."""
+        """Find the models on which a design does not fail, and list the rejected ones.
+
+        Args:
+            design: The design, as for `validate`. It need not name a model.
+            policy: The policy, as for `validate`.
+            filter: Which models to try. The default is the whole catalog.
+            limit: The most candidates to return. The default is all of them.
+            view: How much of each candidate's report to send, as a ``ReportView``.
+            sort: The order of the candidates, as a ``CandidateOrder``.
+            best_of_each_series: Whether to return only the best model of each series.
+        """
         if limit is not None and limit < 1:
             raise InputError(Problem("limit", f"must be at least 1, not {limit}."))
         request = api.SelectModelsRequest(
-            design=self._message(design, "SelectModels"),
+            design=self._message(design, method="SelectModels"),
             policy=policy_message(policy),
             filter=filter,
             page_size=min(limit or _LARGEST_PAGE, _LARGEST_PAGE),
             view=ReportView.ValueType(view),
+            sort=api.CandidateOrder.ValueType(sort),
+            best_of_each_series=best_of_each_series,
         )
         whole = api.SelectModelsResponse()
         for page in self._pages("SelectModels", request):
@@ -199,8 +226,10 @@ class Client:
             for r in results
         ]
 
-    def _message(self, design: AnyDesign, method: str = "ValidateDesign") -> Design:
-        """A refusal comes with what only the server's catalog shows, such as an unknown model."""
+    def _message(
+        self, design: AnyDesign, model: str | None = None, method: str = "ValidateDesign"
+    ) -> Design:
+        """If the design is malformed, ask the server for further problems, such as a bad model."""
         try:
             return design_message(design)
         except DesignError as error:
@@ -208,10 +237,19 @@ class Client:
         named = {"", STAND_IN_FLAW, *(problem.field for problem in problems)}
         try:
             if (message := stand_in(design)) is not None:
-                self._call(method, getattr(api, f"{method}Request")(design=message))
+                other = {} if model is None else {"model": _sendable(model)}
+                self._call(method, getattr(api, f"{method}Request")(design=message, **other))
         except DesignError as error:
             problems += (problem for problem in error.problems if problem.field not in named)
         raise DesignError(problems)
+
+
+def _shared_fields(
+    policy: AnyPolicy, suggest: bool, view: int, model: str | None
+) -> dict[str, Any]:
+    """The fields that the requests for one design and for a batch have in common."""
+    code = None if model is None else _sendable(model)
+    return {"policy": policy_message(policy), "suggest": suggest, "view": view, "model": code}
 
 
 def _judged(report: Report) -> Report:

@@ -1,90 +1,68 @@
-"""The standard health service. It needs no token, and does not count against the cap on calls."""
+"""grpcio's standard health service. It needs no token, and does not count as a call."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import asyncio
+from collections.abc import Callable
+from typing import Any
 
 from google.protobuf.message import DecodeError
 from grpc import StatusCode
+from grpc_health.v1 import health
 from grpc_health.v1.health_pb2 import HealthCheckRequest, HealthCheckResponse
 
-from geargate.server import status
-from geargate.server.transport import Call, Receiver, Routes
+from geargate.server import methods
+from geargate.server.grpc_call import GrpcCall, Streams
+from geargate.server.status import Refusal
 
-SERVICE = "grpc.health.v1.Health"
+SERVICE: str = health.SERVICE_NAME
+MOST_REQUEST_BYTES = 2**12
 _MOST_WATCHERS = 10_000
 
 
-def _response(state: str) -> bytes:
-    return bytes(HealthCheckResponse(status=state).SerializeToString())
-
-
 class Health:
-    """Says SERVING until ``retire``. Only a worker that has passed its self-check makes one."""
+    """Says SERVING from ``start`` until ``retire``."""
 
-    def __init__(self, services: Iterable[str]) -> None:
-        self._services = {"", *services}
-        self._state = _response("SERVING")
-        self._watchers: dict[Call, bytes | None] = {}
-        """What each watcher was last told; None for a service that we do not have."""
-        self._sending: set[Call] = set()
-        self._closing = False
+    def __init__(self) -> None:
+        # A watcher that does not read blocks its servicer's updates, so checks have their own.
+        servicer: Callable[[], Any] = health.aio.HealthServicer
+        self._checks, self._watches = servicer(), servicer()
+        self.watchers = Streams(_MOST_WATCHERS)
+        self.is_serving = False
 
-    def routes(self, read: Callable[[Call, Receiver], None]) -> Routes:
-        """The service's methods, which get their requests through ``read``."""
-        return {
-            f"/{SERVICE}/Check": lambda call: read(call, self._check),
-            f"/{SERVICE}/Watch": lambda call: read(call, self._watch),
-        }
+    async def start(self) -> None:
+        """Say SERVING, for the server as a whole and for ValidationService."""
+        for servicer in self._checks, self._watches:
+            await servicer.set(methods.SERVICE, HealthCheckResponse.SERVING)
+        self.is_serving = True
 
-    def retire(self) -> None:
+    async def retire(self) -> None:
         """Say NOT_SERVING from now on."""
-        self._state = _response("NOT_SERVING")
-        self._update_all()
+        self.is_serving = False
+        await self._checks.enter_graceful_shutdown()
+        await asyncio.wait(
+            [asyncio.create_task(self._watches.enter_graceful_shutdown())], timeout=1
+        )
 
-    def close(self) -> None:
-        """End the watches, which would otherwise hold up the shutdown."""
-        self._closing = True
-        self._update_all()
+    async def check(self, call: GrpcCall) -> HealthCheckResponse:
+        """Answer the method Check."""
+        request = await _request(call)
+        call.context.set_trailing_metadata(call.trailers)
+        response: HealthCheckResponse = await self._checks.Check(request, call.context)
+        return response
 
-    def _knows(self, message: bytes | None) -> bool:
-        try:
-            request = None if message is None else HealthCheckRequest.FromString(message)
-        except DecodeError:
-            return False
-        return request is not None and request.service in self._services
+    async def watch(self, call: GrpcCall) -> None:
+        """Answer the method Watch."""
+        with self.watchers.holding(call):
+            await self._watches.Watch(await _request(call), call.context)
 
-    def _check(self, call: Call, message: bytes | None) -> None:
-        if self._knows(message):
-            call.finish(self._state)
-        else:
-            call.finish(None, StatusCode.NOT_FOUND, "This server has no service of that name.")
 
-    def _watch(self, call: Call, message: bytes | None) -> None:
-        if len(self._watchers) >= _MOST_WATCHERS:
-            status.busy("TOO_MANY_CALLS", "Too many clients are watching.").send(call)
-            return
-        told = self._watchers[call] = self._state if self._knows(message) else None
-        call.watch(self._forget)
-        self._send(call, told or _response("SERVICE_UNKNOWN"))
-
-    def _forget(self, call: Call) -> None:
-        del self._watchers[call]
-
-    def _send(self, call: Call, message: bytes) -> None:
-        self._sending.add(call)
-        call.send(message, self._update)
-
-    def _update_all(self) -> None:
-        for call in self._watchers.keys() - self._sending:
-            self._update(call)
-
-    def _update(self, call: Call) -> None:
-        self._sending.discard(call)
-        if call.closed or call.finished:
-            return
-        if self._watchers[call] not in (None, self._state):
-            self._watchers[call] = self._state
-            self._send(call, self._state)
-        elif self._closing:
-            call.finish(None, StatusCode.UNAVAILABLE, "The server is shutting down.")
+async def _request(call: GrpcCall) -> HealthCheckRequest:
+    """Anyone may call health, so a long request is not kept for as long as a watch lasts."""
+    payload = await call.read()
+    try:
+        if len(payload) <= MOST_REQUEST_BYTES:
+            return HealthCheckRequest.FromString(payload)
+    except DecodeError:
+        pass
+    raise Refusal(StatusCode.NOT_FOUND, "BAD_INPUT", "This server has no service of that name.")

@@ -1,7 +1,8 @@
-"""Claims ports, so that our workers can share one while no other server can.
+"""Claims ports, and says why a port cannot be used.
 
-Workers listen with SO_REUSEPORT, and on its own that would let a second server join them and take
-some of their calls. So a port is first bound without it, which fails if anyone else holds it.
+Several workers share the gRPC port through SO_REUSEPORT. On its own, that option would also let a
+second server join them and take some of their calls. So a port is first bound without it, which
+fails if anyone else holds the port. A server with one worker never uses the option.
 """
 
 from __future__ import annotations
@@ -16,7 +17,7 @@ from geargate.server.settings import Address, setting
 _CURES = {
     errno.EADDRINUSE: "is already in use. Stop the server that holds it, or choose another port.",
     errno.EADDRNOTAVAIL: "is not an address of this machine. Give one that is.",
-    errno.EACCES: "needs privileges. Choose a port above 1023.",
+    errno.EACCES: "is reserved by the system. Choose another port, above 1023.",
 }
 
 
@@ -34,7 +35,7 @@ def listen(address: Address, name: str) -> socket.socket:
 
 
 def reserve(address: Address, name: str) -> socket.socket:
-    """Hold a port for the workers, also while none is alive. The socket takes no connections."""
+    """Hold a port for several workers, even while none is alive. It takes no connections."""
     with listen(address, name) as claim:
         holder = socket.socket(claim.family)
         if claim.family == socket.AF_INET6:

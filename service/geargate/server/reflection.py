@@ -1,8 +1,8 @@
-"""Server reflection. Versions v1 and v1alpha have the same messages, so one servicer does both."""
+"""grpcio's standard reflection service. Versions v1 and v1alpha have the same messages."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Callable, Iterable
 from typing import Any
 
 from google.protobuf import descriptor_pb2, descriptor_pool
@@ -10,11 +10,10 @@ from google.protobuf.message import DecodeError
 from grpc import StatusCode
 from grpc_reflection.v1alpha import reflection, reflection_pb2
 
-from geargate.server import status
-from geargate.server.security import Tokens
-from geargate.server.transport import Call, Routes
+from geargate.server.grpc_call import GrpcCall, Streams
+from geargate.server.status import Refusal
 
-_SERVICES = "grpc.reflection.v1.ServerReflection", "grpc.reflection.v1alpha.ServerReflection"
+SERVICES = "grpc.reflection.v1.ServerReflection", "grpc.reflection.v1alpha.ServerReflection"
 _MOST_STREAMS = 32
 
 
@@ -23,9 +22,9 @@ def _describe_v1() -> None:
     file = descriptor_pb2.FileDescriptorProto.FromString(reflection_pb2.DESCRIPTOR.serialized_pb)
     pool = descriptor_pool.Default()
     try:
-        pool.FindServiceByName(_SERVICES[0])
+        pool.FindServiceByName(SERVICES[0])
     except KeyError:
-        old, file.package = file.package, _SERVICES[0].rpartition(".")[0]
+        old, file.package = file.package, SERVICES[0].rpartition(".")[0]
         file.name = "grpc/reflection/v1/reflection.proto"
         file.ClearField("options")
         for message in file.message_type:
@@ -39,45 +38,27 @@ def _describe_v1() -> None:
 
 
 class Reflection:
-    """Describes the API to callers that may use it."""
+    """Describes ``services`` to the callers that ``authenticate`` does not refuse."""
 
-    def __init__(self, services: Iterable[str], tokens: Tokens | None) -> None:
+    def __init__(self, services: Iterable[str], authenticate: Callable[[GrpcCall], None]) -> None:
         _describe_v1()
-        self._servicer: Any = reflection.ReflectionServicer([*services, *_SERVICES])
-        self._tokens = tokens
-        self._streams: set[Call] = set()
-        self.routes: Routes = {f"/{name}/ServerReflectionInfo": self._open for name in _SERVICES}
+        self._servicer: Any = reflection.aio.ReflectionServicer([*services, *SERVICES])
+        self._authenticate = authenticate
+        self.streams = Streams(_MOST_STREAMS)
 
-    def close(self) -> None:
-        """End the streams, which would otherwise hold up the shutdown."""
-        for call in self._streams:
-            if not call.finished:
-                call.finish(None, StatusCode.UNAVAILABLE, "The server is shutting down.")
+    async def describe(self, call: GrpcCall) -> None:
+        """Answer the method ServerReflectionInfo."""
+        self._authenticate(call)
+        with self.streams.holding(call):
+            call.context.set_trailing_metadata(call.trailers)
+            async for response in self._servicer.ServerReflectionInfo(_requests(call), None):
+                await call.context.write(response)
 
-    def _open(self, call: Call) -> None:
-        if self._tokens and not self._tokens.accept(call.metadata):
-            status.unauthenticated().send(call)
-        elif len(self._streams) >= _MOST_STREAMS:
-            status.busy("TOO_MANY_CALLS", "Too many reflection streams are open.").send(call)
-        else:
-            self._streams.add(call)
-            call.watch(self._streams.discard)
-            self._listen(call)
 
-    def _listen(self, call: Call) -> None:
-        if not (call.closed or call.finished):
-            call.read(self._answer)
-
-    def _answer(self, call: Call, message: bytes | None) -> None:
-        if call.finished:
-            return
-        if message is None:
-            call.finish()
-            return
+async def _requests(call: GrpcCall) -> AsyncIterator[reflection_pb2.ServerReflectionRequest]:
+    while isinstance(payload := await call.context.read(), bytes):
         try:
-            request = reflection_pb2.ServerReflectionRequest.FromString(message)
+            yield reflection_pb2.ServerReflectionRequest.FromString(payload)
         except DecodeError:
-            call.finish(None, StatusCode.INVALID_ARGUMENT, "That is no reflection request.")
-            return
-        (response,) = self._servicer.ServerReflectionInfo([request], None)
-        call.send(response.SerializeToString(), self._listen)
+            text = "That is not a reflection request."
+            raise Refusal(StatusCode.INVALID_ARGUMENT, "BAD_INPUT", text) from None

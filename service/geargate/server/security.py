@@ -1,31 +1,31 @@
-"""Who may call: bearer tokens, TLS and mutual TLS."""
+"""Who may call: bearer tokens, TLS and mutual TLS. Both ports use the same ones."""
 
 from __future__ import annotations
 
 import hashlib
 import hmac
+import ssl
 from collections.abc import Iterable
+from pathlib import Path
 
 import grpc
 
 from geargate.client.credentials import read_authorities, read_identity
-from geargate.server.settings import Settings
 
 
 class Tokens:
-    """The accepted bearer tokens. They are compared as digests, so not even a length shows."""
+    """The accepted bearer tokens. Their digests are compared, so timing reveals nothing of them."""
 
     def __init__(self, tokens: Iterable[str]) -> None:
         self._digests = [_digest(token) for token in tokens]
 
-    def accept(self, metadata: Iterable[tuple[str, str]]) -> bool:
-        """Whether the call's metadata holds one of them.
+    def accept(self, authorization: str) -> bool:
+        """Whether the value of an ``authorization`` header holds one of the tokens.
 
-        >>> Tokens(["a", "b"]).accept([("authorization", "Bearer b")])
+        >>> Tokens(["a", "b"]).accept("Bearer b")
         True
         """
-        header = next((value for key, value in metadata if key == "authorization"), "")
-        scheme, _, token = header.partition(" ")
+        scheme, _, token = authorization.partition(" ")
         given = _digest(token.strip())
         matches = sum([hmac.compare_digest(given, digest) for digest in self._digests])
         return matches > 0 and scheme.lower() == "bearer"
@@ -36,22 +36,23 @@ def _digest(token: str) -> bytes:
 
 
 class Tls:
-    """The server's certificate and key, and the authorities whose clients it accepts."""
+    """Reads and checks the server's certificate chain, its key, and the clients' authorities."""
 
-    def __init__(self, identity: tuple[bytes, bytes], clients: bytes | None) -> None:
-        self._identity = identity
-        self._clients = clients
+    def __init__(self, certificate: Path, key: Path, client_authorities: Path | None) -> None:
+        from geargate.server.certificates import first_expiry
 
-    @classmethod
-    def of(cls, settings: Settings) -> Tls | None:
-        """Read and check the files that the settings name."""
-        if not (settings.tls_cert and settings.tls_key):
-            return None
-        clients = read_authorities(settings.tls_client_ca) if settings.tls_client_ca else None
-        return cls(read_identity(settings.tls_cert, settings.tls_key), clients)
+        self._identity = read_identity(certificate, key)
+        self._clients = read_authorities(client_authorities) if client_authorities else None
+        self.expiry = first_expiry(certificate, client_authorities)
+        self.http_context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        self.http_context.minimum_version = ssl.TLSVersion.TLSv1_2
+        self.http_context.load_cert_chain(certificate, key)
+        if client_authorities:
+            self.http_context.load_verify_locations(client_authorities)
+            self.http_context.verify_mode = ssl.CERT_REQUIRED
 
-    def credentials(self) -> grpc.ServerCredentials:
-        """This starts gRPC's threads, so it is for a worker to call, after the fork."""
+    def grpc_credentials(self) -> grpc.ServerCredentials:
+        """This starts gRPC's threads, so a supervisor must leave it to its workers."""
         return grpc.ssl_server_credentials(
             [self._identity], self._clients, require_client_auth=self._clients is not None
         )

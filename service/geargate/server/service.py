@@ -1,160 +1,96 @@
-"""ValidationService: admits a call, picks a thread for it, and sends what the handlers say."""
+"""The path that every call takes, over gRPC or HTTP: token, limits, work, log and metrics."""
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+import asyncio
+import itertools
+import os
 from typing import Any
 
-from google.protobuf.message import DecodeError, Message
-from grpc import StatusCode
-
-from geargate.common.limits import MAX_MESSAGE_BYTES
-from geargate.errors import InputError, Problem
-from geargate.handlers import Handlers
+from geargate.errors import InputError
 from geargate.server import status
-from geargate.server.admission import LARGE_BYTES, Admission
-from geargate.server.log import fault_fields
-from geargate.server.request_limits import check_entries
+from geargate.server.admission import Admission
+from geargate.server.call import Answer, Call, Method
+from geargate.server.lanes import SHORT_BYTES, Lanes
 from geargate.server.security import Tokens
 from geargate.server.status import Refusal
 from geargate.server.telemetry import Recorder
-from geargate.server.transport import Call, Routes
-from geargate.server.uploads import Uploads, release_memory
-from geargate.v1 import validation_service_pb2 as api
-
-_DESCRIPTOR = api.DESCRIPTOR.services_by_name["ValidationService"]
-_REQUESTS = {method.name: getattr(api, method.input_type.name) for method in _DESCRIPTOR.methods}
-SERVICE: str = _DESCRIPTOR.full_name
-
-_SMALL_BYTES = 8 * 2**10
 
 
 class Service:
-    """Work goes in lanes by its size, so that a call waits only behind calls like itself."""
+    """Answers the calls of one worker. Create it and use it on the event loop."""
 
-    def __init__(
-        self, handlers: Handlers, tokens: Tokens | None, admission: Admission, recorder: Recorder
-    ) -> None:
+    def __init__(self, tokens: Tokens | None, most_calls: int, recorder: Recorder) -> None:
+        self.admission = Admission(most_calls)
+        self.lanes = Lanes()
+        self.recorder = recorder
+        self.request_ids = map(f"{os.urandom(6).hex()}-{{}}".format, itertools.count(1))
         self._tokens = tokens
-        self._admission = admission
-        self._recorder = recorder
-        self.uploads = Uploads(admission.free_places, self._refuse)
-        self._small = ThreadPoolExecutor(2, "small")
-        self._batches = ThreadPoolExecutor(2, "batches")
-        self._selections = ThreadPoolExecutor(1, "selections")
-        self._large = ThreadPoolExecutor(1, "large")
-        self._handlers: dict[str, Callable[[Any, Callable[[], None]], Message]] = {
-            "ValidateDesign": lambda request, _: handlers.validate_design(request),
-            "BatchValidateDesigns": handlers.batch_validate_designs,
-            "SelectModels": handlers.select_models,
-            "ListModels": lambda request, _: handlers.list_models(request),
-            "GetModel": lambda request, _: handlers.get_model(request),
-            "ListRules": lambda request, _: handlers.list_rules(request),
-        }
-        self.routes: Routes = {f"/{SERVICE}/{method}": self._open for method in self._handlers}
+        self._loop = asyncio.get_running_loop()
 
-    def _open(self, call: Call) -> None:
-        try:
-            if self._tokens and not self._tokens.accept(call.metadata):
-                raise status.unauthenticated()
-            self._admission.enter(call)
-        except Refusal as refusal:
-            self._refuse(call, refusal)
-        else:
-            self.uploads.read(call, self._received)
+    def authenticate(self, call: Call) -> None:
+        """Raise a Refusal if the server demands a token and the call has no valid one."""
+        if self._tokens and not self._tokens.accept(call.authorization):
+            raise status.unauthenticated()
 
-    def _received(self, call: Call, payload: bytes | None) -> None:
+    async def answer(self, call: Call, method: Method[Answer]) -> Answer:
+        """Read a call's request and return its answer. Every failure is raised as a Refusal."""
         try:
-            request = self._dispatch(call, payload)
+            self.authenticate(call)
+            self.admission.enter(call)
+            response, answer = await self._work(call, method, [await call.read()])
+        except asyncio.CancelledError:
+            call.caller_left = True
+            refusal = call.abandoned()
         except Exception as error:
-            self._refuse(call, error)
+            refusal = _refusal_for(call, error)
+            error.__traceback__ = None  # Its frames hold the request, in a reference cycle.
         else:
-            if request is not None:
-                self._answer(call, request)
+            # The port sends the answer first, so the caller does not wait for the log.
+            self._loop.call_soon(self.recorder.answered, call, response)
+            return answer
+        finally:
+            self.admission.leave(call)
+        self.recorder.refused(call, refusal)
+        raise refusal
 
-    def _dispatch(self, call: Call, payload: bytes | None) -> Any:
-        """Put a call in its lane, or give its request if answering is as quick as that."""
-        if payload is None:
-            _check_wanted(call)
-            raise _no_request()
-        small = len(payload) <= _SMALL_BYTES
-        if small and call.method == "ValidateDesign":
-            request = _parse(call, payload)
-            if not request.suggest:
-                return request
-        if len(payload) > LARGE_BYTES:
-            self._admission.hold(call, len(payload))
-            self._defer(self._large, call, payload)
-            self._large.submit(release_memory)
-        elif call.method == "SelectModels":
-            self._defer(self._selections, call, payload)
-        elif call.method == "BatchValidateDesigns" and not small:
-            self._defer(self._batches, call, payload)
-        else:
-            self._defer(self._small, call, payload)
-        return None
+    async def _work(
+        self, call: Call, method: Method[Answer], payloads: list[bytes]
+    ) -> tuple[Any, Answer]:
+        """The bytes come in a list so that they can be freed as soon as they are parsed."""
+        size = len(payloads[0])
+        if size <= SHORT_BYTES and method.is_quick:
+            request = method.parse(payloads[0])
+            if method.is_quick(request):  # Handing it to a thread would take longer than this.
+                return _respond(call, method, request)
 
-    def _defer(self, lane: ThreadPoolExecutor, call: Call, payload: bytes) -> None:
-        call.watch()
-        lane.submit(self._answer_later, call, [payload])
+        def work() -> tuple[Any, Answer]:
+            call.checkpoint()
+            return _respond(call, method, method.parse(payloads.pop()))
 
-    def _answer_later(self, call: Call, payloads: list[bytes]) -> None:
-        """The bytes come in a list so that they can be dropped as soon as they are parsed."""
+        self.admission.hold(call, size)
+        job = self.lanes.submit(call, method.lane, size, work)
+        result = asyncio.wrap_future(job)
         try:
-            _check_wanted(call)
-            request = _parse(call, payloads.pop())
-        except Exception as error:
-            self._refuse(call, error)
-        else:
-            self._answer(call, request)
-
-    def _answer(self, call: Call, request: Message) -> None:
-        try:
-            response = self._handlers[call.method](request, lambda: _check_wanted(call))
-            payload = response.SerializeToString()
-            _check_wanted(call)
-        except Exception as error:
-            self._refuse(call, error)
-        else:
-            self._admission.leave(call)
-            call.finish(payload)
-            self._recorder.answered(call, response)
-
-    def _refuse(self, call: Call, error: Exception) -> None:
-        if isinstance(error, Refusal):
-            refusal = error
-        elif isinstance(error, InputError) and error.problems:
-            refusal = status.bad_input(error)
-        else:
-            text = f"An internal fault left this request unchecked. Its request id is {call.id}."
-            refusal = Refusal(StatusCode.INTERNAL, "INTERNAL_FAULT", text, **fault_fields(error))
-        error.__traceback__ = None  # Its frames hold the request, in a cycle.
-        self._admission.leave(call)
-        refusal.send(call)
-        self._recorder.refused(call, refusal.code.name, refusal.logged)
+            with call.watching():
+                await asyncio.wait([result])
+        except asyncio.CancelledError:
+            call.caller_left = True
+            if job.cancel():
+                payloads.clear()
+        # Work that has begun holds memory, so its call counts until it reaches a checkpoint.
+        return await result
 
 
-def _parse(call: Call, payload: bytes) -> Any:
-    request = _REQUESTS[call.method]
-    try:
-        if len(payload) > LARGE_BYTES:
-            check_entries(payload, request.DESCRIPTOR)
-        return request.FromString(payload)
-    except DecodeError:
-        why = f"The request is not a valid {request.DESCRIPTOR.full_name} message."
-        raise InputError(Problem("", why)) from None
+def _respond(call: Call, method: Method[Answer], request: Any) -> tuple[Any, Answer]:
+    response = method.handle(request, call.checkpoint)
+    call.checkpoint()
+    return response, method.encode(response)
 
 
-def _check_wanted(call: Call) -> None:
-    if time.time() >= call.deadline:
-        raise Refusal(StatusCode.DEADLINE_EXCEEDED, "DEADLINE_PASSED", "The deadline has passed.")
-    if call.closed:
-        raise Refusal(StatusCode.CANCELLED, "CALLER_LEFT", "The caller has cancelled the call.")
-
-
-def _no_request() -> Refusal:
-    """Where the caller left or sent too much, gRPC has already given it a status of its own."""
-    text = f"Send one request message, of at most {MAX_MESSAGE_BYTES // 2**20} MiB."
-    return Refusal(StatusCode.INVALID_ARGUMENT, "NO_REQUEST", text)
+def _refusal_for(call: Call, error: Exception) -> Refusal:
+    if isinstance(error, Refusal):
+        return error
+    if isinstance(error, InputError) and error.problems:
+        return status.bad_input(error)
+    return status.internal_fault(call.id, error)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
+import re
 import socket
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import BeforeValidator, Field, PlainValidator, ValidationError
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from geargate.client.credentials import is_loopback
@@ -17,6 +18,8 @@ from geargate.common.wording import did_you_mean, quoted
 from geargate.errors import InputError, Problem
 
 _PREFIX = "GEARGATE_"
+_HOST = r"[a-z0-9_.-]+|\[[0-9a-f:.]+\]"
+_DEFAULT_PORTS = {"http": ":80", "https": ":443"}
 
 
 class Address(NamedTuple):
@@ -29,8 +32,8 @@ class Address(NamedTuple):
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
 
 
-def _address(given: object) -> Address:
-    """Resolve the name here, once, so that the address that is judged is the one that is bound."""
+def parse_address(given: object) -> Address:
+    """Read HOST:PORT. A name is resolved only here, so the checked address is the bound one."""
     host, _, port = str(given).rpartition(":")
     if not (host and port.isascii() and port.isdigit() and len(port) <= 5 and int(port) < 2**16):
         raise ValueError(f"must be HOST:PORT, such as 127.0.0.1:50051, not {quoted(given)}.")
@@ -46,7 +49,30 @@ def _folders(given: object) -> object:
     return [part for part in given.split(os.pathsep) if part] if isinstance(given, str) else given
 
 
-Listener = Annotated[Address, PlainValidator(_address)]
+def _words(given: object) -> object:
+    return given.replace(",", " ").split() if isinstance(given, str) else given
+
+
+def _origin(given: str) -> str:
+    """Write an origin as a browser sends it: in lower case, and without a default port."""
+    match = re.fullmatch(rf"(https?)://({_HOST})(:[0-9]{{1,5}})?/?", given.lower())
+    if not match:
+        example = "https://plm.example.com, without a path or a wildcard"
+        raise ValueError(f"must be an origin such as {example}, not {quoted(given)}.")
+    scheme, host, port = match.groups("")
+    return f"{scheme}://{host}{'' if port == _DEFAULT_PORTS[scheme] else port}"
+
+
+def _host_name(given: str) -> str:
+    if not re.fullmatch(_HOST, given.lower()):
+        example = "gears.example.com, without a port or a wildcard"
+        raise ValueError(f"must be a host name such as {example}, not {quoted(given)}.")
+    return given.lower()
+
+
+Origins = Annotated[tuple[Annotated[str, AfterValidator(_origin)], ...], BeforeValidator(_words)]
+Hosts = Annotated[tuple[Annotated[str, AfterValidator(_host_name)], ...], BeforeValidator(_words)]
+Listener = Annotated[Address, PlainValidator(parse_address)]
 Folders = Annotated[tuple[Path, ...], BeforeValidator(_folders)]
 Seconds = Annotated[float, Field(ge=0, le=1e6, allow_inf_nan=False)]
 LogLevel = Literal["debug", "info", "warning", "error"]
@@ -60,6 +86,7 @@ class Settings(BaseSettings):
     )
 
     listen: Listener = Address("127.0.0.1", 50051)
+    http_listen: Listener | None = None
     workers: Annotated[int, Field(ge=1, le=256)] = 1
     rules: Folders = ()
     catalog: Folders = ()
@@ -70,19 +97,24 @@ class Settings(BaseSettings):
     tls_client_ca: Path | None = None
     token_file: Path | None = None
     allow_insecure: bool = False
+    allow_origin: Origins = ()
+    allow_host: Hosts = ()
     metrics_listen: Listener | None = None
     health_listen: Listener | None = None
     max_concurrent_calls: Annotated[int, Field(ge=1, le=10_000)] = 64
     max_connection_age: Seconds = 300
     drain_delay: Seconds = 0
     shutdown_grace: Seconds = 20
+    worker_timeout: Seconds = 30
     log_level: Annotated[LogLevel, BeforeValidator(str.lower)] = "info"
 
     @property
-    def is_exposed(self) -> bool:
-        """Whether other machines could call without TLS, or without authentication."""
-        protected = self.tls_cert and (self.tls_client_ca or self.token_file)
-        return not (protected or is_loopback(self.listen.host))
+    def exposed(self) -> dict[str, Address]:
+        """The ports that other machines could call without TLS or without authentication."""
+        if self.tls_cert and (self.tls_client_ca or self.token_file):
+            return {}
+        ports = {"listen": self.listen, "http_listen": self.http_listen}
+        return {name: at for name, at in ports.items() if at and not is_loopback(at.host)}
 
 
 def setting(name: str) -> str:
@@ -104,7 +136,7 @@ def read_settings(flags: Mapping[str, Any]) -> Settings:
     else:
         if not (problems := list(_conflicts(settings))):
             return settings
-    raise InputError(Problem(setting(problem.field), problem.message) for problem in problems)
+    raise InputError(Problem(setting(p.field.partition("[")[0]), p.message) for p in problems)
 
 
 def _conflicts(settings: Settings) -> Iterator[Problem]:
@@ -114,10 +146,15 @@ def _conflicts(settings: Settings) -> Iterator[Problem]:
         yield Problem("tls_key", "needs --tls-cert too.")
     if settings.tls_client_ca and not settings.tls_cert:
         yield Problem("tls_client_ca", "needs --tls-cert and --tls-key too.")
-    if settings.is_exposed and not settings.allow_insecure:
+    for name in ("allow_origin", "allow_host"):
+        if getattr(settings, name) and not settings.http_listen:
+            yield Problem(name, "is for the HTTP port. Add --http-listen, or leave it out.")
+    if settings.workers > 1 and not (hasattr(os, "fork") and hasattr(socket, "SO_REUSEPORT")):
+        yield Problem("workers", "must be 1 on this system. For more, use the container image.")
+    for name, address in () if settings.allow_insecure else settings.exposed.items():
         yield Problem(
-            "listen",
-            f"{settings.listen} can be reached from other machines, which needs TLS (--tls-cert "
+            name,
+            f"{address} can be reached from other machines, which needs TLS (--tls-cert "
             "and --tls-key) and authentication (--token-file or --tls-client-ca). If the network "
             "or a proxy provides both, pass --allow-insecure.",
         )
@@ -125,7 +162,7 @@ def _conflicts(settings: Settings) -> Iterator[Problem]:
 
 def misspelt_variables() -> Iterator[str]:
     """Warnings of variables that are nearly settings. Kubernetes adds others with our prefix."""
-    known = [name.upper() for name in Settings.model_fields]
+    known = [name.upper() for name in Settings.model_fields] + ["ENGINE", "DEBUG"]
     for variable in os.environ:
         name = variable.removeprefix(_PREFIX)
         if variable != name and name.upper() not in known and (hint := did_you_mean(name, known)):

@@ -1,4 +1,4 @@
-"""Errors as gRPC statuses, with the details that Google's AIP-193 asks for."""
+"""Errors as statuses, with the details that Google's AIP-193 asks for. Both ports send these."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from typing import Any
 from google.rpc import error_details_pb2, status_pb2  # type: ignore[import-untyped]
 from grpc import StatusCode
 
+from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.errors import InputError, NotFoundError, Problem
-from geargate.server.transport import Call
+from geargate.server.log import fault_fields
 
 # A default client may drop a status of over 8 KiB. On the wire the details grow by a third, and
 # the text, which is sent within them and beside them, up to threefold.
@@ -17,6 +18,8 @@ _VIOLATIONS_BYTES = 3_800
 _FIELD_BYTES = 300
 _DESCRIPTION_BYTES = 1_500
 _RETRY_AFTER_MS = 100
+
+LONGEST_UPLOAD_S = 120
 
 
 class Refusal(Exception):
@@ -30,12 +33,16 @@ class Refusal(Exception):
         self.info = error_details_pb2.ErrorInfo(reason=reason, domain="geargate")
         self.details: list[Any] = [self.info]
 
-    def send(self, call: Call) -> None:
-        """Finish the call."""
+    def status(self, request_id: str) -> Any:
+        """The ``google.rpc.Status`` message for the call that has this id."""
         status = status_pb2.Status(code=self.code.value[0], message=self.text)
-        for detail in (*self.details, error_details_pb2.RequestInfo(request_id=call.id)):
+        for detail in self.all_details(request_id):
             status.details.add().Pack(detail)
-        call.finish(None, self.code, self.text, status.SerializeToString())
+        return status
+
+    def all_details(self, request_id: str) -> list[Any]:
+        """The messages that go with the status of the call that has this id."""
+        return [*self.details, error_details_pb2.RequestInfo(request_id=request_id)]
 
 
 def bad_input(error: InputError) -> Refusal:
@@ -87,5 +94,38 @@ def no_room() -> Refusal:
 
 def unauthenticated() -> Refusal:
     """The same answer to no token as to a wrong one."""
-    text = "Send a token that this server accepts, as the metadata 'authorization: Bearer TOKEN'."
+    text = "Send a token that this server accepts, as the header 'authorization: Bearer TOKEN'."
     return Refusal(StatusCode.UNAUTHENTICATED, "TOKEN_REFUSED", text)
+
+
+def no_request() -> Refusal:
+    """A gRPC call ended without a request. If it sent too much, gRPC has already told it so."""
+    text = f"Send one request message, of at most {MAX_MESSAGE_BYTES // 2**20} MiB."
+    return Refusal(StatusCode.INVALID_ARGUMENT, "NO_REQUEST", text)
+
+
+def upload_stalled() -> Refusal:
+    """The request has been arriving for too long."""
+    text = f"The request did not arrive within {LONGEST_UPLOAD_S} s."
+    return Refusal(StatusCode.DEADLINE_EXCEEDED, "UPLOAD_STALLED", text)
+
+
+def deadline_passed() -> Refusal:
+    """The time that the caller allowed has run out."""
+    return Refusal(StatusCode.DEADLINE_EXCEEDED, "DEADLINE_PASSED", "The deadline has passed.")
+
+
+def caller_left() -> Refusal:
+    """Only the log shows this status, since the caller is no longer there."""
+    return Refusal(StatusCode.CANCELLED, "CALLER_LEFT", "The caller has cancelled the call.")
+
+
+def shutting_down() -> Refusal:
+    """Ends a stream that would otherwise keep the server from stopping."""
+    return Refusal(StatusCode.UNAVAILABLE, "SHUTTING_DOWN", "The server is shutting down.")
+
+
+def internal_fault(request_id: str, error: Exception) -> Refusal:
+    """A bug. The caller learns only the request id; the log says what was raised, and where."""
+    text = f"An internal fault left this request unchecked. Its request id is {request_id}."
+    return Refusal(StatusCode.INTERNAL, "INTERNAL_FAULT", text, **fault_fields(error))

@@ -1,91 +1,135 @@
-"""Bounds the memory of requests that are still arriving.
+"""Limits the memory of gRPC requests that are still arriving.
 
-gRPC does not tell a message's size until all of it is in memory, but flow control holds a message
-back until it is asked for. So only a few are asked for at a time. A small one then arrives at once;
-one that is slow is taken to be large, and must make way unless there is a place for a large one.
+gRPC does not tell a message's size until all of it is in memory. But flow control holds a message
+back until the server asks for it, so the server asks for only a few at a time.
+
+A request that takes long to arrive is either large, or small on a slow link. The process's memory
+tells which. While it hardly grows, slow uploads are harmless, and other calls are read beside them.
+Once it has grown, slow uploads must give way to waiting calls, except for the oldest ones.
 """
 
 from __future__ import annotations
 
-import ctypes
-import math
-import time
+import asyncio
 from collections import deque
 from collections.abc import Callable
-
-from grpc import StatusCode
+from typing import Protocol
 
 from geargate.server import status
-from geargate.server.admission import LARGE_BYTES
+from geargate.server.lanes import LARGE_BYTES
+from geargate.server.memory import release_memory, resident_bytes
 from geargate.server.status import Refusal
-from geargate.server.transport import Call, Receiver
 
-_PASSING_PLACES = 2
-_SLOW_S = 0.05
-_STALLED_S = 120
-_TRIM_AFTER_S = 1.0
-_malloc_trim = getattr(ctypes.CDLL(None), "malloc_trim", None)
+# Time is counted in ticks of the event loop, so that a busy server does not blame its callers.
+TICK_S = 0.02
+_SLOW_TICKS = 3
+_STALLED_TICKS = round(status.LONGEST_UPLOAD_S / TICK_S)
+_RELEASE_TICKS = round(1 / TICK_S)
+_EXTRA_PLACES = 2
+
+
+class Upload(Protocol):
+    """A call whose request has yet to be read."""
+
+    async def receive(self) -> bytes:
+        """Ask gRPC for the request, and wait for it."""
+
+    def interrupt(self, refusal: Refusal) -> object:
+        """End the call now, so that ``receive`` raises this refusal."""
 
 
 class Uploads:
-    """``large_places`` says how many uploads may take their time. For the loop's thread only."""
+    """Decides when each request is read. Use it only on the event loop.
 
-    def __init__(
-        self, large_places: Callable[[], int], refuse: Callable[[Call, Refusal], None]
-    ) -> None:
+    ``large_places`` says how many uploads may take their time however large they are.
+    ``spare_bytes`` is how far memory may grow before the other slow uploads must give way.
+    """
+
+    def __init__(self, large_places: Callable[[], int], spare_bytes: int) -> None:
         self._large_places = large_places
-        self._refuse = refuse
-        self._waiting: deque[tuple[Call, Receiver]] = deque()
-        self._reading: dict[Call, tuple[float, Receiver]] = {}
-        """With the time at which each began, the oldest first."""
-        self._newest_next = False
-        self._trim_at = math.inf
+        self._spare_bytes = spare_bytes
+        self._waiting: deque[tuple[Upload, asyncio.Future[None]]] = deque()
+        self._reading: dict[Upload, int] = {}
+        """The tick at which each began, the oldest first."""
+        self._harmless: set[Upload] = set()
+        self._least_memory: int | None = None
+        self._newest_next = self._ticking = False
+        self._now = self._release_at = 0
 
-    def read(self, call: Call, then: Receiver) -> None:
-        """Receive a call's request when its turn comes, unless the call is refused first."""
-        self._waiting.append((call, then))
-        self._start_reads()
-
-    def tick(self, now: float) -> None:
-        """Refuse uploads that are in the way. All that arrived before ``now`` has been handled."""
-        places = self._large_places()
-        for index, (call, (began, _)) in reversed(list(enumerate(self._reading.items()))):
-            in_the_way = len(self._reading) + len(self._waiting) > places + _PASSING_PLACES
-            if now - began > _STALLED_S:
-                text = f"The request did not arrive within {_STALLED_S} s."
-                refusal = Refusal(StatusCode.DEADLINE_EXCEEDED, "UPLOAD_STALLED", text)
-            elif index >= places and in_the_way and now - began > _SLOW_S:
-                refusal = status.no_room()
+    async def read(self, upload: Upload) -> bytes:
+        """Receive a request when its turn comes. Raises a Refusal if it has to give way."""
+        self._keep_ticking()
+        size = None
+        try:
+            if self._waiting or not self._has_room():
+                turn = asyncio.get_running_loop().create_future()
+                self._waiting.append((upload, turn))
+                await turn
             else:
-                continue
-            del self._reading[call]
-            self._refuse(call, refusal)
-            self._trim_at = now + _TRIM_AFTER_S
-        self._start_reads()
-        if now >= self._trim_at:
-            self._trim_at = math.inf
-            release_memory()
-
-    def _start_reads(self) -> None:
-        reading = self._reading
-        while self._waiting and (
-            len(reading) < _PASSING_PLACES or len(reading) < _PASSING_PLACES + self._large_places()
-        ):
-            # Turns from both ends, so that a crowd of large requests does not hold up a new call.
-            self._newest_next ^= len(self._waiting) > 1
-            call, then = self._waiting.pop() if self._newest_next else self._waiting.popleft()
-            reading[call] = time.monotonic(), then
-            call.read(self._arrived)
-
-    def _arrived(self, call: Call, message: bytes | None) -> None:
-        if entry := self._reading.pop(call, None):
-            entry[1](call, message)
-            if message is None or len(message) > LARGE_BYTES:
-                self._trim_at = time.monotonic() + _TRIM_AFTER_S
+                self._reading[upload] = self._now
+            size = len(request := await upload.receive())
+            return request
+        finally:
+            if size is None or size > LARGE_BYTES:
+                self._release_at = self._now + _RELEASE_TICKS
+            self._forget(upload)
             self._start_reads()
 
+    def tick(self) -> None:
+        """Deal with slow uploads. The event loop calls this while there are uploads."""
+        self._now += 1
+        for upload, began in list(self._reading.items()):
+            if self._now - began > _STALLED_TICKS:
+                self._refuse(upload, status.upload_stalled())
+        slow = [each for each, began in self._reading.items() if self._now - began >= _SLOW_TICKS]
+        if not slow:
+            self._least_memory = None
+        elif self._memory_is_spare():
+            self._harmless = set(slow)
+        else:
+            self._harmless.clear()
+            places = self._large_places()
+            for upload in reversed(slow[places:]):
+                if len(self._reading) + len(self._waiting) > places + _EXTRA_PLACES:
+                    self._refuse(upload, status.no_room())
+        self._start_reads()
+        if self._now == self._release_at:
+            release_memory()
 
-def release_memory() -> None:
-    """Hand freed memory back to the system, as glibc does not do by itself."""
-    if _malloc_trim:
-        _malloc_trim(0)
+    def _memory_is_spare(self) -> bool:
+        """Whether memory has hardly grown since the first of the slow uploads was noticed."""
+        memory = resident_bytes()
+        self._least_memory = min(memory, self._least_memory or memory)
+        return memory - self._least_memory < self._spare_bytes
+
+    def _has_room(self) -> bool:
+        counted = len(self._reading) - len(self._harmless)
+        return counted < _EXTRA_PLACES or counted < _EXTRA_PLACES + self._large_places()
+
+    def _start_reads(self) -> None:
+        while self._waiting and self._has_room():
+            # Both ends take turns, so that a crowd of large requests does not hold up a new call.
+            self._newest_next ^= len(self._waiting) > 1
+            upload, turn = self._waiting.pop() if self._newest_next else self._waiting.popleft()
+            if not turn.cancelled():
+                self._reading[upload] = self._now
+                turn.set_result(None)
+
+    def _refuse(self, upload: Upload, refusal: Refusal) -> None:
+        self._forget(upload)
+        upload.interrupt(refusal)
+
+    def _forget(self, upload: Upload) -> None:
+        self._reading.pop(upload, None)
+        self._harmless.discard(upload)
+
+    def _keep_ticking(self) -> None:
+        if not self._ticking:
+            self._ticking = True
+            asyncio.get_running_loop().call_later(TICK_S, self._on_timer)
+
+    def _on_timer(self) -> None:
+        self._ticking = False
+        self.tick()
+        if self._reading or self._now < self._release_at:
+            self._keep_ticking()
