@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from geargate.design import Design, parse_design
 from geargate.errors import DesignError, InputError, Problem
+from geargate.files.axes import Axis, AxisFields, is_machine, split_machine
 from geargate.files.cycles import CycleFiles, SegmentRows, cycle_form
 from geargate.files.keys import snake_case
 from geargate.files.normalizing import located, normalize, together
@@ -16,6 +17,11 @@ from geargate.parsing.documents import Document, scan_documents
 from geargate.parsing.documents.building import MAX_DOCUMENTS
 
 _REPORT_KEYS = {"reports", "candidates", "runs"}  # of our own JSON and SARIF
+_NOT_A_DESIGN = (
+    "is not a design, which has keys such as model and duty_cycle. "
+    "A table or a log is named in a design, under duty_cycle; a report belongs elsewhere."
+)
+_MOST_PROBLEMS = 2_000  # once a file has more, the rest of it is not read
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -32,6 +38,11 @@ class FileDesign:
     """The fields under the model's keys and in its units, even where the design is refused."""
     notes: tuple[str, ...] = ()
     """Which columns of a table or log were read, and how."""
+    machine: str = ""
+    """For an axis of a file with several axes: the name of the machine, if the file gives one."""
+    axis: str = ""
+    """The name of that axis; empty for a design that stands alone."""
+    _axis: Axis | None = field(default=None, repr=False)
     _document: Document | None = field(default=None, repr=False)
     _rows: SegmentRows | None = field(default=None, repr=False)
 
@@ -40,12 +51,22 @@ class FileDesign:
         return self._document.line_of(field) if self._document else 1
 
     def locate(self, problems: Iterable[Problem]) -> tuple[Problem, ...]:
-        """Give a file and a line to the problems that have none."""
+        """Give a file and a line to the problems that have none.
+
+        For an axis, each problem's field also becomes the path at which it is written.
+        """
         if self._document is None:
             return tuple(p if p.file else replace(p, file=self.file) for p in problems)
-        return tuple(
-            located(self._document, self._rows.locate(problems) if self._rows else problems)
-        )
+        found = located(self._document, self._rows.locate(problems) if self._rows else problems)
+        return tuple(map(self._axis.place, found) if self._axis else found)
+
+
+class _Part(NamedTuple):
+    """A design or an axis that is still to be read, or the problems that stand in its place."""
+
+    written: Document | None
+    problems: tuple[Problem, ...] = ()
+    axis: Axis | None = None
 
 
 def read_designs(
@@ -53,40 +74,52 @@ def read_designs(
 ) -> list[FileDesign]:
     """Every design of a YAML or JSON file. Bad input gives problems, and never an empty list.
 
-    ``progress`` hears the bytes done and the bytes in all while a long trace is read.
+    Each axis of a machine is a design of its own. A problem in a shared field is listed for every
+    axis that it stops.
+
+    Args:
+        path: The file. The tables, logs and URDF that it names are relative to its folder.
+        progress: Is called with the bytes done and the bytes in all while a long log is read.
     """
     path = Path(path)
     file, cycles = path.as_posix(), CycleFiles(path.parent, progress)
-    parts: list[Document | Problem] = []
+    parts: list[_Part] = []
     try:
-        for found in scan_documents(path):
-            for part in _parts(found) if isinstance(found, Document) else [found]:
-                parts.append(part)
-                if len(parts) > MAX_DOCUMENTS:
-                    message = f"has more than the limit of {MAX_DOCUMENTS:,} designs. Split it."
-                    raise InputError(Problem("", message, file))
+        for part in _scan(path, progress):
+            parts.append(part)
+            if len(parts) > MAX_DOCUMENTS:
+                message = f"has more than the limit of {MAX_DOCUMENTS:,} designs. Split it."
+                raise InputError(Problem("", message, file))
     except InputError as error:
         return [FileDesign(file, 0, None, error.problems)]
     if not parts:
-        parts = [Problem("", "holds no design. Run geargate init for one to start from.", file, 1)]
-    return [
-        _read(part, index, cycles)
-        if isinstance(part, Document)
-        else FileDesign(file, index, None, (part,))
-        for index, part in enumerate(parts)
-    ]
+        message = "holds no design. Run geargate init for one to start from."
+        return [FileDesign(file, 0, None, (Problem("", message, file, 1),))]
+    found: list[FileDesign] = []
+    problems = 0
+    for index, part in enumerate(parts):
+        if problems > _MOST_PROBLEMS and part.written:
+            message = (
+                f"has over {_MOST_PROBLEMS:,} problems, so the designs from here on were not read. "
+                "Correct those above first."
+            )
+            unread = Problem("", message, file, part.written.line)
+            return [*found, FileDesign(file, index, None, (unread,))]
+        found.append(_read(part, file, index, cycles))
+        problems += len(found[-1].problems)
+    return found
 
 
 def load_designs(path: Path | str) -> list[Design]:
-    """Every design of a file. Raises DesignError, with the problems of them all."""
+    """Every design of the file at `path`. Raises DesignError, with the problems of them all."""
     found = read_designs(Path(path))
     if problems := [problem for item in found for problem in item.problems]:
-        raise DesignError(problems)
+        raise DesignError(dict.fromkeys(problems))
     return [item.design for item in found if item.design]
 
 
 def load_design(path: Path | str) -> Design:
-    """The design of a file that holds exactly one. Raises DesignError."""
+    """The design of the file at `path`, which must hold exactly one. Raises DesignError."""
     designs = load_designs(path)
     if len(designs) > 1:
         message = f"holds {len(designs):,} designs where one is wanted. Give it a file of its own."
@@ -94,7 +127,26 @@ def load_design(path: Path | str) -> Design:
     return designs[0]
 
 
-def _parts(document: Document) -> Iterator[Document | Problem]:
+def _scan(path: Path, progress: Callable[[int, int], None] | None) -> Iterator[_Part]:
+    """Find the designs and axes of a file, without reading them yet."""
+    for found in scan_documents(path):
+        for item in _items(found) if isinstance(found, Document) else [found]:
+            if isinstance(item, Problem):
+                yield _Part(None, (item,))
+            elif not isinstance(item.data, dict) or item.data.keys() & _REPORT_KEYS:
+                yield _Part(None, (Problem("", _NOT_A_DESIGN, item.file, item.line),))
+            elif not is_machine(item):
+                yield _Part(item)
+            else:
+                try:
+                    machine = split_machine(item)
+                except InputError as error:
+                    yield _Part(None, error.problems)
+                    continue
+                yield from (_Part(a.written, machine.problems, a) for a in machine.axes)
+
+
+def _items(document: Document) -> Iterator[Document | Problem]:
     """A document is one design, a list of them, or such a list under the key ``designs``."""
     items, prefix = document.data, ""
     if isinstance(items, dict):
@@ -124,15 +176,11 @@ def _parts(document: Document) -> Iterator[Document | Problem]:
         )
 
 
-def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
-    if not isinstance(written.data, dict) or written.data.keys() & _REPORT_KEYS:
-        message = (
-            "is not a design, which has keys such as model and duty_cycle. "
-            "A table or a log is named in a design, under duty_cycle; a report belongs elsewhere."
-        )
-        problem = Problem("", message, written.file, written.line)
-        return FileDesign(written.file, index, None, (problem,))
-    document = normalize(written, Design, cycle_form)
+def _read(part: _Part, file: str, index: int, cycles: CycleFiles) -> FileDesign:
+    if part.written is None:
+        return FileDesign(file, index, None, part.problems)
+    axis = part.axis
+    document = normalize(part.written, AxisFields if axis else Design, cycle_form)
     unreadable, unread, rows, notes = cycles.resolve(document)
     design, later = None, list(unreadable)
     try:
@@ -140,14 +188,18 @@ def _read(written: Document, index: int, cycles: CycleFiles) -> FileDesign:
     except DesignError as error:
         found = [problem for problem in error.problems if not problem.field.startswith(unread)]
         later += rows.locate(found) if rows else found
-    problems = tuple(together(document, later))
+    own = together(document, later)
+    problems = (*part.problems, *(map(axis.place, own) if axis else own))
     return FileDesign(
-        document.file,
+        file,
         index,
         None if problems else design,
         problems,
         document.data,
         notes=tuple(notes),
+        machine=axis.machine if axis else "",
+        axis=axis.name if axis else "",
+        _axis=axis,
         _document=document,
         _rows=rows,
     )

@@ -1,0 +1,156 @@
+"""A machine with several axes in one file. Each axis becomes a design of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from geargate.common.schema import Signed
+from geargate.common.wording import printable
+from geargate.design import Design
+from geargate.design.fields import optional
+from geargate.errors import InputError, Problem
+from geargate.files.keys import snake_case
+from geargate.files.shared_fields import Combiner, Group
+from geargate.parsing.documents import Document
+
+MAX_AXES = 100
+MACHINE_KEYS = {
+    "axes": "The machine's axes by name. Each takes the fields of a design. The fields beside "
+    "`axes` are shared by all of them, and an axis's own fields replace those.",
+    "robot": "A robot's URDF and trajectory, from which each joint's loads are worked out.",
+}
+"""The keys that only a machine has, with their descriptions."""
+
+
+class AxisFields(Design):
+    """The fields of one axis, once the shared ones are added."""
+
+    flange_offset_m: Signed | None = optional(
+        "For a robot's joint: the distance along the joint's axis from its origin to the face of "
+        "the gear's output flange. The default is 0."
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """One axis of a machine."""
+
+    machine: str
+    """The machine's name; empty if the file gives none."""
+    name: str
+    written: Document
+    """Its own fields and the shared ones, as one design. The problems have design paths."""
+    shared_paths: frozenset[str]
+
+    def place(self, problem: Problem) -> Problem:
+        """Change a problem's design path to the path at which the field is written."""
+        field = problem.field
+        parents = (field[:end] for end, char in enumerate(field + ".") if char in ".[")
+        if field.startswith("--") or not self.shared_paths.isdisjoint(parents):
+            return problem
+        return replace(problem, field=axis_path(self.name) + (f".{field}" if field else ""))
+
+
+@dataclass(frozen=True, slots=True)
+class Machine:
+    """A document that has axes, taken apart."""
+
+    axes: tuple[Axis, ...]
+    robot: Document | None
+    """A document that has the key ``robot`` and no other."""
+    problems: tuple[Problem, ...]
+    """Those that concern every axis, with their paths in the file."""
+
+
+def axis_path(name: str) -> str:
+    """The path of an axis in its file."""
+    return f"axes.{printable(name[:200])}"
+
+
+def is_machine(document: Document) -> bool:
+    """Whether a document describes several axes rather than one design."""
+    data = document.data
+    return isinstance(data, dict) and any(snake_case(key[:200]) in MACHINE_KEYS for key in data)
+
+
+def split_machine(document: Document) -> Machine:
+    """Take a machine apart. Raises InputError if no axes can be found in it.
+
+    Args:
+        document: A document for which `is_machine` is true.
+    """
+    data, marks = document.data, document.marks[id(document.data)]
+    spelt: dict[str, str] = {}
+    problems = []
+    for given in data:
+        key = snake_case(given[:200])
+        if key in (*MACHINE_KEYS, "name") and spelt.setdefault(key, given) != given:
+            message = f"is repeated; it is first given on line {marks[spelt[key]][0]}. Keep one."
+            problems.append(Problem(key, message, document.file, marks[given][0]))
+    entries = _entries(document, spelt.get("axes", ""))
+    combiner = Combiner(document.marks)
+    shared = combiner.group(
+        {
+            given: (value, marks[given])
+            for given, value in data.items()
+            if snake_case(given[:200]) not in spelt
+        }
+    )
+    name = ""
+    if "name" in spelt:
+        if isinstance(data[spelt["name"]], dict | list):
+            message = "must be text (put it in quotes)."
+            problems.append(Problem("name", message, document.file, marks[spelt["name"]][0]))
+        elif data[spelt["name"]] is not None:
+            name = marks[spelt["name"]][1]
+    robot = None
+    if "robot" in spelt:
+        section = combiner.group({"robot": (data[spelt["robot"]], marks[spelt["robot"]])})
+        robot = replace(document, data=section, problems=())
+    axes = tuple(_axes(document, entries, name, shared))
+    return Machine(axes, robot, (*document.problems, *problems))
+
+
+def _entries(document: Document, key: str) -> Group:
+    """The groups under ``axes``."""
+    entries = document.data.get(key) if key else None
+    line = document.marks[id(document.data)][key][0] if key else document.line
+    if not key:
+        message = "is missing. List each of the robot's joints to check, with its model."
+    elif not entries:
+        message = "is empty. Give each axis a name, and under that name its model."
+    elif not isinstance(entries, dict):
+        message = "must be a group of keys: the name of each axis, and under that name its fields."
+    elif len(entries) > MAX_AXES:
+        message = f"has {len(entries):,} entries, over the limit of {MAX_AXES}."
+    else:
+        return entries
+    raise InputError([*document.problems, Problem("axes", message, document.file, line)])
+
+
+def _axes(document: Document, entries: Group, machine: str, shared: Group) -> Iterator[Axis]:
+    for name, own in entries.items():
+        combiner, line = Combiner(document.marks), document.marks[id(entries)][name][0]
+        faults = []
+        if not name.strip():
+            faults.append("has no name. Give each axis one.")
+        if own is not None and not isinstance(own, dict):
+            faults.append("must be a group of keys and values, such as model and duty_cycle.")
+        own = own if isinstance(own, dict) else combiner.group({})
+        data = combiner.combine(AxisFields, shared, own)
+        _name_design(data, document.marks[id(data)], machine, name, line)
+        problems = tuple(Problem("", fault, document.file, line) for fault in faults)
+        written = replace(document, data=data, problems=problems, line=line)
+        yield Axis(machine, name, written, frozenset(combiner.shared_paths))
+
+
+def _name_design(data: Group, marks: Any, machine: str, axis: str, line: int) -> None:
+    """Name the design ``Machine / axis``. An axis's own `name` stands in place of its key."""
+    key = next((given for given in data if snake_case(given[:200]) == "name"), "name")
+    if isinstance(data.get(key), dict | list):
+        return  # it is refused like any name that is not text
+    line, label = marks[key] if data.get(key) is not None else (line, axis)
+    data[key] = f"{machine} / {label}" if machine else label
+    marks[key] = line, data[key]
