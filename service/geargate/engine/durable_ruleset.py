@@ -32,8 +32,8 @@ def import_durable_rules() -> Any:
         raise EngineError(
             f"durable-rules cannot be imported ({error}). It needs a C compiler, and from Python "
             "3.13 on it must be built with a flag. On Linux or macOS, install it with:\n"
-            '  CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject" python -m pip install '
-            "--force-reinstall --no-cache-dir --no-deps durable-rules"
+            "  CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject "
+            "pip install -I --no-cache-dir durable-rules"
         ) from error
     return durable_rules_engine
 
