@@ -56,3 +56,50 @@ def test_a_derived_load_is_rounded_down_by_less_than_ten_newtons(loads):
             assert shortest < RATED_LIFE_H <= longest, model.code
             rows.add((model.size, model.ratio))
     assert Counter(size for size, _ in rows) == {50: 3, 65: 8}
+
+
+def test_a_strain_wave_units_pure_radial_and_axial_loads_give_the_same_life():
+    """These tables state no speed or life, but the formula must weigh both loads alike.
+
+    The CSF Mini is left out: its radial load acts on the middle of the shaft, and so tilts it.
+    """
+    units = [
+        model
+        for model in load_catalog().models.values()
+        if model.form == "housed_unit" and "output_radial_rating_n" in model.figures
+        if not model.version.startswith(("1U", "2XH"))
+    ]
+    assert len(units) > 600
+    for model in units:
+        radial, axial = (model.figures[name].value * weight for name, weight in WEIGHTS.items())
+        assert life(model, radial) == pytest.approx(life(model, axial), rel=0.02), model.code
+
+
+@pytest.mark.parametrize(
+    ("size", "rating_n", "a_mm", "b_mm", "load_factor"),
+    [
+        (14, 4000, 27.0, 16.5, 1.15),
+        (17, 4300, 29.0, 17.5, 1.15),
+        (20, 4500, 27.0, 15.5, 1.1),
+        (25, 4900, 29.5, 16.5, 1.35),
+        (32, 14100, 33.0, 23.0, 1.15),
+        (40, 16400, 39.5, 27.5, 0.95),
+        (45, 17400, 44.0, 28.5, 1.25),
+        (50, 24400, 49.0, 31.5, 1.15),
+        (58, 32000, 56.2, 36.5, 1.2),
+        (65, 42500, 67.0, 44.5, 1.2),
+    ],
+)
+def test_the_hollow_shafts_permissible_load_gives_its_stated_life_with_a_load_factor_near_one(
+    size, rating_n, a_mm, b_mm, load_factor
+):
+    """Table 2.6.26 states 2,000 r/min and 7,000 h but no load factor, which is fitted here.
+
+    The load acts b outside bearing A, and bearing B lies a behind that.
+    """
+    figures = load_catalog().models[f"SHG-{size}-100-2UH"].figures
+    load = figures["input_radial_rating_n"].value * (a_mm + b_mm) / a_mm
+    hours = bearing_life(
+        rating_n, load, load_factor, 3, figures["input_load_rating_speed_rpm"].value
+    )
+    assert hours == pytest.approx(figures["input_load_rating_life_h"].value, rel=0.07)

@@ -6,7 +6,7 @@ import pytest
 
 from geargate.catalog import FAMILIES, FIGURES, FORMS, load_catalog
 
-CATALOG = load_catalog()
+CATALOG = load_catalog(at_once=True)
 MODELS = list(CATALOG.models.values())
 TORQUES = [f"{name}_nm" for name in ("rated_torque", "average_torque_rating")] + [
     f"{name}_torque_rating_nm" for name in ("peak", "momentary")
@@ -29,24 +29,20 @@ def value(model, name):
 
 
 def test_each_product_line_has_its_number_of_models():
-    assert Counter((model.series, model.form) for model in MODELS) == {
-        ("HPGP", "gearhead"): 34,
-        ("HPG", "gearhead"): 41,
-        ("HPG", "helical"): 29,
-        ("HPG", "right_angle"): 25,
-        ("HPG", "input_shaft"): 41,
-        ("HPF", "hollow_shaft"): 2,
-        ("CSF", "gearhead"): 22,
-        ("CSG", "gearhead"): 22,
-        ("CSF", "component_set"): 73,
-        ("CSG", "component_set"): 44,
-        ("CSF", "housed_unit"): 52,
-        ("CSG", "housed_unit"): 44,
-        ("RNYM", "torque_arm"): 31,
+    counts = Counter(f"{model.series} {model.version or model.form}" for model in MODELS)
+    expected = """
+        HPGP gearhead 34, HPG gearhead 41, HPG helical 29, HPG right_angle 25, HPG input_shaft 41,
+        HPF hollow_shaft 2, RNYM torque_arm 31, CSF GH 22, CSG GH 22, CSF 2A 73, CSG 2A 44,
+        CSF 2UH 52, CSG 2UH 44, CSF 2UH-LW 8, CSG 2UH-LW 44, CSF 2UH-ULW 18, CSF 2UP 9,
+        CSF 1U 16, CSF 1U-F 13, CSF 1U-CC 16, CSF 1U-CC-F 13, CSF 2XH-J 16, CSF 2XH-F 16,
+        HFUC 2A 29, HFUC 2UH 18, CPL 2A 27, CPU M 47, CPU H 47, CPU S 47,
+        CSD 2A 32, CSD 2A-BB 19, CSD 2UH 32, CSD 2UF 27, SHD 2SH 27, FBS 2UH 4,
+        SHG 2A 44, SHG 2UH 44, SHG 2UH-LW 44, SHG 2SO 44, SHG 2SH 44,
+        HFUS 2A 7, HFUS 2UH 9, HFUS 2UH-LW 7, HFUS 2SO 7, HFUS 2SH 7,
+        SHF 2A 47, SHF 2UH 47, SHF 2SO 47, SHF 2SH 47"""
+    assert {f"{name} {count}" for name, count in counts.items()} == {
+        each.strip() for each in expected.split(",")
     }
-    forms = Counter(model.form for model in MODELS)
-    others = [forms.pop(form) for form in ("component_set", "housed_unit", "torque_arm")]
-    assert [forms.total(), *others] == [216, 117, 96, 31]
     assert {model.family for model in MODELS} == set(FAMILIES)
     assert {model.form for model in MODELS} == set(FORMS)
 
@@ -106,8 +102,8 @@ def test_a_code_spells_its_series_size_and_ratio():
 def test_torque_limits_rise_from_rated_to_buckling():
     for model in MODELS:
         if model.family != "hyponic":
-            extra = ["ratcheting_torque_nm", "buckling_torque_nm"] * (model.family == "strain_wave")
-            limits = [value(model, name) for name in TORQUES + extra]
+            names = [*TORQUES, "ratcheting_torque_nm", "buckling_torque_nm"]
+            limits = [value(model, name) for name in names if name in model.figures]
             assert limits == sorted(limits), model.code
 
 
@@ -115,25 +111,28 @@ def test_a_larger_size_of_the_same_ratio_is_never_weaker_or_faster():
     ladders = defaultdict(list)
     for model in MODELS:
         if model.ratio:
-            ladders[
-                model.series, model.form, model.ratio, model.code.split("-")[3:4] == ["RA5"]
-            ] += [model]
+            is_ra5 = model.code.endswith("RA5")
+            ladders[model.series, model.form, model.version, model.ratio, is_ra5].append(model)
     rising = [*TORQUES, "output_moment_rating_nm", "output_radial_rating_n", "mass_kg"]
     rising += ["stiffness_k1_nm_per_rad", "stiffness_nm_per_rad", "output_bolts_torque_nm"]
     for models in ladders.values():
         for name in [*rising, "max_input_speed_rating_rpm"]:
-            values = [value(model, name) for model in models if name in model.figures]
+            figures = (each.figures.get(f"oil_{name}") or each.figures.get(name) for each in models)
+            values = [figure.value for figure in figures if figure]
+            if name in TORQUES[:2] and "rating_is_halved_on_grease" in models[-1].flags:
+                continue  # from size 50 these are halved; test_series.py holds them
             assert values == sorted(values, reverse=name not in rising), (models[0].code, name)
 
 
 def test_life_formula_constants_go_by_family():
+    lives = {"CSG": 10_000, "SHG": 10_000, "FBS": 5000}
     for model in MODELS:
         if model.family == "planetary":
             assert value(model, "life_exponent") == 10 / 3
             assert value(model, "rated_speed_rpm") == value(model, "average_input_speed_rating_rpm")
         elif model.family == "strain_wave":
             assert (value(model, "life_exponent"), value(model, "rated_speed_rpm")) == (3, 2000)
-            assert value(model, "rated_life_h") == {"CSF": 7000, "CSG": 10_000}[model.series]
+            assert value(model, "rated_life_h") == lives.get(model.series, 7000)
 
 
 def test_input_shaft_units_are_rated_as_the_standard_gearheads():
@@ -182,20 +181,19 @@ def test_an_input_bearing_is_about_as_loaded_at_its_moment_limit_as_at_its_axial
 
 
 def test_every_model_has_the_figures_of_its_kind():
-    sealed = {"mass_kg", "ambient_min_rating_c", "surface_rating_c", "output_moment_rating_nm"}
-    sealed |= {"output_radial_rating_n", "output_bolts_torque_nm", "mounting_bolts_torque_nm"}
-    sealed |= {"backlash_arcmin", "transmission_error_arcmin", "repeatability_arcsec"}
-    parts = {"oil_max_input_speed_rating_rpm", "thrust_angle_deg", "standard_bore_mm"}
-    parts |= {"hub_max_bore_mm", "plug_max_bore_mm"}
+    gear = {"mass_kg", "transmission_error_arcmin"}
+    gearhead = {"ambient_min_rating_c", "surface_rating_c", "output_radial_rating_n"}
+    gearhead |= {"output_bolts_torque_nm", "mounting_bolts_torque_nm", "backlash_arcmin"}
+    gearhead |= {"starting_torque_nm", "repeatability_arcsec"}
     for model in MODELS:
         names = model.figures.keys()
+        is_gear = model.family != "hyponic"
         is_parts = model.form in ("component_set", "housed_unit")
-        is_sealed = not is_parts and model.family != "hyponic"
-        assert names & sealed - {"output_moment_rating_nm"} == (
-            sealed - {"output_moment_rating_nm"} if is_sealed else set()
-        ), model.code
-        assert names & parts == (parts if is_parts else set()), model.code
-        assert ("output_moment_rating_nm" in names) == (is_sealed or model.form == "housed_unit")
+        assert names & gear == (gear if is_gear else set()), model.code
+        assert is_parts or not is_gear or names >= gearhead, model.code
+        assert ("thrust_angle_deg" in names) == (is_parts and not model.has_input_bearings)
+        assert ("output_moment_rating_nm" in names) == (is_gear and model.form != "component_set")
+        assert ("hysteresis_arcmin" in names) == (model.family == "strain_wave"), model.code
         assert ("input_moment_rating_nm" in names) == model.form.endswith("_shaft")
         assert ("stiffness_nm_per_rad" in names) == (model.family == "planetary")
         assert ("stiffness_k1_nm_per_rad" in names) == (model.family == "strain_wave")
@@ -236,8 +234,8 @@ def test_every_figure_cites_its_maker_and_explains_any_basis_but_printed():
         ("HPG-50A-21-RA5", "rated_speed_rpm", 1300, "printed"),
         ("CSF-32-160-GH", "peak_torque_rating_nm", 372, "secondary"),
         ("CSG-32-120-2A", "momentary_torque_rating_nm", 892, "printed"),
-        ("CSG-14-100-2UH", "momentary_torque_rating_nm", 58, "bound"),
-        ("CSG-17-120-2UH", "momentary_torque_rating_nm", 109, "bound"),
+        ("CSG-14-100-2UH", "momentary_torque_rating_nm", 58, "printed"),
+        ("CSG-17-120-2UH", "momentary_torque_rating_nm", 109, "printed"),
         ("CSG-17-120-2A", "momentary_torque_rating_nm", 112, "printed"),
         ("HPGP-20A-05", "inertia_kgm2", 0.16e-4, "corrected"),
         ("CSG-45-50-GH", "stiffness_k2_nm_per_rad", 20e4, "corrected"),
@@ -262,6 +260,35 @@ def test_every_figure_cites_its_maker_and_explains_any_basis_but_printed():
         ("HPG-32A-21", "output_bolts_torque_nm", 524, "printed"),
         ("HPG-20A-33", "ambient_min_rating_c", -10, "printed"),
         ("CSF-14-50-GH", "ambient_min_rating_c", 0, "printed"),
+        ("HPG-20A-33", "starting_torque_nm", 0.064, "printed"),
+        ("HPG-20A-33", "back_driving_torque_nm", 2.1, "secondary"),
+        ("HPG-65A-50", "back_driving_torque_nm", 35, "corrected"),
+        ("HPG-50A-45-RA5", "starting_torque_nm", 0.8, "printed"),
+        ("CSG-20-100-GH", "starting_torque_nm", 0.16, "bound"),
+        ("CSF-45-50-GH", "back_driving_torque_nm", 74, "corrected"),
+        ("CSF-20-50-GH", "hysteresis_arcmin", 2, "printed"),
+        ("CSF-20-80-GH", "hysteresis_arcmin", 1, "printed"),
+        ("RNYM-1320", "optional_arm_length_m", 0.12, "derived"),
+        ("SHG-20-100-2UH", "average_input_speed_rating_rpm", 1100, "printed"),
+        ("SHG-58-100-2UH-LW", "average_input_speed_rating_rpm", 800, "printed"),
+        ("SHG-20-100-2SH", "average_input_speed_rating_rpm", 3500, "printed"),
+        ("SHG-40-100-2SH", "sealed_average_input_speed_rating_rpm", 950, "printed"),
+        ("SHG-40-100-2UH", "continuous_run_rating_s", 30 * 60, "printed"),
+        ("CPU-32-100-H", "average_input_speed_rating_rpm", 1980, "printed"),
+        ("CPU-58-100-H", "no_load_continuous_run_rating_s", 20 * 60, "printed"),
+        ("CPU-25-100-S", "input_radial_rating_n", 342, "printed"),
+        ("CSG-20-100-2UH-LW", "output_moment_rating_nm", 74.6, "printed"),
+        ("CSG-25-120-2UH-LW", "momentary_torque_rating_nm", 382, "printed"),
+        ("CSF-14-30-2UH-LW", "mounting_bolts_torque_nm", 98, "corrected"),
+        ("CSD-20-80-2A-BB", "momentary_torque_rating_nm", 65, "printed"),
+        ("CSF-8-30-1U", "output_bearing_pitch_diameter_m", 0.0205, "printed"),
+        ("CSF-8-30-1U", "output_bearing_exponent", 3, "printed"),
+        ("CSF-14-80-2UH-ULW", "output_bearing_exponent", 3, "printed"),
+        ("CSF-11-50-2UP", "output_bearing_dynamic_rating_n", 5600, "printed"),
+        ("FBS-32-50-2UH", "output_moment_rating_nm", 129, "printed"),
+        ("HFUC-14-30-2UH", "stiffness_t1_nm", 2, "corrected"),
+        ("CSF-25-100-2A", "mass_kg", 0.42, "secondary"),
+        ("CSG-25-100-2UH", "mass_kg", 1.5, "printed"),
         ("RNYM-1320", "gravity_offset_m", 0.2, "printed"),
         ("RNYM-1634", "recommended_arm_thickness_m", 0.016, "printed"),
     ],

@@ -25,6 +25,8 @@ def test_every_lubricant_has_its_printed_kind_grade_and_ranges():
         "Isoflex LDS-18 Special A": ("grease", "low_temperature", -25, 80, -25, 80),
         "SH-200-100CS": ("oil", "low_temperature", -40, 140, -40, 140),
         "Syntheso D-32EP": ("oil", "low_temperature", -25, 90, -25, 90),
+        "Flexolub-A1": ("grease", "standard", -40, 70),
+        "Berulub FG-H 2 SL": ("grease", "food", 0, 40),
         "EPNOC AP(N)2": ("grease", "standard", -10, 40),
         "Multemp AC-P": ("grease", "standard", -10, 40),
         "PYRONOC UNIVERSAL 00": ("grease", "standard", -10, 40),
@@ -91,8 +93,9 @@ def test_greases_are_listed_by_size_and_ratio():
         expected = {model.lubricant} - {""}
         if model.family == "strain_wave":
             marked = {"SK-1A": size >= 20, "SK-2": size <= (17 if low else 40)}
-            marked["4B No.2"] = low or size >= 14
-            expected = {name for name, yes in marked.items() if yes}
+            marked["4B No.2"] = size >= (8 if low else 14)
+            marked["Flexolub-A1"] = model.series in ("HFUC", "HFUS") and 14 <= size <= 58
+            expected |= {name for name, yes in marked.items() if yes}
         assert expected == {
             name for name, each in CATALOG.lubricants.items() if CATALOG.grease_listed(each, model)
         }, model.code

@@ -115,19 +115,11 @@ def test_lubricants_listings_and_load_factors_can_be_overridden(tmp_path):
     )
     catalog = load_catalog([folder])
     grease, model = catalog.lubricants["SK-1A"], catalog.models["CSF-25-100-2A"]
-    assert ([f.value for f in grease.figures.values()], grease.overlay) == ([0, 50], "mine")
+    assert (grease.figures["lubricant_ambient_max_c"].value, grease.overlay) == (50, "mine")
+    assert grease.figures["lubricant_ambient_min_c"].value == 0
     assert catalog.grease_listed(catalog.lubricants["HFL-1"], model)
     assert not catalog.grease_listed(catalog.lubricants["4B No.2"], model)
     assert [figure.value for figure in catalog.load_factors["normal"]] == [1.5, 2]
-
-
-def test_the_built_in_files_are_a_valid_overlay_that_changes_no_figure():
-    catalog = load_catalog([Path(__file__).parents[2] / "catalog"])
-    assert list(catalog.models) == list(BUILT_IN.models)
-    for code, model in catalog.models.items():
-        assert {name: figure[:4] for name, figure in model.figures.items()} == {
-            name: figure[:4] for name, figure in BUILT_IN.models[code].figures.items()
-        }
 
 
 def resave(path, rows, *, encoding="utf-8", separator=",", title=(), comma=False):

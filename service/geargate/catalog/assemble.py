@@ -1,82 +1,75 @@
-"""Put rows together into a catalog. Each layer of rows overrides the ones before it."""
+"""Put rows together into models. Each layer of rows overrides the ones before it."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from geargate.catalog.consistency import TORQUE_RATINGS, inconsistencies
-from geargate.catalog.lookup import Catalog
-from geargate.catalog.lubricants import gather_load_factors, gather_lubricants, unknown_lubricant
+from geargate.catalog.consistency import inconsistencies
+from geargate.catalog.families import FAMILIES, TORQUE_RATINGS
 from geargate.catalog.model_builder import Draft, Drafts
-from geargate.catalog.names import lubricant_key
-from geargate.catalog.order_codes import Entry
-from geargate.catalog.records import OPTIONS, Figure, Lubricant, Model
+from geargate.catalog.records import FLAGS, Figure, Lubricant, Model
 from geargate.catalog.rows import Row
-from geargate.common.wording import listing, quoted
+from geargate.catalog.traits import TRAITS, check_yes_or_no, lubricant_name, standardize
+from geargate.common.wording import quoted
 from geargate.errors import CatalogError, Problem
 
-_TRAITS = frozenset({"maker", "lubricant", "options", "suffixes", "unrated"})
-_SUFFIX = re.compile(r"[A-Z0-9]+\*?")
 
+def assemble(
+    layers: Sequence[Sequence[Row]],
+    lubricants: Mapping[str, Lubricant],
+    problems: list[Problem],
+    *,
+    is_whole: bool = True,
+) -> list[Model]:
+    """Build the models that some rows declare, by product line, size and ratio.
 
-def assemble(layers: Sequence[Sequence[Row]], overlays: tuple[str, ...], digest: str) -> Catalog:
-    """Build the catalog. Raises CatalogError with every problem, once a cell."""
-    problems: list[Problem] = []
-    lubricants = gather_lubricants(layers, problems)
-    load_factors = gather_load_factors(layers, problems)
-    drafts = Drafts(layers, problems)
-    listed: dict[tuple[str, str], bool] = {}
+    Args:
+        layers: The built-in rows, and then those of each overlay.
+        lubricants: Every lubricant, under the key of each of its names.
+        problems: The faults found so far.
+        is_whole: False where the rows are those of one built-in folder.
+
+    Raises:
+        CatalogError: With every problem, once for each cell.
+    """
+    drafts = Drafts(layers, problems, is_whole=is_whole)
+    in_order = list(drafts.in_order())
+    listed: dict[Draft, dict[str, bool]] = {draft: {} for draft in in_order}
     for layer in layers:
-        _give_figures(layer, drafts, lubricants, problems)
-        listed |= _listings(layer, drafts, lubricants, problems)
+        _give_figures(layer, drafts, in_order, lubricants, problems)
+        for (name, draft), row in _listings(layer, drafts, lubricants, problems).items():
+            listed[draft][name] = row.text["listed"] == "yes"
+    models = [_model(each, listed[each], problems) for each in in_order if not each.is_replaced]
+    refuse_any(problems)
+    return models
 
-    entries, unrated = [], {}
-    for draft in drafts.in_order():
-        lacking = "unrated" in draft.traits and draft.figures.keys().isdisjoint(TORQUE_RATINGS)
-        problems += inconsistencies(draft, unrated=lacking)
-        entries.append(Entry(_model(draft, problems), _trait(draft, "suffixes")))
-        if lacking:
-            unrated[draft.code] = (
-                f"{draft.code} cannot be checked: {_trait(draft, 'unrated')}. Take its ratings "
-                f"from the maker and supply them with --catalog, in a table with the columns "
-                f"model, {', '.join(TORQUE_RATINGS)} and source."
-            )
+
+def refuse_any(problems: Sequence[Problem]) -> None:
+    """Raise CatalogError if there are problems, with the first one of each cell."""
     if problems:
         once = {(each.file, each.line, each.field): each for each in reversed(problems)}
         raise CatalogError(sorted(once.values(), key=lambda each: (each.file, each.line)))
-    return Catalog(
-        entries=entries,
-        unrated=unrated,
-        lubricants=lubricants,
-        listed={
-            name: frozenset(code for (each, code), yes in listed.items() if yes and each == name)
-            for name in {name for name, _ in listed}
-        },
-        load_factors=load_factors,
-        overlays=overlays,
-        digest=digest,
-    )
 
 
 def _give_figures(
     layer: Sequence[Row],
     drafts: Drafts,
+    every: Iterable[Draft],
     lubricants: Mapping[str, Lubricant],
     problems: list[Problem],
 ) -> None:
     """Apply one layer's rows. Within a layer no row outranks another, so a repeat is refused."""
-    start = {draft: len(draft.rows) for draft in drafts.by_key.values()}
+    start = {draft: len(draft.rows) for draft in every}
     figures: dict[Draft, dict[str, Figure]] = {draft: {} for draft in start}
     traits: dict[Draft, dict[str, Row]] = {draft: {} for draft in start}
     counts = dict.fromkeys(start, 0)
     for row in layer:
         if row.kind not in ("models", "series"):
             continue
-        own = {} if _TRAITS.isdisjoint(row.text) else dict.fromkeys(_TRAITS & row.text.keys(), row)
+        own = {} if TRAITS.isdisjoint(row.text) else dict.fromkeys(TRAITS & row.text.keys(), row)
         if own:
-            _standardize(row, lubricants, problems)
+            standardize(row, lubricants, problems)
         elif not row.figures and not ("model" in row.text and "series" in row.text):
             problems.append(row.problem("", "the row gives no figure; fill it in or remove it"))
         count = len(row.figures) + len(own)
@@ -96,36 +89,11 @@ def _give_figures(
 def _repeats(draft: Draft, rows: Sequence[Row]) -> Iterator[Problem]:
     first: dict[str, Row] = {}
     for row in rows:
-        for column in (*row.figures, *sorted(_TRAITS & row.text.keys())):
+        for column in (*row.figures, *sorted(TRAITS & row.text.keys())):
             if column in first:
                 place = first[column].place()
                 yield row.problem(column, f"{draft.code} already has this from {place}; keep one")
             first.setdefault(column, row)
-
-
-def _standardize(row: Row, lubricants: Mapping[str, Lubricant], problems: list[Problem]) -> None:
-    """Check a row's lubricant, options and suffixes, and give them their standard spelling."""
-    text = row.text
-    if "lubricant" in text:
-        text["lubricant"] = _lubricant_name(row, lubricants, problems)
-    for column in ("options", "suffixes"):
-        if column in text:
-            text[column] = "" if text[column].lower() == "none" else text[column].upper()
-    if not _options(text.get("options", "")).issubset(OPTIONS):
-        message = f"list any of {listing(OPTIONS)} with spaces between them, or write none"
-        problems.append(row.problem("options", message))
-    suffixes = [name for group in text.get("suffixes", "").split() for name in group.split("/")]
-    if not all(_SUFFIX.fullmatch(name) and name.rstrip("*") not in OPTIONS for name in suffixes):
-        message = "write them like F0*/J2* GR, and put options in the column options"
-        problems.append(row.problem("suffixes", message))
-
-
-def _lubricant_name(row: Row, lubricants: Mapping[str, Lubricant], problems: list[Problem]) -> str:
-    written = row.text.get("lubricant", "")
-    if found := lubricants.get(lubricant_key(written)):
-        return found.name
-    problems.append(row.problem("lubricant", unknown_lubricant(written, lubricants.values())))
-    return written
 
 
 def _listings(
@@ -133,37 +101,38 @@ def _listings(
     drafts: Drafts,
     lubricants: Mapping[str, Lubricant],
     problems: list[Problem],
-) -> dict[tuple[str, str], bool]:
-    """Whether each grease that the layer speaks of is listed for each model."""
-    given: dict[tuple[str, str], Row] = {}
+) -> dict[tuple[str, Draft], Row]:
+    """The row of the layer that says whether a grease is listed for a model."""
+    given: dict[tuple[str, Draft], Row] = {}
     for row in layer:
         if row.kind != "listed greases":
             continue
-        name = _lubricant_name(row, lubricants, problems)
-        row.text["listed"] = row.text.get("listed", "").lower()
-        if row.text["listed"] not in ("yes", "no"):
-            problems.append(row.problem("listed", "write yes or no"))
+        name = lubricant_name(row, lubricants, problems)
+        check_yes_or_no(row, "listed", problems)
         for draft in drafts.matching(row):
-            if (first := given.setdefault((name, draft.code), row)) is not row:
+            if (first := given.setdefault((name, draft), row)) is not row:
                 message = f"{quoted(name)} on {draft.code} is already in {first.place()}; keep one"
                 problems.append(row.problem("listed", message))
-    return {pair: row.text["listed"] == "yes" for pair, row in given.items()}
-
-
-def _trait(draft: Draft, column: str) -> str:
-    row = draft.traits.get(column)
-    return row.text[column] if row else ""
+    return given
 
 
 @lru_cache(maxsize=64)
-def _options(text: str) -> frozenset[str]:
+def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-def _model(draft: Draft, problems: list[Problem]) -> Model:
-    figures, grease = draft.figures, draft.traits.get("lubricant")
-    options = _options(_trait(draft, "options"))
-    if draft.family == "hyponic":
+def _model(draft: Draft, listed: Mapping[str, bool], problems: list[Problem]) -> Model:
+    line, figures, grease = draft.line, draft.figures, draft.traits.get("lubricant")
+    traits = {column: row.text[column] for column, row in draft.traits.items()}
+    flags = {name for name in FLAGS if traits.get(name) == "yes"}
+    if line.form in ("input_shaft", "hollow_shaft"):
+        flags.add("has_input_bearings")
+    unrated = traits.get("unrated", "") if figures.keys().isdisjoint(TORQUE_RATINGS) else ""
+    problems += inconsistencies(
+        draft, unrated=bool(unrated), has_input_bearings="has_input_bearings" in flags
+    )
+    options = _words(traits.get("options", ""))
+    if not FAMILIES[line.family].has_gear_ratings:
         if grease:
             problems.append(grease.problem("lubricant", "a torque arm takes none; remove it"))
     elif not grease:
@@ -172,19 +141,51 @@ def _model(draft: Draft, problems: list[Problem]) -> Model:
     if "NR6" in options and "backlash_arcmin" in figures and "nr6_backlash_arcmin" not in figures:
         message = f"{draft.code} is offered with NR6, so it needs that option's larger backlash"
         problems.append(draft.traits["options"].problem("nr6_backlash_arcmin", message))
-    if draft.family == "planetary" and (speed := figures.get("average_input_speed_rating_rpm")):
+    if speed := figures.get("average_input_speed_rating_rpm"):
+        # Where a family does not require a rated speed, its life is rated at this speed.
         figures.setdefault("rated_speed_rpm", speed)
+    overlay = draft.rows[-1].overlay or draft.declared.overlay
+    if overlay:
+        _drop_superseded(draft, flags)
     return Model(
         code=draft.code,
-        maker=_trait(draft, "maker"),
-        series=draft.series,
-        form=draft.form,
-        family=draft.family,
+        maker=traits.get("maker", ""),
+        series=line.series,
+        form=line.form,
+        family=line.family,
         size=draft.size,
         ratio=draft.ratio,
-        lubricant=_trait(draft, "lubricant"),
+        lubricant=traits.get("lubricant", ""),
         lubricant_source=grease.source if grease else "",
         options=options,
         figures=figures,
-        overlay=draft.rows[-1].overlay or draft.declared.overlay,
+        overlay=overlay,
+        version=line.version,
+        flags=frozenset(flags),
+        listed_greases=frozenset([name for name, is_listed in listed.items() if is_listed]),
+        suffixes=traits.get("suffixes", ""),
+        size_letter=traits.get("size_letter", ""),
+        flanges_not_made=_words(traits.get("flanges_not_made", "")),
+        unrated=unrated,
     )
+
+
+def _drop_superseded(draft: Draft, flags: set[str]) -> None:
+    """Remove the built-in figures and flags that would belie the figures of an overlay.
+
+    A user's own torque rating or own model must not give way to the built-in ratings on oil. A
+    doubt about built-in figures ends once the user has replaced them.
+    """
+    figures = draft.figures
+    own = {name for name, figure in figures.items() if figure.overlay}
+    for name in [name for name in figures.keys() - own if name.startswith("oil_")]:
+        plain = name.removeprefix("oil_")
+        if draft.declared.overlay or (plain in TORQUE_RATINGS and plain in own):
+            del figures[name]
+    for flag, about in (
+        ("ratings_are_inferred", TORQUE_RATINGS),
+        ("bearing_needs_confirming", ("output_moment_rating_nm",)),
+        ("rating_is_halved_on_grease", ("rated_torque_nm",)),
+    ):
+        if flag in flags and not draft.traits[flag].overlay and own.issuperset(about):
+            flags.remove(flag)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
+from geargate.catalog.families import FAMILIES, TORQUE_RATINGS
 from geargate.catalog.figures import MODEL_FIGURES
 from geargate.catalog.model_builder import Draft
 from geargate.common.wording import listing, number
@@ -16,20 +17,9 @@ def _starting(*prefixes: str) -> frozenset[str]:
     return frozenset(name for name in MODEL_FIGURES if name.startswith(prefixes))
 
 
-TORQUE_RATINGS = (
-    "rated_torque_nm",
-    "average_torque_rating_nm",
-    "peak_torque_rating_nm",
-    "momentary_torque_rating_nm",
-)
 _SPEEDS = ("average_input_speed_rating_rpm", "max_input_speed_rating_rpm")
 _OIL_SPEEDS = ("oil_average_input_speed_rating_rpm", "oil_max_input_speed_rating_rpm")
-_GEAR = (*TORQUE_RATINGS, *_SPEEDS, "rated_life_h", "life_exponent")
-_REQUIRED = {
-    "planetary": _GEAR,
-    "strain_wave": (*_GEAR, "rated_speed_rpm"),
-    "hyponic": ("gravity_offset_m", "recommended_arm_length_m", "recommended_arm_thickness_m"),
-}
+_OIL_TORQUES = ("oil_rated_torque_nm", "oil_average_torque_rating_nm")
 
 _OUTPUT_BEARING = frozenset(
     {
@@ -43,24 +33,24 @@ _OUTPUT_BEARING = frozenset(
 )
 _OUTPUT = _starting("output_bearing_", "output_moment_", "output_radial_", "output_axial_")
 _INPUT = _starting("input_")
+# The maker gives either a formula for the input bearing's load, or one radial load and its life.
+_INPUT_POINT = _starting("input_load_rating_")
+_INPUT_FORMULA = _INPUT - _INPUT_POINT
 _PIECEWISE = _starting("stiffness_t", "stiffness_k")
 _LINEAR = frozenset({"windup_offset_arcmin", "stiffness_nm_per_rad"})
 _BL1 = _starting("bl1_windup", "bl1_stiffness")
-_ARM = _starting("gravity_", "recommended_arm_", "optional_arm_")
-_STRAIN_WAVE = _PIECEWISE | _starting(
-    "ratcheting_", "buckling_", "oil_", "thrust_", "standard_bore", "hub_", "plug_"
-)
 
 # A model with any figure of the first set needs all of the second.
 _GROUPS = (
     (_OUTPUT - {"output_bearing_exponent"}, _OUTPUT_BEARING),
-    (_INPUT, _INPUT - {"input_bearing_static_rating_n"}),
+    (_INPUT_POINT, _INPUT_POINT | {"input_radial_rating_n"}),
     (_PIECEWISE, _PIECEWISE),
     (_LINEAR | _BL1, _LINEAR),
     *(
         (frozenset(pair), frozenset(pair))
         for pair in (
             _OIL_SPEEDS,
+            _OIL_TORQUES,
             ("ambient_min_rating_c", "ambient_max_rating_c"),
             ("hub_min_bore_mm", "hub_max_bore_mm"),
         )
@@ -72,6 +62,8 @@ _RISING = tuple(
         TORQUE_RATINGS,
         _SPEEDS,
         _OIL_SPEEDS,
+        _OIL_TORQUES,
+        ("continuous_run_rating_s", "no_load_continuous_run_rating_s"),
         ("ambient_min_rating_c", "ambient_max_rating_c"),
         ("stiffness_t1_nm", "stiffness_t2_nm"),
         ("stiffness_k1_nm_per_rad", "stiffness_k2_nm_per_rad", "stiffness_k3_nm_per_rad"),
@@ -83,10 +75,11 @@ _RISING = tuple(
 )
 
 
-def inconsistencies(draft: Draft, *, unrated: bool) -> Iterator[Problem]:
+def inconsistencies(draft: Draft, *, unrated: bool, has_input_bearings: bool) -> Iterator[Problem]:
     """Each missing, misplaced or contradictory figure, at the row that can mend it."""
-    figures = draft.figures
-    for column, cause, message in _gaps(draft.family, draft.form, frozenset(figures), unrated):
+    figures, line = draft.figures, draft.line
+    gaps = _gaps(line.family, line.form, frozenset(figures), unrated, has_input_bearings)
+    for column, cause, message in gaps:
         yield draft.row_of(*cause).problem(column, f"{draft.code} {message}")
     for low, high in _RISING:
         if low in figures and high in figures and figures[low].value > figures[high].value:
@@ -100,30 +93,33 @@ def inconsistencies(draft: Draft, *, unrated: bool) -> Iterator[Problem]:
 
 @cache
 def _gaps(
-    family: str, form: str, names: frozenset[str], unrated: bool
+    family: str, form: str, names: frozenset[str], unrated: bool, has_input_bearings: bool
 ) -> list[tuple[str, frozenset[str], str]]:
     """The column, the figures that led to the problem, and the message. Few sets of names occur."""
     gaps: list[tuple[str, frozenset[str], str]] = []
-    for name in _REQUIRED[family]:
+    for name in FAMILIES[family].required_figures:
         if name not in names and not (unrated and name in TORQUE_RATINGS):
             cause = names.intersection(TORQUE_RATINGS if name in TORQUE_RATINGS else ())
             gaps.append((name, cause, "needs this figure; add it"))
-    foreign = names & _foreign(family, form)
+    foreign = names & _foreign(family, form, has_input_bearings)
     for name in sorted(foreign):
         message = f"is a {family} {form}, which has no use for this figure; remove it"
         gaps.append((name, frozenset({name}), message))
-    for signs, needed in _GROUPS:
+    formula_signs = _INPUT_FORMULA - ({"input_radial_rating_n"} if names & _INPUT_POINT else set())
+    formula = (formula_signs, _INPUT_FORMULA - {"input_bearing_static_rating_n"})
+    for signs, needed in (*_GROUPS, formula):
         if (given := (names - foreign) & signs) and (missing := sorted(needed - names)):
             message = f"has {min(given)}, so it needs {listing(missing)} too"
             gaps.append((missing[0], given, message))
     return gaps
 
 
-def _foreign(family: str, form: str) -> frozenset[str]:
+def _foreign(family: str, form: str, has_input_bearings: bool) -> frozenset[str]:
     """The figures that no check of such a model would read."""
-    if family == "hyponic":
-        return frozenset(MODEL_FIGURES) - _ARM - {"mass_kg"}
-    foreign = _ARM | (_STRAIN_WAVE if family == "planetary" else _LINEAR | _BL1)
+    own = _starting(*FAMILIES[family].own_figures)
+    if not FAMILIES[family].has_gear_ratings:
+        return frozenset(MODEL_FIGURES) - own - {"mass_kg"}
+    foreign = _starting(*(start for each in FAMILIES.values() for start in each.own_figures)) - own
     if form == "component_set":
         foreign |= _OUTPUT
-    return foreign if form in ("input_shaft", "hollow_shaft") else foreign | _INPUT
+    return foreign if has_input_bearings else foreign | _INPUT

@@ -22,6 +22,15 @@ class Family(NamedTuple):
     """The figures without which a model of this family is refused."""
     formulas: tuple[Formula, ...]
     """Its own formulas. Those that hold for any gear are in ``facts/calculated.py``."""
+    own_figures: tuple[str, ...] = ()
+    """How the names start of the figures that no other family has a use for."""
+    other_forms: tuple[str, ...] = ()
+    """Further forms in which an overlay may declare it."""
+
+    @property
+    def has_gear_ratings(self) -> bool:
+        """Whether its models are rated gears with a lubricant, and not mere frames."""
+        return "rated_torque_nm" in self.required_figures
 
 
 TORQUE_RATINGS = (
@@ -51,6 +60,7 @@ FAMILIES = {
     "planetary": Family(
         forms=("gearhead", "helical", "right_angle", "input_shaft", "hollow_shaft"),
         required_figures=_GEAR_RATINGS,
+        own_figures=("windup_", "stiffness_nm_", "bl1_windup_", "bl1_stiffness_"),
         formulas=(
             *_POWER_LAW_LIFE,
             Formula("windup_arcmin", elastic.planetary_windup,
@@ -63,6 +73,11 @@ FAMILIES = {
     "strain_wave": Family(
         forms=("gearhead", "component_set", "housed_unit"),
         required_figures=(*_GEAR_RATINGS, "rated_speed_rpm"),
+        own_figures=(
+            "stiffness_t", "stiffness_k", "hysteresis_", "ratcheting_", "buckling_", "oil_",
+            "thrust_", "standard_bore_", "hub_", "plug_",
+        ),
+        other_forms=("right_angle", "input_shaft", "hollow_shaft"),
         formulas=(
             *_POWER_LAW_LIFE,
             Formula("gear_life_l50_h", life.median_life, "gear_life_h"),
@@ -81,6 +96,7 @@ FAMILIES = {
         required_figures=(
             "gravity_offset_m", "recommended_arm_length_m", "recommended_arm_thickness_m"
         ),
+        own_figures=("gravity_", "recommended_arm_", "optional_arm_"),
         # No gear ratings are held, so these only tell a report which figures are lacking.
         formulas=_POWER_LAW_LIFE,
     ),

@@ -19,6 +19,8 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "average_torque_rating_nm": _K("N·m", "average torque rating"),
     "peak_torque_rating_nm": _K("N·m", "start/stop peak torque rating"),
     "momentary_torque_rating_nm": _K("N·m", "momentary torque rating"),
+    "oil_rated_torque_nm": _K("N·m", "rated torque on oil"),
+    "oil_average_torque_rating_nm": _K("N·m", "average torque rating on oil"),
     "ratcheting_torque_nm": _K("N·m", "ratcheting torque"),
     "buckling_torque_nm": _K("N·m", "buckling torque"),
     "starting_torque_nm": _K("N·m", "greatest no-load starting torque, at the input"),
@@ -58,6 +60,8 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "input_moment_rating_nm": _K("N·m", "permissible input moment"),
     "input_radial_rating_n": _K("N", "permissible radial input load"),
     "input_axial_rating_n": _K("N", "permissible axial input load"),
+    "input_load_rating_life_h": _K("h", "input bearing life at the permissible radial input load"),
+    "input_load_rating_speed_rpm": _K("r/min", "input speed for that input bearing life"),
     "output_bolts_torque_nm": _K("N·m", "torque that the output flange bolts transmit"),
     "mounting_bolts_torque_nm": _K("N·m", "torque that the mounting flange bolts transmit"),
     "backlash_arcmin": _K("arcmin", "backlash"),
@@ -98,6 +102,7 @@ LUBRICANT_FIGURES: dict[str, FigureKind] = {
     "grease_life_rating_revolutions": _K(
         "", "input revolutions to a grease change at rated torque"
     ),
+    "lubricant_life_limit_h": _K("h", "longest rated life of a strain-wave gear on the lubricant"),
     "grease_life_rating_c": _K("°C", "grease temperature up to which that grease life holds"),
 }
 

@@ -1,26 +1,25 @@
-"""Declare series and models from their rows, and find the models that a row is about."""
+"""Declare models from their rows, and find the models that a row is about."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import chain
 
+from geargate.catalog.families import FORMS
 from geargate.catalog.names import code_key, spaced, word
-from geargate.catalog.records import FAMILIES, FORMS, Figure
+from geargate.catalog.product_lines import (
+    ALL_VERSIONS,
+    NAME,
+    ProductLine,
+    ProductLines,
+    named_line,
+)
+from geargate.catalog.records import Figure
 from geargate.catalog.rows import Row
-from geargate.common.wording import did_you_mean, listing, quoted
+from geargate.common.wording import did_you_mean, quoted
 from geargate.errors import Problem
 
-_FAMILIES_OF_FORM = {
-    **dict.fromkeys(FORMS, ("planetary", "strain_wave")),
-    "helical": ("planetary",),
-    "component_set": ("strain_wave",),
-    "housed_unit": ("strain_wave",),
-    "torque_arm": ("hyponic",),
-}
-_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9./+_ -]{0,59}")
 _ANY_RATIO = ((0.0, True),)
 
 
@@ -28,13 +27,12 @@ class Draft:
     """A model while its figures are being gathered."""
 
     __slots__ = (
-        "code", "declared", "family", "figures", "form", "ratio", "rows", "series", "size", "traits"
+        "code", "declared", "figures", "is_replaced", "line", "ratio", "rows", "size", "traits"
     )  # fmt: skip
 
-    def __init__(self, code: str, line: tuple[str, str], family: str, row: Row) -> None:
+    def __init__(self, code: str, line: ProductLine, row: Row) -> None:
         self.code = code
-        self.series, self.form = line
-        self.family = family
+        self.line = line
         self.size = row.sizes[0]
         self.ratio = row.ratios[0][0] if row.ratios else None
         self.declared = row
@@ -42,6 +40,8 @@ class Draft:
         self.traits: dict[str, Row] = {}
         """The row that has the last word on the maker, lubricant, options and so on."""
         self.rows: list[Row] = []
+        self.is_replaced = False
+        """Whether an overlay declares a model of its own under this built-in code."""
 
     def row_of(self, *columns: str) -> Row:
         """The last row that gave any of these figures, or else the one that declared the model.
@@ -54,91 +54,38 @@ class Draft:
 
 
 class Drafts:
-    """All the product lines and models of a catalog."""
+    """All the models of a catalog, or of one of its folders.
 
-    def __init__(self, layers: Sequence[Sequence[Row]], problems: list[Problem]) -> None:
+    Args:
+        layers: The built-in rows, and then those of each overlay.
+        problems: Where the faults of the rows are added.
+        is_whole: False for one folder alone. The maker's shared rows then also list models of
+            other folders, which is no fault.
+    """
+
+    def __init__(
+        self, layers: Sequence[Sequence[Row]], problems: list[Problem], *, is_whole: bool
+    ) -> None:
         self._problems = problems
-        self._families: dict[tuple[str, str], str] = {}
-        self._sizes: dict[tuple[str, str], dict[float, list[Draft]]] = {}
-        self._by_code: dict[str, Draft] = {}
-        self.by_key: dict[tuple[str, ...], Draft] = {}
+        self._is_whole = is_whole
+        self._lines = ProductLines(problems)
+        self._sizes: dict[ProductLine, dict[float, list[Draft]]] = {}
+        self._built_in: dict[str, Draft] = {}
+        self._by_key: dict[tuple[str, ...], Draft] = {}
         for layer in layers:
             declared: dict[object, Row] = {}
             for row in layer:
                 if row.kind == "series":
-                    self._declare_line(row, declared)
+                    self._lines.declare(row, declared)
             for row in layer:
                 if row.kind == "models" and "model" in row.text and "series" in row.text:
                     self._declare_model(row, declared)
 
     def in_order(self) -> Iterable[Draft]:
-        """The models by product line, size and ratio."""
-        for sizes in self._sizes.values():
-            for size in sorted(sizes):
-                yield from sorted(sizes[size], key=lambda draft: (draft.ratio or 0, draft.code))
-
-    def _refuse(self, row: Row, column: str, message: str) -> None:
-        self._problems.append(row.problem(column, message))
-
-    def _declare_line(self, row: Row, declared: dict[object, Row]) -> None:
-        line = series, form = _line(row)
-        family = word(row.text.get("family", self._families.get(line, "")))
-        if not _NAME.fullmatch(series) or " " in series:
-            self._refuse(row, "series", "give one name of letters, digits and dashes")
-        elif form not in FORMS:
-            self._refuse(row, "form", f"give one of {listing(FORMS, 'or')}")
-        elif family not in FAMILIES:
-            self._refuse(row, "family", f"give {listing(FAMILIES, 'or')}")
-        elif family not in _FAMILIES_OF_FORM[form]:
-            self._refuse(row, "family", f"a {form} is {listing(_FAMILIES_OF_FORM[form], 'or')}")
-        elif (first := declared.setdefault(line, row)) is not row:
-            self._refuse(row, "series", f"{series} {form} is already declared in {first.place()}")
-        elif self._families.get(line, family) != family:
-            message = f"{series} {form} is {self._families[line]}; give your series its own name"
-            self._refuse(row, "family", message)
-        elif line not in self._families:
-            if "maker" not in row.text:
-                self._refuse(row, "maker", "give the maker's name")
-            self._families[line] = family
-            self._sizes[line] = {}
-
-    def _declare_model(self, row: Row, declared: dict[object, Row]) -> None:
-        code, line = row.text["model"], _line(row)
-        key = code_key(code)
-        ratios = 0 if line[1] == "torque_arm" else 1
-        if (first := declared.setdefault(key, row)) is not row:
-            message = (
-                f"{quoted(code)} is already declared in {first.place()}; remove this row, or "
-                "leave its series empty if it only adds figures"
-            )
-            self._refuse(row, "model", message)
-        elif key in self.by_key:
-            return  # The row overrides the model; `matching` sees that the two agree.
-        elif not _NAME.fullmatch(code):
-            self._refuse(row, "model", "write the code in up to 60 letters, digits and dashes")
-        elif line not in self._families:
-            self._refuse(row, "form" if self._has(line[0]) else "series", self._no_line(*line))
-        elif len(row.sizes) != 1:
-            self._refuse(row, "size", "give the model's one size")
-        elif len(row.ratios) != ratios or (row.ratios and row.ratios[0][1]):
-            message = "give the model's one ratio" if ratios else "a frame has none; leave it empty"
-            self._refuse(row, "ratio", message)
-        else:
-            draft = Draft(code, line, self._families[line], row)
-            if row.overlay and _code_gives_another_ratio(draft):
-                self._refuse(row, "ratio", f"it is not the ratio in {code}; correct one of them")
-            self.by_key[key] = self._by_code[code] = draft
-            self._sizes[line].setdefault(draft.size, []).append(draft)
-
-    def _has(self, series: str) -> bool:
-        return any(series == known for known, _ in self._families)
-
-    def _no_line(self, series: str, form: str) -> str:
-        cure = "declare it in a table with the columns series, form, family and maker"
-        if forms := [known for name, known in self._families if name == series]:
-            return f"{series} comes as {listing(forms, 'or')}, not {quoted(form)}; or {cure}"
-        hint = did_you_mean(series, [name for name, _ in self._families])
-        return f"there is no series {quoted(series)}; {cure}.{hint}"
+        """The models by product line, size and ratio, with those that an overlay replaced."""
+        for line in self._lines:
+            for _, drafts in sorted(self._sizes.get(line, {}).items()):
+                yield from sorted(drafts, key=lambda draft: (draft.ratio or 0, draft.code))
 
     def matching(self, row: Row) -> list[Draft]:
         """The models that a row is about. Each value that it lists must pick out some model."""
@@ -147,59 +94,97 @@ class Drafts:
         if "series" not in row.text:
             self._refuse(row, "model", "give a model, or a series, to say what the row is about")
             return []
-        names, forms = _names_and_forms(row.text["series"], row.text.get("form", ""))
-        ratios = row.ratios
+        text = row.text
+        names, forms, versions = _picks(text["series"], text.get("form"), text.get("version"))
         found: list[Draft] = []
-        used: set[object] = set()
-        for series in names:
-            for form in forms or FORMS:
-                if not (sizes := self._sizes.get((series, form))):
-                    continue
-                for size in row.sizes or sizes:
-                    of_size = sizes.get(size, ())
-                    for ratio in ratios or _ANY_RATIO:
-                        if drafts := _with_ratio(of_size, *ratio):
-                            found += drafts
-                            used.update((series, form, size, ratio))
-        listed = (names, forms, row.sizes, ratios)
-        if not found:
-            self._refuse_unmatched(row, names)
-        elif not used.issuperset(chain(*listed)):
-            for column, values in zip(("series", "form", "size", "ratio"), listed, strict=True):
+        used: set[object] = {ALL_VERSIONS}
+        for line in (line for name in names for line in self._lines.fitting(name, forms, versions)):
+            sizes = self._sizes.get(line, {})
+            for size in row.sizes or sizes:
+                for ratio in row.ratios or _ANY_RATIO:
+                    if drafts := _with_ratio(sizes.get(size, ()), *ratio):
+                        found += drafts
+                        used.update((line.series, line.form, line.version, size, ratio))
+        if self._is_whole:
+            listed = {"series": names, "form": forms, "version": versions}
+            self._refuse_unused(row, {**listed, "size": row.sizes, "ratio": row.ratios}, used)
+        return found
+
+    def _refuse(self, row: Row, column: str, message: str) -> None:
+        self._problems.append(row.problem(column, message))
+
+    def _declare_model(self, row: Row, declared: dict[object, Row]) -> None:
+        code, line = row.text["model"], self._lines.named_by(row)
+        key = code_key(code)
+        known = self._by_key.get(key)
+        ratios = 0 if line and line.form == "torque_arm" else 1
+        if (first := declared.setdefault(key, row)) is not row:
+            message = (
+                f"{quoted(code)} is already declared in {first.place()}; remove this row, or "
+                "leave its series empty if it only adds figures"
+            )
+            self._refuse(row, "model", message)
+        elif known and not _is_replaced_by(known, line):
+            return  # The row overrides the model; `matching` sees that the two agree.
+        elif not NAME.fullmatch(code):
+            self._refuse(row, "model", "write the code in up to 60 letters, digits and dashes")
+        elif line is None:
+            self._refuse(row, *self._lines.why_unknown(*named_line(row)))
+        elif len(row.sizes) != 1:
+            self._refuse(row, "size", "give the model's one size")
+        elif len(row.ratios) != ratios or (row.ratios and row.ratios[0][1]):
+            message = "give the model's one ratio" if ratios else "a frame has none; leave it empty"
+            self._refuse(row, "ratio", message)
+        else:
+            draft = self._by_key[key] = Draft(code, line, row)
+            self._sizes.setdefault(line, {}).setdefault(draft.size, []).append(draft)
+            if known:
+                known.is_replaced = True
+            if not row.overlay:
+                self._built_in[code] = draft
+            elif _code_gives_another_ratio(draft):
+                self._refuse(row, "ratio", f"it is not the ratio in {code}; correct one of them")
+
+    def _refuse_unused(
+        self, row: Row, listed: dict[str, Sequence[object]], used: set[object]
+    ) -> None:
+        """Refuse each column that lists a value by which no model was picked."""
+        if len(used) > 1:
+            for column, values in listed.items():
                 if not used.issuperset(values):
                     message = f"a {column} listed here fits none of the row's models; remove it"
                     self._refuse(row, column, message)
-        return found
-
-    def _refuse_unmatched(self, row: Row, names: Sequence[str]) -> None:
-        if unknown := [name for name in names if not self._has(name)]:
-            self._refuse(row, "series", self._no_line(unknown[0], ""))
+        elif unknown := [str(name) for name in listed["series"] if not self._lines.has(str(name))]:
+            self._refuse(row, *self._lines.why_unknown(unknown[0], ""))
         else:
-            column = "ratio" if row.ratios else "size" if row.sizes else "form"
-            self._refuse(row, column, "no model has this series, form, size and ratio")
+            column = next((name for name in ("ratio", "size", "version") if listed[name]), "form")
+            message = "no model has this series, form, size and ratio"
+            self._refuse(row, column, f"{message}; check them, and give the version if it has one")
 
     def _no_model(self, code: str) -> str:
         key = code_key(code)
-        stems = (self.by_key.get(key[:end]) for end in range(len(key) - 1, 0, -1))
+        stems = (self._by_key.get(key[:end]) for end in range(len(key) - 1, 0, -1))
         if ordered := next(filter(None, stems), None):
             hint = f" For every order code of {ordered.code}, write just that."
         else:
-            hint = did_you_mean(code, self._by_code)
+            same_series = (draft.code for own, draft in self._by_key.items() if own[:1] == key[:1])
+            hint = did_you_mean(code, same_series)
         cure = "to add it, give its series, form, size and ratio"
         return f"there is no model {quoted(code)}; {cure}.{hint}"
 
     def _named(self, row: Row) -> list[Draft]:
         code = row.text["model"]
-        draft = self._by_code.get(code) or self.by_key.get(code_key(code))
+        draft = self._by_key.get(code_key(code)) if row.overlay else self._built_in.get(code)
         if draft is None:
             if "series" not in row.text or row.kind != "models":
                 self._refuse(row, "model", self._no_model(code))
             return []
         if row is not draft.declared:
-            series, form = _line(row)
+            series, form, version = named_line(row)
             for column, agrees in (
-                ("series", series in ("", draft.series)),
-                ("form", form in ("", draft.form)),
+                ("series", series in ("", draft.line.series)),
+                ("form", form in ("", draft.line.form)),
+                ("version", version in ("", draft.line.version)),
                 ("size", row.sizes in ((), (draft.size,))),
                 ("ratio", row.ratios in ((), ((draft.ratio, False),))),
             ):
@@ -209,15 +194,24 @@ class Drafts:
         return [draft]
 
 
-def _line(row: Row) -> tuple[str, str]:
-    form = row.text.get("form", "")
-    return row.text.get("series", "").upper(), form if form in FORMS or not form else word(form)
+def _is_replaced_by(known: Draft, line: ProductLine | None) -> bool:
+    """Whether a row that declares a known code in this line makes a model of the user's own.
+
+    An overlay that describes a gear without naming a version, such as a whole SHG series, keeps
+    its meaning however many versions the built-in catalog holds.
+    """
+    return bool(line and line.is_default and not (known.line.is_default or known.declared.overlay))
 
 
-@lru_cache(maxsize=128)
-def _names_and_forms(series: str, forms: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    listed = [forms] if word(forms) in FORMS else forms.split()
-    return tuple(series.upper().split()), tuple(map(word, listed))
+@lru_cache(maxsize=256)
+def _picks(series: str, forms: str | None, versions: str | None) -> tuple[tuple[str, ...], ...]:
+    """The series, forms and versions that a row lists, in their standard spelling."""
+    listed = [forms] if forms and word(forms) in FORMS else (forms or "").split()
+    return (
+        tuple(series.upper().split()),
+        tuple(map(word, listed)),
+        tuple((versions or "").upper().split()),
+    )
 
 
 def _with_ratio(drafts: Sequence[Draft], ratio: float, and_up: bool) -> Sequence[Draft]:

@@ -14,14 +14,13 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from geargate.catalog.rows import Row
-from geargate.catalog.sheets import read_table
+from geargate.catalog.sheets import SETTINGS_FILE, read_table
 from geargate.common.schema import problems_of
 from geargate.common.wording import did_you_mean, listing, printable, quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents import read_documents
 from geargate.parsing.tables import TableSettings
 
-SETTINGS_FILE = "tables.yaml"
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx")
 _NO_DATA = re.compile(
     r"(\.|~\$|__).*|thumbs\.db|desktop\.ini|lost\+found|(readme|licen[cs]e)(\.txt)?"
@@ -29,9 +28,6 @@ _NO_DATA = re.compile(
     re.IGNORECASE,
 )
 """Hidden files, those that programs leave behind, and documents."""
-_SETTING_AS_CURE = re.compile(
-    rf"\b[Ss]et ({'|'.join(TableSettings.model_fields)})\b|header_row names"
-)
 
 
 def overlay_name(folder: Path) -> str:
@@ -49,9 +45,7 @@ def read_overlay(folder: Path, name: str, problems: list[Problem]) -> list[Row]:
         return []
     rows: list[Row] = []
     for table in tables:
-        found: list[Problem] = []
-        rows += read_table(table, settings.get(table.name, TableSettings()), name, found)
-        problems += (_with_place_of_settings(problem, table) for problem in found)
+        rows += read_table(table, settings.get(table.name, TableSettings()), name, problems)
     return rows
 
 
@@ -115,11 +109,3 @@ def _settings(path: Path, tables: Sequence[str]) -> Mapping[str, TableSettings]:
     if problems:
         raise InputError(problems)
     return settings
-
-
-def _with_place_of_settings(problem: Problem, table: Path) -> Problem:
-    """Where the cure is a setting, say where to write it."""
-    if not _SETTING_AS_CURE.search(problem.message):
-        return problem
-    place = f"Settings go under {quoted(table.name)} in a file {SETTINGS_FILE} beside it."
-    return replace(problem, message=f"{problem.message} {place}")

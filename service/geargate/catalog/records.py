@@ -6,19 +6,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-FAMILIES = ("planetary", "strain_wave", "hyponic")
-FORMS = (
-    "gearhead",
-    "helical",
-    "right_angle",
-    "input_shaft",
-    "hollow_shaft",
-    "component_set",
-    "housed_unit",
-    "torque_arm",
-)
 BASES = ("printed", "corrected", "derived", "bound", "secondary")
 OPTIONS = ("BL1", "NR6", "D", "SP")
+FLAGS = (
+    "has_input_bearings",
+    "has_shaft_output",
+    "ratings_are_inferred",
+    "bearing_needs_confirming",
+    "rating_is_halved_on_grease",
+)
+"""What a table can say of a model with yes or no. Each is also a fact of the same name."""
 LUBRICANT_KINDS = ("grease", "oil")
 LUBRICANT_GRADES = ("standard", "food", "high_temperature", "low_temperature")
 
@@ -60,6 +57,26 @@ class Model:
     """The last overlay that added the model or changed anything of it."""
     version: str = ""
     """The maker's name for the build, such as 2A, 2UH or GH; empty where a series has only one."""
+    flags: frozenset[str] = frozenset()
+    """Those of ``FLAGS`` that are true of it."""
+    listed_greases: frozenset[str] = frozenset()
+    """The names of the greases that the maker lists for its size and ratio."""
+    suffixes: str = ""
+    """The words that its order code may carry, in groups with spaces between them.
+
+    ``/`` parts a group's alternatives, ``*`` admits a motor flange, and ``#`` is any number.
+    """
+    size_letter: str = ""
+    """A letter that its order code may carry after the size, as in CPU-25A-100-M."""
+    flanges_not_made: frozenset[str] = frozenset()
+    """The first letters of the motor flanges that are not made for it."""
+    unrated: str = ""
+    """Why it has no torque ratings and cannot be checked; empty for nearly every model."""
+
+    @property
+    def has_input_bearings(self) -> bool:
+        """Whether it has an input shaft in bearings of its own, so takes no motor shaft."""
+        return "has_input_bearings" in self.flags
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -84,6 +101,11 @@ class Order(NamedTuple):
     """The output that the order code names, such as F0 or J6; empty if it names none."""
     motor_flange: str = ""
     """The letters of the motor flange and coupling, such as GCJ; empty if it names none."""
+
+    @property
+    def has_shaft_output(self) -> bool:
+        """Whether the output is a shaft, by the model's version or by J2 or J6 in the code."""
+        return self.output.startswith("J") or "has_shaft_output" in self.model.flags
 
 
 class AssemblyNote(NamedTuple):

@@ -9,20 +9,21 @@ from itertools import compress
 
 from geargate.catalog.figures import FIGURES, LUBRICANT_FIGURES, MODEL_FIGURES
 from geargate.catalog.names import word
-from geargate.catalog.records import BASES, Figure
+from geargate.catalog.records import BASES, FLAGS, Figure
 from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.errors import Problem
 
 LOAD_FACTORS = ("least_load_factor", "greatest_load_factor")
 _CITATION = ("source", "basis", "note")
-_PICKS = ("model", "series", "form", "size", "ratio")
-_TRAITS = ("lubricant", "options", "suffixes")
+_PICKS = ("model", "series", "form", "version", "size", "ratio")
+MODEL_TRAITS = ("lubricant", "options", "suffixes", "size_letter", "flanges_not_made", *FLAGS)
+_LINE = ("series", "form", "version", "default_version", "family", "maker")
 
 KINDS: dict[str, frozenset[str]] = {
     kind: frozenset((*columns, *_CITATION))
     for kind, columns in {
-        "models": (*_PICKS, *_TRAITS, "unrated", *MODEL_FIGURES),
-        "series": ("series", "form", "family", "maker", *_TRAITS, *MODEL_FIGURES),
+        "models": (*_PICKS, *MODEL_TRAITS, "unrated", *MODEL_FIGURES),
+        "series": (*_LINE, *MODEL_TRAITS, *MODEL_FIGURES),
         "lubricants": ("lubricant", "kind", "grade", "aliases", *LUBRICANT_FIGURES),
         "listed greases": ("lubricant", *_PICKS, "listed"),
         "load factors": ("operation", *LOAD_FACTORS),
@@ -43,6 +44,7 @@ _EXPONENT = (1, 10, "write 3 or 10/3, as text where a spreadsheet makes a date o
 _RANGES: dict[str, _Range] = {
     **{name: _RANGE_OF_UNIT.get(kind.unit, _POSITIVE) for name, kind in FIGURES.items()},
     **{name: _EXPONENT for name in FIGURES if name.endswith("_exponent")},
+    "backlash_arcmin": (0, 1e12, "leave the cell empty where there is no figure"),
     **dict.fromkeys(LOAD_FACTORS, (1, 100, "give the factor by which the load is multiplied")),
 }
 _SIZE = (1e-3, 1e9, "give the size number of the maker's table")

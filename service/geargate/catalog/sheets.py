@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import filterfalse
 from pathlib import Path
 
 from geargate.catalog.names import word
 from geargate.catalog.rows import COLUMNS, Row, read_rows
-from geargate.common.wording import printable
+from geargate.common.wording import printable, quoted
 from geargate.errors import InputError, Problem
+from geargate.parsing.errors import DecimalMarkError, EmptyTableError, SettingError
 from geargate.parsing.tables import TableSettings, read_records
 from geargate.parsing.tables.source import open_table
 
+SETTINGS_FILE = "tables.yaml"
 _NOTES = re.compile(r"#.*|read ?me|notes?", re.IGNORECASE)
 _SEPARATORS = ",;\t|"
 _MOST_INDEX_BYTES = 2**22
@@ -21,24 +24,35 @@ _MOST_INDEX_BYTES = 2**22
 def read_table(
     path: Path, settings: TableSettings, overlay: str, problems: list[Problem]
 ) -> list[Row]:
-    """The rows of a file, adding to ``problems`` what is wrong with them."""
+    """The rows of a file.
+
+    Args:
+        path: A text table or a workbook.
+        settings: What the folder's settings file says of it.
+        overlay: The name of the folder.
+        problems: Where the faults of the file and its rows are added.
+    """
     titles = _sheet_titles(path) if settings.sheet is None else []
     if len(titles) < 2:
-        return _read(path, str(path), settings, overlay, problems)
+        try:
+            return _read(path, str(path), settings, overlay, problems)
+        except InputError as error:
+            problems += _problems_of(error, path, str(path))
+            return []
     rows: list[Row] = []
     before = len(problems)
-    for title in titles:
-        if _NOTES.fullmatch(title):
+    for title in filterfalse(_NOTES.fullmatch, titles):
+        file, sheet = f"{path}[{printable(title)}]", settings.model_copy(update={"sheet": title})
+        try:
+            rows += _read(path, file, sheet, overlay, problems)
+        except EmptyTableError:
             continue
-        found: list[Problem] = []
-        sheet = settings.model_copy(update={"sheet": title})
-        rows += _read(path, f"{path}[{printable(title)}]", sheet, overlay, found)
-        for problem in found:
-            if problem.line:
-                problems.append(problem)
-            elif not problem.message.startswith("is empty"):
-                cure = "If the sheet holds no figures, start its name with #."
-                problems.append(replace(problem, message=f"{problem.message} {cure}"))
+        except InputError as error:
+            cure = "If the sheet holds no figures, start its name with #."
+            problems += (
+                each if each.line else replace(each, message=f"{each.message} {cure}")
+                for each in _problems_of(error, path, file)
+            )
     if not rows and len(problems) == before:
         problems.append(Problem("", "has no sheet with a table. Add one, or remove it.", str(path)))
     return rows
@@ -47,22 +61,26 @@ def read_table(
 def _read(
     path: Path, file: str, settings: TableSettings, overlay: str, problems: list[Problem]
 ) -> list[Row]:
-    try:
-        settings, headers = _survey(path, settings)
-        table = read_records(path, COLUMNS, settings)
-        if headers and headers[0] < table.header_line and settings.header_row is None:
-            # What stands above the header is taken for a title, so it must not be another table.
-            message = (
-                f"looks like a header, and so does line {table.header_line}. Keep one table to a "
-                "file or sheet, or set header_row."
-            )
-            raise InputError(Problem("", message, file, headers[0]))
-    except InputError as error:
-        problems += (replace(problem, file=file) for problem in error.problems)
-        return []
+    """The rows of one table. Raises InputError if it cannot be read at all."""
+    settings, headers = _survey(path, settings)
+    table = read_records(path, COLUMNS, settings)
+    if headers and headers[0] < table.header_line and settings.header_row is None:
+        # What stands above the header is taken for a title, so it must not be another table.
+        message = (
+            f"looks like a header, and so does line {table.header_line}. Keep one table to a "
+            "file or sheet, or set header_row."
+        )
+        raise SettingError(Problem("", message, file, headers[0]))
     if not table.rows:
         message = "has no rows below its header. Fill it in, or remove it."
         problems.append(Problem("", message, file, table.header_line))
+
+    def number(cell: str) -> float:
+        try:
+            return table.number(cell)
+        except DecimalMarkError as error:
+            raise ValueError(f"{error} {_place_of_settings(path)}") from None
+
     return read_rows(
         table.header,
         table.rows,
@@ -70,8 +88,18 @@ def _read(
         file=file,
         header_line=table.header_line,
         overlay=overlay,
-        number=table.number,
+        number=number,
     )
+
+
+def _problems_of(error: InputError, path: Path, file: str) -> list[Problem]:
+    """An error's problems under the table's name. Where the cure is a setting, they say where."""
+    place = f" {_place_of_settings(path)}" if isinstance(error, SettingError) else ""
+    return [replace(each, file=file, message=each.message + place) for each in error.problems]
+
+
+def _place_of_settings(path: Path) -> str:
+    return f"Settings go under {quoted(path.name)} in a file {SETTINGS_FILE} beside it."
 
 
 def _survey(path: Path, settings: TableSettings) -> tuple[TableSettings, list[int]]:
