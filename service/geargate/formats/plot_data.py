@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
-from geargate.formats.html.drawing import Stroke
 from geargate.formats.thinning import Array
 from geargate.v1.report_pb2 import Report
 
 if TYPE_CHECKING:
     from geargate.design import Design
+
+Stroke = Literal["limit", "average-limit", "other-limit", "own"]
+"""What a level is: a limit on the peak, on the average or on something else, or the cycle's own."""
 
 
 class Cycle(NamedTuple):

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeVar
 
 from geargate.common.wording import number
+from geargate.formats.plot_data import Stroke
 from geargate.formats.thinning import Array
 
 LEFT, TOP = 58, 26
 _LABEL_HEIGHT = 13
 _Values = TypeVar("_Values", float, Array)
-Stroke = Literal["limit", "average-limit", "other-limit", "own"]
 Shape = Literal["point", "outside", "peak", "average", "impact", "none"]
 
 
