@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -96,25 +97,34 @@ def _check_file(
 
     # For a refused design its skeleton is sent, to learn what only the catalog can show.
     designs = [item.design or skeleton(item.data) for item in found]
-    if model is not None:
-        designs = [design.model_copy(update={"model": printable(model)}) for design in designs]
+    model = None if model is None else printable(model)
     view = REPORT_VIEW_WORKED if formats & {"html", "markdown"} else REPORT_VIEW_FULL
-    answers = backend.validate_many(designs, policy, suggest=True, view=view)
-    for item, design, answer in zip(found, designs, answers, strict=True):
-        if item.design and not isinstance(answer, DesignError):
-            kept = design if "html" in formats else None  # only HTML plots it, and a trace is large
-            yield Outcome(
-                item.file, item.index, _lines(item, answer), kept, answer, notes=item.notes
-            )
+    # The designs keep their own model: a waiver that names no model holds only for that one.
+    answers = backend.validate_many(designs, policy, suggest=True, view=view, model=model)
+    for item, answer in zip(found, answers, strict=True):
+        outcome = Outcome(item.file, item.index, item.line_of, machine=item.machine, axis=item.axis)
+        if item.design is None or isinstance(answer, DesignError):
+            yield replace(outcome, problems=_problems(item, answer, model))
             continue
-        later: list[Problem] = []
-        if isinstance(answer, DesignError) and item.data is not None:
-            named = {problem.field for problem in item.problems}
-            later = [problem for problem in answer.problems if problem.field not in named]
-        if model is not None:
-            later = [Problem("--model", p.message) if p.field == "model" else p for p in later]
-        problems = item.problems + item.locate(later)
-        yield Outcome(item.file, item.index, item.line_of, problems=problems)
+        design = None
+        if "html" in formats:  # only HTML shows the design, and its trace may be large
+            design = item.design.model_copy(update={"model": model or item.design.model})
+        lines = _lines(item, answer)
+        yield replace(outcome, line_of=lines, design=design, report=answer, notes=item.notes)
+
+
+def _problems(
+    item: FileDesign, answer: Report | DesignError, model: str | None
+) -> tuple[Problem, ...]:
+    """The reader's problems, and then those that the check found in other fields."""
+    if not isinstance(answer, DesignError) or item.data is None:
+        return item.problems
+    named = {problem.field for problem in item.problems}
+    later = [
+        Problem("--model", p.message) if model is not None and p.field == "model" else p
+        for p in answer.problems
+    ]
+    return item.problems + tuple(p for p in item.locate(later) if p.field not in named)
 
 
 def _lines(item: FileDesign, report: Report) -> Callable[[str], int]:
@@ -143,5 +153,6 @@ def _deliver(planned: Sequence[outputs.Output], outcomes: Sequence[Outcome]) -> 
             render(name, outcomes, color=screen.color, width=screen.width, unicode=screen.unicode)
         )
         if name != "text":  # that output goes to a program, and a person is to see these
-            console.complain(InputError(p for outcome in outcomes for p in outcome.problems))
+            problems = (problem for outcome in outcomes for problem in outcome.problems)
+            console.complain(InputError(dict.fromkeys(problems)))
     return delivered

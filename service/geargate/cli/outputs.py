@@ -112,7 +112,7 @@ def _is_a_design(path: Path) -> bool:
     """Ask the reader of designs, which knows geargate's own reports and finds no fields in them."""
     from geargate.files import read_designs
 
-    return any(not _DESIGN_KEYS.isdisjoint(found.data or ()) for found in read_designs(path))
+    return any(item.axis or _DESIGN_KEYS & set(item.data or ()) for item in read_designs(path))
 
 
 def _is_named_in(designs: Sequence[Path], name: str) -> bool:

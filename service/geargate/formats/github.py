@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
+from geargate.errors import Problem
 from geargate.formats import check_text, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, inert
@@ -28,7 +29,9 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     GitHub shows only a step's first few annotations of each level, so the worst come first.
     """
     worst_first = run_summary.worst_first(outcomes)
+    problems = (p for _, new in run_summary.with_new_problems(outcomes) for p in new)
     annotations = [
+        *map(_error, problems),
         *(note for outcome in worst_first for note in _findings(outcome)),
         *(note for outcome in worst_first for note in _unused_waivers(outcome)),
     ]
@@ -43,11 +46,12 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     return commands + terminal.join(lines)
 
 
+def _error(problem: Problem) -> _Annotation:
+    title = "geargate could not check this"
+    return _Annotation("error", problem.file, problem.line, title, [str(problem)])
+
+
 def _findings(outcome: Outcome) -> Iterator[_Annotation]:
-    for problem in run_summary.problems(outcome):
-        yield _Annotation(
-            "error", problem.file, problem.line, "geargate could not check this", [str(problem)]
-        )
     if (report := outcome.report) is None:
         return
     for finding in run_summary.findings(report):

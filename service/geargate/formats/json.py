@@ -60,8 +60,8 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
         "reports": [message_data(report) for _, report in checked],
         "errors": [
             {"file": p.file, "line": p.line, "field": p.field, "message": p.message}
-            for outcome in outcomes
-            for p in run_summary.problems(outcome)
+            for _, problems in run_summary.with_new_problems(outcomes)
+            for p in problems
         ],
         "locations": [_location(outcome) for outcome, _ in checked],
     }

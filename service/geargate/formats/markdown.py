@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from geargate.common.wording import printable
+from geargate.errors import Problem
 from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.run_summary import Finding, Status
@@ -30,8 +31,8 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     alone = len(outcomes) == 1
     blocks = [] if alone else list(_summary(outcomes))
     size, left_out = sum(map(len, blocks)), 0
-    for outcome in worst_first:
-        section = "\n\n".join(filter(None, _design(outcome, alone)))
+    for outcome, problems in run_summary.with_new_problems(worst_first):
+        section = "\n\n".join(filter(None, _design(outcome, problems, alone)))
         size += len(section) + 2
         if size > MOST_CHARACTERS and not alone and run_summary.status(outcome) != "ERROR":
             left_out += 1
@@ -103,12 +104,12 @@ def _designs_table(outcomes: Sequence[Outcome]) -> str:
     return _table(("Verdict", "Design", "Model", "Governing limit", "Checks"), rows)
 
 
-def _design(outcome: Outcome, alone: bool) -> Iterator[str]:
+def _design(outcome: Outcome, problems: list[Problem], alone: bool) -> Iterator[str]:
     level = "##" if alone else "###"
     yield f"{level} {_badge(run_summary.status(outcome))}: {_text(run_summary.title(outcome))}"
-    if problems := run_summary.problems(outcome):
+    if run_summary.status(outcome) == "ERROR":
         yield "It could not be checked:"
-        yield _list(_text(str(problem)) for problem in problems)
+        yield _list(_text(str(problem)) for problem in problems or [run_summary.SAME_PROBLEM])
     if (report := outcome.report) is None:
         return
     place = _code(run_summary.place(outcome))

@@ -17,6 +17,7 @@ Kind = Literal["violation", "caution", "waived"]
 
 WORST_FIRST: tuple[Status, ...] = ("ERROR", "FAIL", "CAUTION", "PASS")
 CAUTIONS_FAIL = "The policy fails a design on a caution."
+SAME_PROBLEM = "A problem that is given above stops this axis too."
 # These stand where a format needs a rule's id and no rule is concerned.
 ERROR_ID = "geargate.error"
 UNUSED_WAIVER_ID = "geargate.unused_waiver"
@@ -143,6 +144,19 @@ def problems(outcome: Outcome) -> list[Problem]:
     if outcome.report is None and not outcome.problems:
         return [Problem("", "It could not be checked.", outcome.file)]
     return [_placed(problem, outcome) for problem in outcome.problems]
+
+
+def with_new_problems(outcomes: Sequence[Outcome]) -> Iterator[tuple[Outcome, list[Problem]]]:
+    """Pair each outcome with its problems, leaving out those that an earlier axis has too.
+
+    One mistake in a machine's shared fields stops every axis, but the reader needs it only once.
+    """
+    shared: set[Problem] = set()
+    for outcome in outcomes:
+        new = [problem for problem in problems(outcome) if problem not in shared]
+        if outcome.axis:
+            shared.update(new)
+        yield outcome, new
 
 
 def _placed(problem: Problem, outcome: Outcome) -> Problem:

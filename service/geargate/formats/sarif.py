@@ -11,6 +11,7 @@ from typing import Any
 from urllib.parse import quote
 
 from geargate.common.wording import printable
+from geargate.errors import Problem
 from geargate.formats import check_text, run_summary
 from geargate.formats.json import dumps
 from geargate.formats.outcome import Outcome
@@ -33,11 +34,13 @@ _ERROR = Check(
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write one run. What is neither a finding nor an error is a notification, not an alert."""
-    found = [
-        pair
-        for outcome, identity in zip(outcomes, run_summary.identities(outcomes), strict=True)
-        for pair in (*_errors(outcome, identity), *_findings(outcome, identity))
-    ]
+    found: list[tuple[Check, _Object]] = []
+    notifications: list[_Object] = []
+    for (outcome, problems), identity in zip(
+        run_summary.with_new_problems(outcomes), run_summary.identities(outcomes), strict=True
+    ):
+        found += (*_errors(problems, identity), *_findings(outcome, identity))
+        notifications += _notifications(outcome, problems)
     by_rule: dict[str, list[Check]] = {}
     for check, _ in sorted(found, key=lambda pair: pair[0].rule_id):
         by_rule.setdefault(check.rule_id, []).append(check)
@@ -50,7 +53,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
         # GitHub discards every result of an unsuccessful run. One unreadable design is therefore
         # an alert of its own, and does not hide the findings on the other designs.
         "executionSuccessful": bool(checked),
-        "toolExecutionNotifications": [n for outcome in outcomes for n in _notifications(outcome)],
+        "toolExecutionNotifications": notifications,
     }
     run = {
         "tool": {"driver": driver},
@@ -86,9 +89,9 @@ def _rule(checks: Sequence[Check]) -> _Object:
     }
 
 
-def _errors(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Object]]:
+def _errors(problems: list[Problem], identity: object) -> Iterator[tuple[Check, _Object]]:
     seen: Counter[str] = Counter()
-    for problem in run_summary.problems(outcome):
+    for problem in problems:
         if problem.file:  # code scanning refuses a whole log for one result without a place
             seen[problem.field] += 1
             result = {
@@ -139,8 +142,8 @@ def _fingerprint(*parts: object) -> _Object:
     return {"partialFingerprints": {"primaryLocationLineHash": digest}}
 
 
-def _notifications(outcome: Outcome) -> Iterator[_Object]:
-    for problem in run_summary.problems(outcome):
+def _notifications(outcome: Outcome, problems: list[Problem]) -> Iterator[_Object]:
+    for problem in problems:
         place = _place(problem.file, problem.line)
         yield {"level": "error", "message": _message([str(problem)]), **place}
     for remark in run_summary.remarks(outcome, outcome.report) if outcome.report else ():

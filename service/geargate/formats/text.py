@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from geargate.errors import Problem
 from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.outcome import Outcome
 from geargate.formats.run_summary import Finding, Kind, Status
@@ -25,7 +26,8 @@ _INDENT = "    "
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     """Write a table for each machine, then each design in turn, then a summary of several."""
     blocks = [list(_machine(machine, terminal)) for machine in machines.machines(outcomes)]
-    blocks += (block for outcome in outcomes for block in _design(outcome, terminal) if block)
+    for outcome, problems in run_summary.with_new_problems(outcomes):
+        blocks += filter(None, _design(outcome, problems, terminal))
     if len(outcomes) != 1:
         blocks.append(list(_summary(outcomes, terminal)))
     return "\n".join(map(terminal.join, blocks))
@@ -42,13 +44,14 @@ def _machine(machine: machines.Machine, terminal: Terminal) -> Iterator[str]:
     yield from ("  " + line for line in columns(table))
 
 
-def _design(outcome: Outcome, terminal: Terminal) -> Iterator[list[str]]:
+def _design(outcome: Outcome, problems: list[Problem], terminal: Terminal) -> Iterator[list[str]]:
     report = outcome.report
-    if problems := run_summary.problems(outcome):
+    if run_summary.status(outcome) == "ERROR":
+        reasons = list(map(str, problems)) or [run_summary.SAME_PROBLEM]
         title = f"{run_summary.label(outcome)} could not be checked"
         yield [
             *terminal.wrap(title, "bold", lead=_badge("ERROR", terminal)),
-            *(line for problem in problems for line in terminal.wrap(str(problem), lead="  ")),
+            *(line for reason in reasons for line in terminal.wrap(reason, lead="  ")),
         ]
     if report is None:
         return
