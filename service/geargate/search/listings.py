@@ -63,6 +63,7 @@ def _describe_model(model: Model, figures: Iterable[str]) -> catalog_pb2.Model:
         maker=model.maker,
         series=model.series,
         form=model.form,
+        version=model.version,
         family=model.family,
         size=model.size,
         ratio=model.ratio,

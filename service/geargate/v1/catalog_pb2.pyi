@@ -73,12 +73,13 @@ class Model(_message.Message):
     OPTIONS_FIELD_NUMBER: _builtins.int
     FIGURES_FIELD_NUMBER: _builtins.int
     OVERLAY_FIELD_NUMBER: _builtins.int
+    VERSION_FIELD_NUMBER: _builtins.int
     code: _builtins.str
     """The canonical code, such as "HPG-20A-33"."""
     maker: _builtins.str
     """Who makes it."""
     series: _builtins.str
-    """HPGP, HPG, HPF, CSF, CSG, RNYM, or a series that an overlay adds."""
+    """The series, such as "HPG" or "SHG". An overlay may add one."""
     form: _builtins.str
     """gearhead, helical, right_angle, input_shaft, hollow_shaft, component_set, housed_unit or
     torque_arm.
@@ -93,6 +94,8 @@ class Model(_message.Message):
     """The factory grease, or the standard lubricant."""
     overlay: _builtins.str
     """The overlay that added it; empty for a built-in model."""
+    version: _builtins.str
+    """The maker's name for the build, such as "2A" or "2UH-LW"; empty where a series has none."""
     @_builtins.property
     def options(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The options that can be ordered, such as "BL1"."""
@@ -115,10 +118,11 @@ class Model(_message.Message):
         options: _abc.Iterable[_builtins.str] | None = ...,
         figures: _abc.Iterable[Global___Figure] | None = ...,
         overlay: _builtins.str = ...,
+        version: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_ratio", b"_ratio", "ratio", b"ratio"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_ratio", b"_ratio", "code", b"code", "family", b"family", "figures", b"figures", "form", b"form", "lubricant", b"lubricant", "maker", b"maker", "options", b"options", "overlay", b"overlay", "ratio", b"ratio", "series", b"series", "size", b"size"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_ratio", b"_ratio", "code", b"code", "family", b"family", "figures", b"figures", "form", b"form", "lubricant", b"lubricant", "maker", b"maker", "options", b"options", "overlay", b"overlay", "ratio", b"ratio", "series", b"series", "size", b"size", "version", b"version"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__ratio: _TypeAlias = _typing.Literal["ratio"]  # noqa: Y015
     _WhichOneofArgType__ratio: _TypeAlias = _typing.Literal["_ratio", b"_ratio"]  # noqa: Y015
