@@ -6,6 +6,7 @@ tally FILE   add a byte to FILE, slowly
 freeze       hold the interpreter for two minutes
 
 BREAK_SELF_CHECK=supervisor or =worker makes the self-check fail there.
+SKIP_A_DAY=FILE puts the clock forward by a day once FILE exists.
 """
 
 import ctypes
@@ -44,6 +45,10 @@ def main():
         if os.environ.get("BREAK_SELF_CHECK") == here:
             raise EngineError("The self-check failed.")
         self_check(gate)
+
+    if tomorrow := os.environ.get("SKIP_A_DAY"):
+        now = time.time
+        time.time = lambda: now() + 24 * 3600 * Path(tomorrow).exists()
 
     Gate.validate, Gate.self_check = rigged_validate, rigged_self_check
     sys.argv.insert(1, "serve")

@@ -1,10 +1,6 @@
 """The API as any gRPC client meets it."""
 
 import json
-import shutil
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 from google.rpc.error_details_pb2 import BadRequest, ErrorInfo
@@ -14,7 +10,7 @@ from grpc_status import rpc_status
 
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import VERDICT_FAIL
-from support.calls import SERVING, batch, design, failure, health, message, single
+from support.calls import SERVING, batch, buf_curl, design, failure, health, message, single
 from support.server import eventually
 
 SERVICE = "geargate.v1.ValidationService"
@@ -24,12 +20,6 @@ def detail(error, kind):
     found = kind()
     assert any(packed.Unpack(found) for packed in rpc_status.from_call(error).details)
     return found
-
-
-def buf_curl(*arguments):
-    buf = shutil.which("buf", path=Path(sys.executable).parent) or "buf"
-    command = [buf, "curl", "--protocol", "grpc", "--http2-prior-knowledge", *arguments]
-    return subprocess.run(command, capture_output=True, text=True, check=True, timeout=60).stdout
 
 
 def test_a_failing_design_is_an_ok_response(stub, local_gate):
@@ -107,12 +97,12 @@ def test_health_knows_the_server_and_its_service_and_no_other(server):
 @pytest.mark.parametrize("version", ["grpc-v1", "grpc-v1alpha"])
 def test_buf_curl_gets_a_verdict_by_reflection_alone(server, version):
     url, data = f"http://{server.address}/{SERVICE}/ValidateDesign", {"design": design(120)}
-    answer = buf_curl("--reflect-protocol", version, "--data", json.dumps(data), url)
+    answer = buf_curl("grpc", "--reflect-protocol", version, "--data", json.dumps(data), url)
     assert json.loads(answer)["report"]["verdict"] == "VERDICT_FAIL"
 
 
 def test_reflection_describes_every_service_that_it_lists(server, connection):
-    methods = buf_curl("--list-methods", f"http://{server.address}").split()
+    methods = buf_curl("grpc", "--list-methods", f"http://{server.address}").split()
     assert {f"{SERVICE}/SelectModels", "grpc.health.v1.Health/Check"} <= set(methods)
     ask = reflection_pb2_grpc.ServerReflectionStub(connection).ServerReflectionInfo
     (answer,) = ask(iter([reflection_pb2.ServerReflectionRequest(file_containing_symbol="no.No")]))

@@ -3,26 +3,17 @@
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-import numpy as np
 import psutil
 import pytest
 from grpc import StatusCode
 
 from geargate.client import Client, ServerError
-from geargate.client.messages import design_message
 from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, VERDICT_FAIL
 from support import calls
-from support.calls import SERVING, batch, design, failure, health, message, single
+from support.calls import SERVING, batch, design, failure, health, message, single, traced
 from support.server import eventually, running_server
-
-
-def traced(samples, **fields):
-    torque = np.full(samples, 10.0)
-    torque[samples // 2] = 120
-    trace = {"time_s": np.arange(samples) / 1e3, "torque_nm": torque, "speed_rpm": torque / 10}
-    return design_message(design(duty_cycle={"trace": trace}, **fields))
 
 
 @contextmanager

@@ -1,12 +1,11 @@
 """TLS, mutual TLS and tokens, over real sockets."""
 
 import argparse
-import datetime
+import ssl
 
+import httpx
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives import serialization
 from grpc import StatusCode
 from grpc_reflection.v1alpha import reflection_pb2, reflection_pb2_grpc
 
@@ -17,35 +16,18 @@ from geargate.errors import InputError
 from geargate.v1.report_pb2 import VERDICT_FAIL
 from support import calls
 from support.calls import SERVING, design, failure, health
+from support.certificates import PEM, PKCS8, issue
 from support.server import eventually, running_server
 
-PEM, PKCS8 = serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8
+HTTP = "--http-listen", "127.0.0.1:0"
 TOKENS = "first-3f9a1c", "second-77be02"
 
 
 @pytest.fixture(scope="module")
 def pki(tmp_path_factory):
-    folder, keys, now = tmp_path_factory.mktemp("pki"), {}, datetime.datetime.now(datetime.UTC)
+    folder = tmp_path_factory.mktemp("pki")
     issuers = {"ca": "ca", "other": "other", "server": "ca", "client": "ca", "stranger": "other"}
-    for name, issuer in issuers.items():
-        key = keys[name] = ec.generate_private_key(ec.SECP256R1())
-        certificate = (
-            x509.CertificateBuilder(
-                x509.Name.from_rfc4514_string(f"CN={issuer}"),
-                x509.Name.from_rfc4514_string(f"CN={name}"),
-                key.public_key(),
-                x509.random_serial_number(),
-                now - datetime.timedelta(days=1),
-                now + datetime.timedelta(days=1),
-            )
-            .add_extension(x509.BasicConstraints(name == issuer, None), critical=True)
-            .add_extension(x509.SubjectAlternativeName([x509.DNSName("localhost")]), critical=False)
-            .sign(keys[issuer], hashes.SHA256())
-        )
-        (folder / f"{name}.pem").write_bytes(certificate.public_bytes(PEM))
-        (folder / f"{name}.key").write_bytes(
-            key.private_bytes(PEM, PKCS8, serialization.NoEncryption())
-        )
+    keys = {name: issue(folder, name, issuer) for name, issuer in issuers.items()}
     lock = serialization.BestAvailableEncryption(b"passphrase")
     (folder / "locked.key").write_bytes(keys["server"].private_bytes(PEM, PKCS8, lock))
     (folder / "tokens").write_text("# CAD\n{}\n\n# PLM\n{}\n".format(*TOKENS))
@@ -55,7 +37,8 @@ def pki(tmp_path_factory):
 @pytest.fixture(scope="module")
 def tls_server(pki):
     env = {"GEARGATE_TLS_CERT": pki / "server.pem", "GEARGATE_TLS_KEY": pki / "server.key"}
-    with running_server("--token-file", pki / "tokens", "--log-level", "debug", env=env) as server:
+    flags = "--token-file", pki / "tokens", "--log-level", "debug", *HTTP
+    with running_server(*flags, env=env) as server:
         yield server
 
 
@@ -63,7 +46,7 @@ def tls_server(pki):
 def mutual_server(pki):
     with running_server(
         *("--tls-cert", pki / "server.pem", "--tls-key", pki / "server.key"),
-        *("--tls-client-ca", pki / "ca.pem", "--health-listen", "127.0.0.1:0"),
+        *("--tls-client-ca", pki / "ca.pem", "--health-listen", "127.0.0.1:0", *HTTP),
     ) as server:
         yield server
 
@@ -115,6 +98,46 @@ def test_mutual_tls_accepts_only_certificates_of_its_authority(mutual_server, pk
         error = refusal(mutual_server, tls_ca=pki / "ca.pem", **options)
         assert error.code is StatusCode.UNAVAILABLE
         assert "--tls-cert" in str(error)
+
+
+def https(server, pki, identity=None):
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.load_verify_locations(pki / "ca.pem")
+    if identity:
+        context.load_cert_chain(pki / f"{identity}.pem", pki / f"{identity}.key")
+    url = server.url.replace("127.0.0.1", "localhost")
+    return httpx.Client(base_url=url, verify=context, trust_env=False, timeout=30)
+
+
+def post(client, **options):
+    path = "geargate.v1.ValidationService/ValidateDesign"
+    return client.post(path, json={"design": design(120)}, **options)
+
+
+def test_the_http_port_has_the_same_tls_and_tokens(tls_server, pki):
+    with https(tls_server, pki) as client:
+        answer = post(client, headers={"Authorization": f"Bearer {TOKENS[1]}"})
+        assert answer.json()["report"]["verdict"] == "VERDICT_FAIL"
+        for headers in {}, {"Authorization": "Bearer wrong-5d1e"}, {"Authorization": TOKENS[1]}:
+            answer = post(client, headers=headers)
+            assert (answer.status_code, answer.json()["code"]) == (401, "unauthenticated")
+            assert answer.headers["www-authenticate"] == "Bearer"
+        assert client.get("healthz").status_code == 200
+        assert client.get("openapi.json").json()["security"] == [{"token": []}]
+    with pytest.raises(httpx.TransportError):
+        httpx.get(tls_server.url.replace("https", "http"), trust_env=False)
+    assert TOKENS[1] not in tls_server.log_text()
+
+
+def test_the_http_port_demands_the_same_client_certificates(mutual_server, pki):
+    with https(mutual_server, pki, "client") as client:
+        assert post(client).json()["report"]["verdict"] == "VERDICT_FAIL"
+    for identity in None, "stranger":
+        with (
+            https(mutual_server, pki, identity) as client,
+            pytest.raises((httpx.TransportError, ssl.SSLError)),
+        ):
+            post(client)
 
 
 def test_the_health_port_needs_no_tls_and_serves_nothing_else(mutual_server):

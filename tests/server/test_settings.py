@@ -17,6 +17,7 @@ from support.calls import design, failed_start
 from support.server import running_server
 
 TLS = "--tls-cert", "cert", "--tls-key", "key"
+HTTP = "--http-listen", "127.0.0.1:8080"
 ROOT = Path(__file__).parents[2]
 
 
@@ -75,6 +76,13 @@ def test_a_flag_outranks_the_environment(monkeypatch):
         ("--tls-cert", "cert"),
         ("--tls-key", "key"),
         ("--tls-client-ca", "ca"),
+        ("--worker-timeout", "-1"),
+        ("--allow-origin", "https://plm.example.com"),
+        ("--allow-origin", "*", *HTTP),
+        ("--allow-origin", "null", *HTTP),
+        ("--allow-origin", "https://plm.example.com/parts", *HTTP),
+        ("--allow-host", "gears.example.com:8080", *HTTP),
+        ("--http-listen", "0.0.0.0:8080"),
     ],
 )
 def test_a_bad_setting_is_named_as_flag_and_variable(flags):
@@ -96,8 +104,20 @@ def test_protection_or_the_explicit_flag_satisfies_the_guard(flags):
     assert settings("--listen", "0.0.0.0:1", *flags).listen.host == "0.0.0.0"
 
 
+def test_origins_are_kept_as_a_browser_writes_them(monkeypatch):
+    monkeypatch.setenv("GEARGATE_ALLOW_ORIGIN", "HTTPS://PLM.example.com:443/, http://cad:3000")
+    assert settings(*HTTP).allow_origin == ("https://plm.example.com", "http://cad:3000")
+
+
 def test_a_misspelt_variable_is_pointed_out_but_not_those_of_kubernetes(monkeypatch):
-    for name in ("TOKEN_FLE", "PORT", "SERVICE_HOST", "SERVICE_PORT_GRPC", "PORT_50051_TCP"):
+    for name in (
+        "TOKEN_FLE",
+        "PORT",
+        "SERVICE_HOST",
+        "SERVICE_PORT_GRPC",
+        "PORT_50051_TCP",
+        "ENGINE",
+    ):
         monkeypatch.setenv(f"GEARGATE_{name}", "x")
     assert list(misspelt_variables()) == [
         "GEARGATE_TOKEN_FLE is not a setting. Did you mean GEARGATE_TOKEN_FILE?"

@@ -1,21 +1,25 @@
 """Requests, and plain gRPC calls that go round geargate's own client."""
 
+import shutil
 import subprocess
 import sys
 import urllib.request
 from pathlib import Path
 
 import grpc
+import numpy as np
 import pytest
 from google.protobuf.json_format import ParseDict
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 from prometheus_client.parser import text_string_to_metric_families
 
+from geargate.client.messages import design_message
 from geargate.v1 import design_pb2, validation_service_pb2_grpc
 from geargate.v1 import validation_service_pb2 as api
 from support.server import SERVE, environment
 
 RIGGED = (sys.executable, str(Path(__file__).parents[1] / "server" / "rigged.py"))
+WITHOUT_UNIX = (sys.executable, str(Path(__file__).parents[1] / "server" / "without_unix.py"))
 SERVING = health_pb2.HealthCheckResponse.SERVING
 NOT_SERVING = health_pb2.HealthCheckResponse.NOT_SERVING
 
@@ -32,6 +36,13 @@ def message(*args, **fields):
 
 def single(*args, **fields):
     return api.ValidateDesignRequest(design=message(*args, **fields))
+
+
+def traced(samples, **fields):
+    torque = np.full(samples, 10.0)
+    torque[samples // 2] = 120
+    trace = {"time_s": np.arange(samples) / 1e3, "torque_nm": torque, "speed_rpm": torque / 10}
+    return design_message(design(duty_cycle={"trace": trace}, **fields))
 
 
 def batch(*names):
@@ -52,6 +63,14 @@ def health(address, service=""):
     with channel(address) as connection:
         request = health_pb2.HealthCheckRequest(service=service)
         return health_pb2_grpc.HealthStub(connection).Check(request, timeout=20).status
+
+
+def buf_curl(protocol, *arguments):
+    """What ``buf curl`` prints. ``protocol`` is grpc or connect."""
+    buf = shutil.which("buf", path=Path(sys.executable).parent) or "buf"
+    http2 = ["--http2-prior-knowledge"] if protocol == "grpc" else []
+    command = [buf, "curl", "--protocol", protocol, *http2, *arguments]
+    return subprocess.run(command, capture_output=True, text=True, check=True, timeout=60).stdout
 
 
 def failure(method, request, **options):

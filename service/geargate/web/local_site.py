@@ -31,7 +31,7 @@ def serve_locally(
         own_data: Settings that name the user's own rules, catalog and policy.
         ready: Called with the page's URL once the port listens.
     """
-    gate, log = load_gate(own_data), Log("warning")
+    gate, log = load_gate(own_data), Log("error")
     with _listen(address) as listener:
         bound = Address((address or USUAL_ADDRESS).host, listener.getsockname()[1])
         # There is no watchdog, since a laptop that has slept would look frozen.
