@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from geargate.catalog import Model, load_catalog, loading
+from support.overlays import EXAMPLE, overlay
 
 RELEASED = Path(__file__).parents[1] / "released" / "version-1" / "overlays" / "whole-catalog"
 BUILT_IN = load_catalog()
@@ -15,13 +16,13 @@ BUILT_IN = load_catalog()
 @pytest.fixture
 def built(monkeypatch):
     """The folders whose models have been built, in order."""
-    folders, build = [], loading._build_folder
+    folders, build = [], loading._build
 
-    def record(files, folder, lubricants):
-        folders.append(folder)
-        return build(files, folder, lubricants)
+    def record(files, names, *rest):
+        folders.extend(names)
+        return build(files, names, *rest)
 
-    monkeypatch.setattr(loading, "_build_folder", record)
+    monkeypatch.setattr(loading, "_build", record)
     return folders
 
 
@@ -50,6 +51,15 @@ def test_a_code_builds_only_the_folder_of_its_product_line(built, code, folder):
     catalog = load_catalog()
     catalog.assembly_notes(catalog.resolve(code), None)
     assert built == [folder]
+
+
+def test_an_overlay_builds_only_the_folders_that_it_speaks_of(built, tmp_path):
+    table = "model,series,mass_kg,source\nhpf 25a 11,,3,S\n,cpu,4,S"
+    folders = [overlay(tmp_path, a=table), EXAMPLE]
+    catalog = load_catalog(folders)
+    assert built == ["harmonic-drive/hpf", "harmonic-drive/cpu"]
+    whole = load_catalog(folders, at_once=True)
+    assert list(map(content, catalog.models.values())) == list(map(content, whole.models.values()))
 
 
 def test_every_code_is_found_in_a_fresh_catalog():

@@ -28,7 +28,7 @@ def assemble(
         layers: The built-in rows, and then those of each overlay.
         lubricants: Every lubricant, under the key of each of its names.
         problems: The faults found so far.
-        is_whole: False where the rows are those of one built-in folder.
+        is_whole: False where the built-in rows are those of only some folders.
 
     Raises:
         CatalogError: With every problem, once for each cell.
@@ -41,15 +41,10 @@ def assemble(
         for (name, draft), row in _listings(layer, drafts, lubricants, problems).items():
             listed[draft][name] = row.text["listed"] == "yes"
     models = [_model(each, listed[each], problems) for each in in_order if not each.is_replaced]
-    refuse_any(problems)
-    return models
-
-
-def refuse_any(problems: Sequence[Problem]) -> None:
-    """Raise CatalogError if there are problems, with the first one of each cell."""
     if problems:
         once = {(each.file, each.line, each.field): each for each in reversed(problems)}
         raise CatalogError(sorted(once.values(), key=lambda each: (each.file, each.line)))
+    return models
 
 
 def _give_figures(

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from geargate.catalog.names import code_key, spaced
 from geargate.catalog.records import Model
@@ -15,6 +16,8 @@ from geargate.common.wording import listing, number, quoted
 
 _OWN = "For a part that the catalog lacks, supply its figures with --catalog."
 _MOST = 3
+_model_key = lru_cache(maxsize=4096)(code_key)
+"""Every hint goes through the codes of all models, so their keys are kept."""
 
 _SERIES_NOT_HELD = {
     "FB": "Harmonic Drive's FB pancake gears",
@@ -35,7 +38,7 @@ def unknown_code(code: str, models: Sequence[Model]) -> str:
     key = code_key(code)
     if not key:
         return "the model code is empty. `geargate models` lists the codes."
-    series = [model for model in models if code_key(model.code)[0] == key[0]]
+    series = [model for model in models if _model_key(model.code)[0] == key[0]]
     if not series:
         return _unknown_series(code, models)
     letters = "".join(spaced(code).split()[1:])
@@ -52,7 +55,7 @@ def _unknown_series(code: str, models: Sequence[Model]) -> str:
         return f"{quoted(code)} is one of {what}. The catalog does not hold that series. {_OWN}"
     swapped = {name[:at] + name[at : at + 2][::-1] + name[at + 2 :] for at in range(len(name) - 1)}
     keys = {(series, *rest) for series in swapped}
-    meant = [model.code for model in models if code_key(model.code) in keys]
+    meant = [model.code for model in models if _model_key(model.code) in keys]
     hint = f" If two letters are swapped, it is {listing(meant, 'or')}." if meant else ""
     names = listing(dict.fromkeys(model.series for model in models))
     return f"{quoted(code)} is not of a series that the catalog holds ({names}).{hint} {_OWN}"
@@ -74,7 +77,7 @@ def _nearest(code: str, models: Sequence[Model]) -> str:
         # An ending such as RA3 may exist only in other sizes; then those come first.
         return f"{quoted(code)} is not in the catalog. {_other_numbers(key, ranked)} {_OWN}"
     ranked = [model for model in ranked if _has_stem_of(key, model)]
-    if whole := [model.code for model in ranked if code_key(model.code)[: len(key)] == key]:
+    if whole := [model.code for model in ranked if _model_key(model.code)[: len(key)] == key]:
         if len(whole) == len(ranked):
             return f"{quoted(code)} is not a whole model code. Did you mean {listing(whole, 'or')}?"
         ranked.sort(key=lambda model: model.code not in whole)
@@ -120,7 +123,7 @@ def _has_stem_of(key: tuple[str, ...], model: Model) -> bool:
 def _distance(code: str, model: Model) -> float:
     """How far a model is from a code of its series: by ending, size, design letter and ratio."""
     key, text = code_key(code), spaced(code)
-    own = code_key(model.code)
+    own = _model_key(model.code)
     numbers = [float(atom) for atom in key if atom[:1].isascii() and atom[:1].isdigit()]
     if model.ratio is None:
         return _apart(max(numbers, default=model.size), model.size)

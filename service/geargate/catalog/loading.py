@@ -8,11 +8,12 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from geargate.catalog.assemble import assemble, refuse_any
+from geargate.catalog.assemble import assemble
 from geargate.catalog.assembly_notes import AssemblyTables
 from geargate.catalog.built_in import BuiltInFiles, maker_folder
 from geargate.catalog.lookup import Catalog
 from geargate.catalog.lubricants import gather_load_factors, gather_lubricants
+from geargate.catalog.names import spaced
 from geargate.catalog.records import Lubricant, Model
 from geargate.catalog.rows import Row
 from geargate.catalog.sections import Section
@@ -22,12 +23,12 @@ from geargate.errors import CatalogError, Problem
 def load_catalog(overlays: Sequence[Path] = (), *, at_once: bool = False) -> Catalog:
     """Load the catalog, with each overlay folder on top of those before it.
 
-    Without overlays, the models of a product line are built when one of them is first asked for.
-    An overlay may speak of any model, so with one the whole catalog is built and validated here.
+    The product lines that an overlay speaks of are built and validated here. Any other is built
+    when one of its models is first asked for.
 
     Args:
         overlays: Folders of the user's own tables.
-        at_once: Whether to build and validate the whole catalog even without an overlay.
+        at_once: Whether to build and validate every product line here.
 
     Raises:
         CatalogError: With the file, line and column of every problem.
@@ -49,19 +50,14 @@ def load_catalog(overlays: Sequence[Path] = (), *, at_once: bool = False) -> Cat
         raise CatalogError(problems)
     lubricants = gather_lubricants(layers, problems)
     load_factors = gather_load_factors(layers, problems)
-    if overlays or at_once:
-        with _collector_paused():
-            built_in = _rows_of(files, list(files.lines), problems)
-            models = assemble([built_in, *layers[1:]], lubricants, problems)
-        sections = [Section([(model.series, model.version) for model in models], lambda: models)]
-    else:
-        refuse_any(problems)
-        sections = [
-            Section(files.versions(folder), partial(_build_folder, files, folder, lubricants))
-            for folder in files.lines
-        ]
+    folders = list(files.lines) if at_once else _folders_named(files, layers[1:])
+    try:
+        models = _build(files, folders, lubricants, layers[1:], problems)
+    except CatalogError:
+        # With every product line at hand, the messages can name the nearest series and models.
+        models = _build(files, list(files.lines), lubricants, layers[1:], problems)
     return Catalog(
-        sections=sections,
+        sections=list(_sections(files, folders, models, lubricants)),
         lubricants=lubricants,
         load_factors=load_factors,
         assembly=AssemblyTables(files),
@@ -70,21 +66,54 @@ def load_catalog(overlays: Sequence[Path] = (), *, at_once: bool = False) -> Cat
     )
 
 
-def _build_folder(
-    files: BuiltInFiles, folder: str, lubricants: Mapping[str, Lubricant]
+def _folders_named(files: BuiltInFiles, overlays: Sequence[Sequence[Row]]) -> list[str]:
+    """The folders of each series that a row of an overlay names, or whose code it gives."""
+    rows = [row.text for layer in overlays for row in layer]
+    named = {name for text in rows for name in text.get("series", "").upper().split()}
+    named.update(spaced(text.get("model", "")).replace(" ", "") for text in rows)
+    return [
+        folder
+        for folder in files.lines
+        if any(name.startswith(series) for series, _ in files.versions(folder) for name in named)
+    ]
+
+
+def _sections(
+    files: BuiltInFiles,
+    folders: Sequence[str],
+    models: Sequence[Model],
+    lubricants: Mapping[str, Lubricant],
+) -> Iterator[Section]:
+    """A section for each folder, and a last one for the product lines that overlays add.
+
+    ``models`` are those of the ``folders`` that are already built, and those of the overlays.
+    """
+    for folder in files.lines:
+        versions = files.versions(folder)
+        if folder in folders:
+            yield Section.of([each for each in models if (each.series, each.version) in versions])
+            models = [each for each in models if (each.series, each.version) not in versions]
+        else:
+            yield Section(versions, partial(_build, files, [folder], lubricants))
+    if models:
+        yield Section.of(models)
+
+
+def _build(
+    files: BuiltInFiles,
+    folders: Sequence[str],
+    lubricants: Mapping[str, Lubricant],
+    overlays: Sequence[Sequence[Row]] = (),
+    problems: Sequence[Problem] = (),
 ) -> list[Model]:
-    problems: list[Problem] = []
+    """The models of some folders and of the overlays. Raises CatalogError with all problems."""
+    found = list(problems)
     with _collector_paused():
-        rows = _rows_of(files, [folder], problems)
-        return assemble([rows], lubricants, problems, is_whole=False)
-
-
-def _rows_of(files: BuiltInFiles, folders: Sequence[str], problems: list[Problem]) -> list[Row]:
-    """The rows of some product lines' folders, with those that their makers' lines share."""
-    rows = [row for folder in folders for row in files.series_rows(folder, problems)]
-    for folder in (*folders, *dict.fromkeys(map(maker_folder, folders))):
-        rows += files.rows(folder, problems)
-    return rows
+        rows = [row for folder in folders for row in files.series_rows(folder, found)]
+        for folder in (*folders, *dict.fromkeys(map(maker_folder, folders))):
+            rows += files.rows(folder, found)
+        is_whole = len(folders) == len(files.lines)
+        return assemble([rows, *overlays], lubricants, found, is_whole=is_whole)
 
 
 @contextmanager

@@ -54,12 +54,12 @@ class Draft:
 
 
 class Drafts:
-    """All the models of a catalog, or of one of its folders.
+    """All the models of a catalog, or of some of its folders.
 
     Args:
         layers: The built-in rows, and then those of each overlay.
         problems: Where the faults of the rows are added.
-        is_whole: False for one folder alone. The maker's shared rows then also list models of
+        is_whole: False for only some folders. The maker's shared rows then also list models of
             other folders, which is no fault.
     """
 
@@ -105,7 +105,7 @@ class Drafts:
                     if drafts := _with_ratio(sizes.get(size, ()), *ratio):
                         found += drafts
                         used.update((line.series, line.form, line.version, size, ratio))
-        if self._is_whole:
+        if self._is_whole or row.overlay:
             listed = {"series": names, "form": forms, "version": versions}
             self._refuse_unused(row, {**listed, "size": row.sizes, "ratio": row.ratios}, used)
         return found

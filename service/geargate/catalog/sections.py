@@ -10,7 +10,7 @@ from geargate.catalog.records import Model
 
 
 class Section:
-    """The models of one built-in folder, or all models where there is an overlay.
+    """The models of one built-in folder, or of the product lines that overlays add.
 
     Args:
         versions: The series and version of each of its product lines.
@@ -24,6 +24,14 @@ class Section:
         self._build = build
         self._models: dict[str, Model] | None = None
         self._lock = threading.Lock()
+        self._holds_any_code = False
+
+    @classmethod
+    def of(cls, models: Sequence[Model]) -> Section:
+        """A section of models that are already built. An overlay may have given them any code."""
+        section = cls(((model.series, model.version) for model in models), lambda: models)
+        section._holds_any_code = True
+        return section
 
     @property
     def models(self) -> Mapping[str, Model]:
@@ -34,12 +42,12 @@ class Section:
             return self._models
 
     def may_hold(self, code: str) -> bool:
-        """Whether a code starts with one of its series and has every word of that line's version.
+        """Whether the model of a code or an order code can lie here.
 
-        This holds for the built-in models, whose codes all spell their series and version.
+        A built-in model's code starts with its series and has every word of its version.
         """
         letters = spaced(code).replace(" ", "")
-        return any(
+        return self._holds_any_code or any(
             letters.startswith(series) and all(word in letters for word in version.split("-"))
             for series, version in self.versions
         )
@@ -54,8 +62,6 @@ class Models(Mapping[str, Model]):
 
     def sections_for(self, code: str) -> Sequence[Section]:
         """The sections in which the model of a code or an order code can lie."""
-        if len(self._sections) == 1:
-            return self._sections
         return [section for section in self._sections if section.may_hold(code)]
 
     def __getitem__(self, code: str) -> Model:
