@@ -1,36 +1,14 @@
-"""What a policy makes of a report. HPG-20A-33 is rated 60 N·m on average and 100 N·m at peak."""
+"""Severities, required rules and margins. HPG-20A-33 is rated 60 N·m on average, 100 at peak."""
 
-import datetime
 import json
 
 import pytest
 
 from geargate.gate import Gate
-from geargate.policy import parse_policy
 from geargate.v1 import report_pb2 as pb
-from geargate.v1.validation_service_pb2 import ModelFilter
-from support.designs import design, find, ids, refusal, segment
-
-TODAY = datetime.datetime.now(datetime.UTC).date()
-LOAD = {"radial_n": 100, "axial_n": 0, "radial_arm_m": 0.01}
-HOT = design(name="Oven door", temperature={"ambient_max_c": 50})
-
-
-def waiver(rule="temperature.ambient_high", days=30, **more):
-    expires = TODAY + datetime.timedelta(days)
-    return {"rule": rule, "reason": "Maker's letter 114", "expires": expires.isoformat(), **more}
-
-
-@pytest.fixture
-def under(gate):
-    def report(given, **policy):
-        full = gate.validate(given, gate.terms(policy))
-        short = gate.validate(given, gate.terms(policy), view=pb.REPORT_VIEW_FINDINGS)
-        for name in ("verdict", "governing_rule", "violations", "cautions", "waived"):
-            assert getattr(short, name) == getattr(full, name)
-        return full
-
-    return report
+from geargate.v1.policy_pb2 import SEVERITY_VIOLATION
+from support.designs import LISTS, design, find, ids, refusal
+from support.policies import HOT, LOAD, waiver, with_impact_at
 
 
 def test_fail_on_caution_fails_a_caution_and_leaves_it_one(under):
@@ -100,44 +78,6 @@ def test_a_margin_holds_for_a_minimum_and_keeps_the_rules_severity(under):
     assert (ids(report.violations), ids(report.cautions)) == (["life.gear"], ["torque.average"])
 
 
-@pytest.mark.parametrize("more", [{}, {"days": 0}, {"up_to": 50}, {"design": "Oven door"}])
-def test_a_waived_finding_stays_visible(under, more):
-    report = under(HOT, waivers=[waiver(**more)], fail_on="caution")
-    assert (report.verdict, ids(report.waived)) == (pb.VERDICT_PASS, ["temperature.ambient_high"])
-    assert report.waived[0].waiver.reason == "Maker's letter 114"
-    assert (report.governing_rule, list(report.unused_waivers)) == ("torque.average", [])
-
-
-@pytest.mark.parametrize(
-    ("more", "says"),
-    [({"days": -1}, "expired on"), ({"up_to": 49.9}, "accepts up to 49.9 °C, and the value is 50")],
-)
-def test_an_expired_or_outgrown_waiver_lets_the_finding_stand_and_says_why(under, more, says):
-    report = under(HOT, waivers=[waiver(**more)])
-    assert (report.verdict, list(report.waived)) == (pb.VERDICT_FAIL, [])
-    assert says in report.violations[0].policy_notes[0]
-    assert under(HOT, waivers=[waiver(**more), waiver()]).verdict == pb.VERDICT_PASS
-
-
-@pytest.mark.parametrize(("up_to", "where"), [(36_000, "waived"), (36_100, "violations")])
-def test_against_a_minimum_up_to_is_the_lowest_value_accepted(under, up_to, where):
-    report = under(design(58, required_life_h=50_000), waivers=[waiver("life.gear", up_to=up_to)])
-    assert find(report, "life.gear")[0] == where
-
-
-def test_a_bounded_waiver_does_not_cover_a_finding_without_a_value(under):
-    report = under(design(), require=["life.gear"], waivers=[waiver("life.gear", up_to=5)])
-    assert report.verdict == pb.VERDICT_FAIL
-
-
-def test_a_waiver_covers_only_its_design_and_its_rule(under):
-    assert under(HOT, waivers=[waiver(design="Oven")]).verdict == pb.VERDICT_FAIL
-    assert under(HOT | {"name": None}, waivers=[waiver(design="Oven door")]).violations
-    report = under(HOT, waivers=[waiver("torque.*")])
-    assert report.verdict == pb.VERDICT_FAIL
-    assert [unused.rule for unused in report.unused_waivers] == ["torque.*"]
-
-
 @pytest.mark.parametrize(
     ("policy", "field", "says"),
     [
@@ -167,97 +107,6 @@ def test_the_report_identifies_its_policy(gate, under):
     assert not gate.validate(design()).policy_digest
 
 
-FLOOR = {
-    "fail_on": "caution",
-    "severity": {"bolts.*": "violation"},
-    "require": ["speed.motor"],
-    "max_utilization": {"torque.peak": 0.5},
-}
-MOTOR = {"max_speed_rpm": 3000}
-
-
-@pytest.fixture(scope="module")
-def floored():
-    return Gate(floor=parse_policy(FLOOR))
-
-
-@pytest.mark.parametrize(
-    "asked", [None, {}, {"fail_on": "violation", "require": [], "max_utilization": {"*": 1}}]
-)
-def test_a_request_cannot_loosen_the_floor(floored, asked):
-    def verdict(given):
-        return floored.validate(given, floored.terms(asked)).verdict
-
-    assert verdict(design(motor=MOTOR)) == pb.VERDICT_PASS
-    assert verdict(design()) == pb.VERDICT_FAIL
-    assert verdict(design(51, motor=MOTOR)) == pb.VERDICT_FAIL
-    assert verdict(design(motor=MOTOR, surroundings="dust")) == pb.VERDICT_FAIL
-
-
-def test_a_request_can_tighten_the_floor(floored):
-    terms = floored.terms({"max_utilization": {"torque.peak": 0.1}, "require": ["life.gear"]})
-    report = floored.validate(design(), terms)
-    assert set(ids(report.violations)) == {"torque.peak", "life.gear", "speed.motor"}
-
-
-@pytest.mark.parametrize("rule", ["torque.peak", "bolts.output_flange", "torque.average", "*"])
-def test_a_request_that_lowers_a_severity_is_refused(floored, rule):
-    assert "may only tighten" in refusal(floored.terms, {"severity": {rule: "caution"}})["severity"]
-
-
-def test_waivers_in_a_request_need_the_operators_leave(floored):
-    asked = {"waivers": [waiver("speed.motor")]}
-    assert "--allow-waivers" in refusal(floored.terms, asked)["waivers"]
-    lenient = Gate(floor=parse_policy(FLOOR), allow_waivers=True)
-    assert ids(lenient.validate(design(), lenient.terms(asked)).waived) == ["speed.motor"]
-
-
-def with_impact_at(speed, impact_speed):
-    """Ratio 33 and a rating of 6,000 r/min: 190 r/min is 6,270 at the input."""
-    cycle = {"segments": [segment(10, speed, 0.1), segment(0, 0, 10)]}
-    return design(duty_cycle=cycle, impact={"torque_nm": 50, "speed_rpm": impact_speed})
-
-
-@pytest.mark.parametrize(("impact_speed", "where"), [(196, "waived"), (197, "violations")])
-def test_up_to_bounds_every_value_that_breaks_the_rule(under, impact_speed, where):
-    report = under(
-        with_impact_at(190, impact_speed), waivers=[waiver("speed.input_max", up_to=6500)]
-    )
-    found, check = find(report, "speed.input_max")
-    assert (found, check.actual) == (where, 6270)
-    assert f"{33 * impact_speed} r/min" in check.message
-
-
-def test_up_to_does_not_waive_what_is_amiss_in_another_direction(under):
-    def report(**temperature):
-        given = design(20, "CSF-20-100-2A", temperature=temperature)
-        return under(given, waivers=[waiver("lubricant.temperature", up_to=-30)])
-
-    assert ids(report(lubricant_c=-20).waived) == ["lubricant.temperature"]
-    assert ids(report(lubricant_c=-20, surface_c=300).waived) == []
-
-
-def test_up_to_does_not_waive_a_broken_condition_without_a_number(tmp_path):
-    rule = {"id": "own.mixed", "title": "t", "severity": "violation", "message": "m"}
-    rule |= {
-        "advice": "a",
-        "source": "s",
-        "require": ["peak_torque_nm <= 5", "not frequent_starts"],
-    }
-    (tmp_path / "own.json").write_text(json.dumps({"rules": [rule]}))
-    gate = Gate(rules=[tmp_path])
-    terms = gate.terms({"waivers": [waiver("own.mixed", up_to=30)]})
-    assert ids(gate.validate(design(frequent_starts=False), terms).waived) == ["own.mixed"]
-    assert ids(gate.validate(design(frequent_starts=True), terms).violations) == ["own.mixed"]
-
-
-@pytest.mark.parametrize("pattern", ["output_bearing.*", "temperature.ambient_*", "*"])
-def test_one_bound_for_limits_of_several_kinds_is_refused(gate, pattern):
-    problems = refusal(gate.terms, {"waivers": [waiver(pattern, up_to=170)]})
-    assert "a waiver for each rule" in problems["waivers[0].up_to"]
-    assert gate.terms({"waivers": [waiver(pattern), waiver("*.ambient_high", up_to=55)]})
-
-
 @pytest.mark.parametrize(("impact_speed", "where"), [(145, "passed"), (146, "violations")])
 def test_a_margin_holds_for_a_value_that_the_check_does_not_show(gate, impact_speed, where):
     terms = gate.terms({"max_utilization": {"speed.input_max": 0.8}})  # 4,800 r/min
@@ -278,18 +127,6 @@ def test_a_worse_value_does_not_stand_in_for_a_required_input(under, hottest):
     assert ids(report.violations) == ["temperature.cold"]
 
 
-def test_up_to_does_not_waive_a_value_that_is_not_given(under):
-    report = under(design(temperature={"ambient_min_c": 50}), waivers=[waiver(up_to=55)])
-    assert ids(report.violations) == ["temperature.ambient_high"]
-
-
-def test_requiring_a_waived_stand_in_does_not_loosen_a_floor():
-    floor = parse_policy({"require": ["lubricant.ambient_h*"], "waivers": [waiver()]})
-    for asked in (None, {"require": ["temperature.ambient_high"]}):
-        report = Gate(floor=floor).validate(design(), asked)
-        assert ids(report.violations) == ["lubricant.ambient_high"]
-
-
 def test_waiving_a_required_rule_does_not_fail_those_that_it_stands_in_for(under):
     policy = {"require": ["output_bearing.*"], "waivers": [waiver("output_bearing.life")]}
     report = under(design(output_load=LOAD), **policy)
@@ -305,3 +142,68 @@ def test_rules_that_stand_in_for_each_other_cannot_both_go_unchecked(tmp_path):
     (tmp_path / "own.json").write_text(json.dumps({"rules": rules}))
     report = Gate(rules=[tmp_path]).validate(design(), {"require": ["own.*"]})
     assert ids(report.violations) == ["own.a", "own.b"]
+
+
+def test_a_margin_that_is_met_exactly_is_not_broken_by_rounding(under):
+    torque = 0.1 * 3 * 100  # 30.000000000000004
+    assert torque / 100 > 0.3
+    assert under(design(torque), max_utilization={"torque.peak": 0.3}).verdict == pb.VERDICT_PASS
+    assert under(design(30.0001), max_utilization={"torque.peak": 0.3}).verdict == pb.VERDICT_FAIL
+
+
+def test_a_margins_finding_takes_the_policys_severity_and_is_listed_once(under):
+    policy = {"max_utilization": {"torque.*": 0.4}, "severity": {"torque.average": "violation"}}
+    report = under(design(50), **policy)
+    assert ids(report.violations) == ["torque.average", "torque.peak"]  # 83 % and 50 %
+    check = find(report, "torque.average")[1]
+    assert check.severity == SEVERITY_VIOLATION
+    assert check.message.endswith("60 N·m. That uses 83.3 %, beyond the policy's margin of 40 %.")
+    assert "The policy allows a utilization of 40 %." in check.policy_notes
+
+
+def test_a_rule_that_does_not_bear_on_the_design_meets_every_part_of_a_policy(gate_with):
+    gate = gate_with(
+        {"id": "own.fast", "when": "max_output_speed_rpm > 50", "require": "peak_torque_nm <= 5"}
+    )
+    policy = {"require": ["own.fast"], "max_utilization": {"own.fast": 0.1}, "fail_on": "caution"}
+    report = gate.validate(design(), policy | {"waivers": [waiver("own.fast", up_to=1)]})
+    assert (report.verdict, find(report, "own.fast")[0]) == (pb.VERDICT_PASS, "passed")
+    assert [unused.rule for unused in report.unused_waivers] == ["own.fast"]
+    assert ids(gate.validate(design(speed=51), policy).violations) == ["own.fast"]
+
+
+def test_a_required_rule_says_what_would_check_it(under):
+    (check,) = under(design(), require=["life.gear"], severity={"life.*": "caution"}).violations
+    assert (check.advice, check.covered_by) == ("Give required_life_h.", "")
+    assert check.message.startswith("The policy requires this rule. ")
+    assert check.severity == SEVERITY_VIOLATION
+
+
+def test_a_required_rule_fails_where_the_catalog_lacks_its_figure(under):
+    (check,) = under(design(model="RNYM-1320"), require=["torque.peak"]).violations
+    assert check.advice == "Supply peak_torque_rating_nm with --catalog."
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_pattern_does_not_weaken_a_rule_that_is_required_by_its_id(under, order):
+    require = ["output_bearing.fretting", "output_bearing.*"][::order]
+    report = under(design(output_load=LOAD, required_life_h=100), require=require)
+    assert ids(report.violations) == ["output_bearing.fretting"]
+
+
+def test_one_missing_input_is_one_finding_unless_a_rule_is_named(under):
+    def swing_rules(*require):
+        found = ids(under(design(), require=["output_bearing.*", *require]).violations)
+        return [rule for rule in found if rule.endswith(("oscillating_life", "fretting"))]
+
+    assert swing_rules() == []
+    assert swing_rules("output_bearing.fretting") == ["output_bearing.fretting"]
+
+
+def test_a_policy_keeps_each_rule_in_exactly_one_list(gate, under):
+    def listed(report):
+        return sorted(rule for name in LISTS for rule in ids(getattr(report, name)))
+
+    given = HOT | design(70)
+    policy = {"require": ["life.*"], "max_utilization": {"*": 0.1}, "waivers": [waiver()]}
+    assert listed(under(given, **policy)) == listed(gate.validate(given))
