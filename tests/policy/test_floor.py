@@ -102,3 +102,18 @@ def test_the_digest_tells_of_both_policies(floored):
     other = Gate(floor=parse_policy({"fail_on": "caution"}))
     asked = [(floored, {}), (floored, {"require": ["life.gear"]}), (other, {})]
     assert len({gate.terms(policy).digest for gate, policy in asked}) == 3
+
+
+@pytest.mark.parametrize("floor_key", ["require", "require_inputs"])
+@pytest.mark.parametrize("asked_key", ["require", "require_inputs"])
+def test_a_missing_figure_is_excused_only_where_both_excuse_it(floor_key, asked_key):
+    gate = Gate(floor=parse_policy({floor_key: ["torque.peak"]}))
+    report = gate.validate(design(model="RNYM-1320"), {asked_key: ["torque.peak"]})
+    assert bool(report.violations) == ("require" in (floor_key, asked_key))
+
+
+@pytest.mark.parametrize("swapped", [False, True])
+def test_a_missing_figure_stays_excused_where_only_one_side_speaks_of_it(swapped):
+    policies = [{"require_inputs": ["torque.peak"]}, {"fail_on": "violation"}]
+    floor, asked = policies[::-1] if swapped else policies
+    assert not Gate(floor=parse_policy(floor)).validate(design(model="RNYM-1320"), asked).violations

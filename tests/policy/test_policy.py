@@ -1,10 +1,12 @@
 """Severities, required rules and margins. HPG-20A-33 is rated 60 N·m on average, 100 at peak."""
 
+import hashlib
 import json
 
 import pytest
 
 from geargate.gate import Gate
+from geargate.policy import parse_policy
 from geargate.v1 import report_pb2 as pb
 from geargate.v1.policy_pb2 import SEVERITY_VIOLATION
 from support.designs import LISTS, design, find, ids, refusal
@@ -94,6 +96,8 @@ def test_a_margin_holds_for_a_minimum_and_keeps_the_rules_severity(under):
         ({"waivers": [waiver(reason=" ")]}, "waivers[0].reason", "must not be empty"),
         ({"waivers": [{"rule": "*", "reason": "r"}]}, "waivers[0].expires", "is missing"),
         ({"waivers": [waiver(expires="2027-02-30")]}, "waivers[0].expires", "YYYY-MM-DD"),
+        ({"waivers": [waiver(expires="20270228")]}, "waivers[0].expires", "not '20270228'"),
+        ({"require_inputs": ["life.gaer"]}, "require_inputs[0]", "'life.gaer' matches no rule"),
         ({"fail": "caution"}, "fail", "Did you mean fail_on?"),
     ],
 )  # fmt: skip
@@ -207,3 +211,50 @@ def test_a_policy_keeps_each_rule_in_exactly_one_list(gate, under):
     given = HOT | design(70)
     policy = {"require": ["life.*"], "max_utilization": {"*": 0.1}, "waivers": [waiver()]}
     assert listed(under(given, **policy)) == listed(gate.validate(given))
+
+
+def test_every_entry_of_a_policy_holds_whatever_their_order(under):
+    severity = {"torque.average": "violation", "temperature.cold": "violation"}
+    assert ids(under(design(70), severity=severity).violations) == ["torque.average"]
+    for margins in ({"torque.p*": 0.1, "torque.peak": 0.9}, {"torque.peak": 0.1, "torque.p*": 0.9}):
+        assert ids(under(design(), max_utilization=margins).violations) == ["torque.peak"]
+
+
+def test_a_required_rule_that_is_checked_keeps_its_own_severity(under):
+    assert under(design(70), require=["torque.average"]).verdict == pb.VERDICT_CAUTION
+
+
+def test_a_required_rule_with_a_finding_says_what_it_still_needs(under):
+    report = under(design(temperature={"ambient_max_c": -5}), require=["temperature.cold"])
+    assert "still needs temperature.ambient_min_c." in report.violations[0].policy_notes[0]
+
+
+def test_require_inputs_asks_for_the_designs_inputs_and_not_for_the_catalogs_figures(under):
+    frame = design(model="RNYM-1320", required_life_h=1000)  # its gear ratings are not held
+    assert not under(frame, require_inputs=["life.gear"]).violations
+    assert ids(under(frame, require_inputs=["life.*"], require=["life.gear"]).violations)
+    for lacking in (
+        frame | {"required_life_h": None},
+        design(),
+        design(speed=0, required_life_h=1),
+    ):
+        assert "life.gear" in ids(under(lacking, require_inputs=["life.gear"]).violations)
+
+
+@pytest.mark.parametrize(("key", "fails"), [("require", True), ("require_inputs", False)])
+def test_require_inputs_excuses_a_stand_in_that_lacks_only_a_figure(gate_with, key, fails):
+    gate = gate_with(
+        {
+            "id": "own.hot",
+            "when": "given surface_c",
+            "require": "surface_c <= 50",
+            "instead": "torque.peak",
+        }
+    )
+    assert bool(gate.validate(design(model="RNYM-1320"), {key: ["own.*"]}).violations) == fails
+
+
+def test_the_digest_is_that_of_the_values_that_are_given():
+    """The hash is of the sorted JSON of what is given, so a key that is added changes none."""
+    expected = hashlib.sha256(b'{"max_utilization": {"a": 0.5, "b": 0.5}}').hexdigest()
+    assert parse_policy({"max_utilization": {"b": 0.5, "a": 0.5}}).digest() == f"sha256:{expected}"

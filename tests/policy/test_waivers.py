@@ -1,6 +1,7 @@
 """When a waiver holds, and when the finding stands."""
 
 import json
+import time
 
 import pytest
 
@@ -202,8 +203,32 @@ def test_a_design_on_another_model_has_the_report_of_the_design_that_names_it(ga
 
 
 def test_a_waivers_unknown_model_is_refused(gate):
-    problems = refusal(gate.terms, {"waivers": [waiver(), waiver(model="CSF-20-161-GH")]})
-    assert list(problems) == ["waivers[1].model"]
+    problems = refusal(gate.terms, {"waivers": [waiver("none"), waiver(model="CSF-20-161-GH")]})
+    assert list(problems) == ["waivers[0].rule", "waivers[1].model"]
+    assert "CSF-20-161-GH" in problems["waivers[1].model"]
+
+
+def test_one_bound_for_a_rule_with_two_units_is_refused(gate_with):
+    gate = gate_with({"id": "own.two", "require": ["peak_torque_nm <= 25", "surface_c <= 50"]})
+    assert "waivers[0].up_to" in refusal(gate.terms, {"waivers": [waiver("own.two", up_to=30)]})
+
+
+def test_an_unused_waiver_is_listed_for_the_design_that_it_names(under):
+    waivers = [waiver("torque.peak", design=name) for name in ("Oven door", "Another")]
+    assert [each.design for each in under(HOT, waivers=waivers).unused_waivers] == ["Oven door"]
+
+
+@pytest.mark.skipif(not hasattr(time, "tzset"), reason="The time zone cannot be set here.")
+@pytest.mark.parametrize("zone", ["WEST+23", "EAST-23"])
+def test_a_waiver_expires_by_utc_wherever_it_is_checked(under, monkeypatch, zone):
+    try:
+        monkeypatch.setenv("TZ", zone)
+        time.tzset()
+        assert under(HOT, waivers=[waiver(days=0)]).waived
+        assert not under(HOT, waivers=[waiver(days=-1)]).waived
+    finally:
+        monkeypatch.undo()
+        time.tzset()
 
 
 @pytest.mark.parametrize(("named", "needs_it"), [(None, "CSF-20-160-GH"), ("CSF-20-120-GH",) * 2])

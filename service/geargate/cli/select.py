@@ -1,32 +1,36 @@
-"""``geargate select``: rank the models that would pass a design."""
+"""``geargate select``: rank the models that would pass a design, or each axis of a machine."""
 
 from __future__ import annotations
 
 import argparse
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from geargate.cli import console, options, outputs
 from geargate.cli.progress import Progress
-from geargate.common.wording import listing, number, printable
+from geargate.common.wording import printable
 from geargate.errors import DesignError, InputError, Problem
 
 if TYPE_CHECKING:
+    from geargate.files import FileDesign
     from geargate.formats.terminal import Terminal
     from geargate.v1.validation_service_pb2 import SelectModelsResponse
 
-_SHOWN = 15
+_SHOWN_FOR_AN_AXIS = 5
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the file and flags."""
     add = parser.add_argument
-    add("file", metavar="FILE", type=Path, help="a file with one design; its model is ignored")
+    add("file", metavar="FILE", type=Path, help="a file with one design, or one machine's axes")
+    add("--all", action="store_true", help="list every model, not only the best of each series")
     add(
-        "--limit", metavar="N", type=int, help=f"the most to list (default: {_SHOWN}; in JSON, all)"
+        "--sort",
+        choices=("mass", "life", "margin"),
+        help="put the lightest, the longest-lived or the least loaded first",
     )
+    add("--limit", metavar="N", type=int, help="list at most this many models")
     add("--format", choices=("text", "json"), help="default: text, or JSON for a .json file")
     add("--output", metavar="FILE", type=Path, help="write to this file")
     options.add_policy_arguments(parser)
@@ -35,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    """Exit with 0 if some model passes, and with 1 if none does."""
+    """Exit with 0 if some model passes, for every axis of a machine, and otherwise with 1."""
     from geargate.formats.terminal import Terminal
 
     if args.limit is not None and args.limit < 1:
@@ -49,97 +53,93 @@ def run(args: argparse.Namespace) -> int:
         outputs.protect(args.output, [args.file], options.own_files(args))
         if args.output.is_file():  # so that an old selection does not outlast an error
             console.save(args.output, "")
-    response = _select(args, args.limit or (_SHOWN if format == "text" else None))
+    items = _read(args.file)
+    responses = _select(args, items, for_people=format == "text")
     screen = Terminal() if args.output else console.terminal()
-    if format == "json":
-        from geargate.formats.json import dumps, message_data
-
-        data = message_data(response)
-        del data["next_page_token"]
-        text = dumps(data, unicode=screen.unicode)
-    else:
-        text = screen.join(
-            _candidates(response, screen) if response.candidates else _misses(response, screen)
-        )
+    text = (_json if format == "json" else _text)(items, responses, screen)
     if args.output:
         console.save(args.output, text)
     else:
         console.show(text)
-    return console.PASSED if response.candidates else console.FAILED
+    return console.PASSED if all(each.candidates for each in responses) else console.FAILED
 
 
-def _select(args: argparse.Namespace, limit: int | None) -> SelectModelsResponse:
+def _read(path: Path) -> Sequence[FileDesign]:
+    """The file's one design, or the axes of its one machine."""
     from geargate.files import read_designs
 
-    with Progress(f"Reading for {printable(args.file.name)}", "B") as bytes_done:
-        item, *others = read_designs(args.file, bytes_done)
-    if others:
+    with Progress(f"Reading for {printable(path.name)}", "B") as bytes_done:
+        items = read_designs(path, bytes_done)
+    axes = {item.axis for item in items if item.axis and item.machine == items[0].machine}
+    if len(items) > max(len(axes), 1):
         message = (
-            f"holds {len(others) + 1} designs, but select takes one. Give it a file of its own."
+            f"holds {len(items)} designs, but select takes one design or the axes of one machine. "
+            "Give it a file of its own."
         )
-        raise DesignError(Problem("", message, item.file))
-    if item.design is None:
-        raise DesignError(item.problems)
+        raise DesignError(Problem("", message, items[0].file))
+    if problems := [problem for item in items if item.design is None for problem in item.problems]:
+        raise DesignError(dict.fromkeys(problems))
+    return items
+
+
+def _select(
+    args: argparse.Namespace, items: Sequence[FileDesign], for_people: bool
+) -> list[SelectModelsResponse]:
+    """JSON is for programs, so it has every model, and the API's own order by default."""
+    from geargate.v1.validation_service_pb2 import CandidateOrder
+
+    order = args.sort or ("recommended" if for_people else "unspecified")
+    best_only = for_people and not args.all
+    limit = args.limit or (_SHOWN_FOR_AN_AXIS if best_only and len(items) > 1 else None)
+    responses = []
     with (
         options.policy(args) as policy,
         options.model_filter(args) as among,
         options.backend(args) as backend,
     ):
-        try:
-            return backend.select(item.design, policy, among, limit=limit)
-        except DesignError as error:
-            raise DesignError(item.locate(error.problems)) from None
+        for item in items:
+            assert item.design is not None
+            try:
+                response = backend.select(
+                    item.design,
+                    policy,
+                    among,
+                    limit=limit,
+                    sort=CandidateOrder.Value(f"CANDIDATE_ORDER_{order.upper()}"),
+                    best_of_each_series=best_only,
+                )
+            except DesignError as error:
+                raise DesignError(item.locate(error.problems)) from None
+            responses.append(response)
+    return responses
 
 
-def _candidates(response: SelectModelsResponse, screen: Terminal) -> Iterator[str]:
-    from geargate.formats import check_text
-    from geargate.formats.terminal import columns
+def _text(
+    items: Sequence[FileDesign], responses: Sequence[SelectModelsResponse], screen: Terminal
+) -> str:
+    from geargate.cli import select_text
 
-    tried = response.total_size + len(response.rejected)
-    yield screen.paint(f"{response.total_size} of {tried} models would pass.", "bold", "green")
-    yield ""
-    rows = [["Model", "Mass", "Gear life", "Governing rule", "", "", "Cautions"]]
-    for candidate in response.candidates:
-        measured = candidate.HasField("utilization")
-        waived = (f"{check.rule_id} (waived)" for check in candidate.report.waived)
-        cells = [
-            candidate.model,
-            f"{number(candidate.mass_kg)} kg" if candidate.HasField("mass_kg") else "-",
-            f"{number(candidate.gear_life_h)} h" if candidate.HasField("gear_life_h") else "-",
-            candidate.governing_rule,
-            screen.bar(candidate.utilization) if measured else "",
-            check_text.percent(candidate.utilization) if measured else "",
-            ", ".join([*waived, *(check.rule_id for check in candidate.report.cautions)]),
-        ]
-        rows.append(list(map(screen.clean, cells)))
-    header, *lines = columns(rows, right={1, 2, 5})
-    yield screen.paint(header, "bold")
-    yield from lines
-    yield ""
-    if more := response.total_size - len(response.candidates):
-        yield f"{more} more would pass: raise --limit, or narrow it with --series or --form."
-    if response.rejected:
-        causes = Counter((r.rule_ids or ["not fitting the design"])[0] for r in response.rejected)
-        counts = (f"{count} for {cause}" for cause, count in causes.most_common())
-        yield from screen.wrap(f"Rejected: {listing(counts)}.")
-    if gaps := check_text.gaps(response.candidates[0].report):
-        yield from screen.wrap(f"Not checked on {response.candidates[0].model}: {' '.join(gaps)}")
+    if items[0].axis:
+        axes = {item.axis: response for item, response in zip(items, responses, strict=True)}
+        lines = list(select_text.machine(items[0].machine, axes, screen))
+    else:
+        lines = list(select_text.one_design(responses[0], screen))
+    for note in dict.fromkeys(note for item in items for note in item.notes):
+        lines += screen.wrap(note, "dim")
+    return screen.join(lines)
 
 
-def _misses(response: SelectModelsResponse, screen: Terminal) -> Iterator[str]:
-    from geargate.v1.report_pb2 import VERDICT_FAIL
+def _json(
+    items: Sequence[FileDesign], responses: Sequence[SelectModelsResponse], screen: Terminal
+) -> str:
+    from geargate.formats.json import dumps, message_data
 
-    if not response.rejected:
-        yield screen.paint("No model meets the filter. Widen it.", "bold", "red")
-        return
-    yield screen.paint(f"None of {len(response.rejected)} models would pass.", "bold", "red")
-    yield "The nearest misses:"
-    nearest = [r for r in response.rejected if r.report.verdict == VERDICT_FAIL]
-    for rejection in nearest or response.rejected[:5]:
-        yield ""
-        yield screen.paint(screen.clean(rejection.model), "bold")
-        stops = rejection.report.violations or rejection.report.cautions
-        for reason in [f"{check.rule_id}: {check.message}" for check in stops] or [
-            rejection.reason
-        ]:
-            yield from screen.wrap(reason, lead="  ")
+    def data_of(response: SelectModelsResponse) -> dict[str, Any]:
+        data = message_data(response)
+        del data["next_page_token"], data["omitted_size"]
+        return data
+
+    if not items[0].axis:
+        return dumps(data_of(responses[0]), unicode=screen.unicode)
+    axes = [{"axis": i.axis, **data_of(r)} for i, r in zip(items, responses, strict=True)]
+    return dumps({"machine": items[0].machine, "axes": axes}, unicode=screen.unicode)

@@ -11,34 +11,38 @@ from geargate.errors import InputError, Problem
 
 
 def add_init_arguments(parser: argparse.ArgumentParser) -> None:
-    """Add the file."""
-    parser.add_argument(
+    """Add the file, and the flag that asks for a policy."""
+    add = parser.add_argument
+    add(
         "file",
         metavar="FILE",
         type=Path,
         nargs="?",
-        default=Path("design.yaml"),
-        help="default: design.yaml; - prints it",
+        default=Path(),
+        help="default: design.yaml, or policy.yaml with --policy; - prints it",
     )
+    add("--policy", action="store_true", help="write a strict policy in place of a design")
 
 
 def init(args: argparse.Namespace) -> int:
-    """Write the starter design, but never over a file."""
+    """Write the starter design or the starter policy, but never over a file."""
     from geargate.files import STARTER
+    from geargate.policy.starter import STARTER_POLICY
 
-    path: Path = args.file / "design.yaml" if args.file.is_dir() else args.file
+    text, usual = (STARTER_POLICY, "policy.yaml") if args.policy else (STARTER, "design.yaml")
+    path: Path = args.file / usual if args.file.is_dir() else args.file
+    screen = console.terminal()
     if path == Path("-"):
-        console.show(console.terminal().join(map(console.terminal().clean, STARTER.splitlines())))
+        console.show(screen.join(map(screen.clean, text.splitlines())))
     elif path.suffix.lower() == ".json":
         raise InputError(Problem("", "would hold YAML. Give a name in .yaml.", path.as_posix()))
     elif path.exists():
         raise InputError(Problem("", "exists already. Give another name.", path.as_posix()))
     else:
-        console.save(path, STARTER)
+        console.save(path, text)
         name = printable(path.as_posix())
-        console.show(
-            console.terminal().join([f"Wrote {name}. Edit it, then: geargate check {name}"])
-        )
+        arguments = f"DESIGN --policy {name}" if args.policy else name
+        console.show(screen.join([f"Wrote {name}. Edit it, then: geargate check {arguments}"]))
     return console.PASSED
 
 

@@ -64,7 +64,7 @@ def explain(check: Check, finding: Finding, evaluation: Evaluation, policy: Reso
         _explain_margin(check, finding, evaluation, policy.margins[check.rule_id])
     elif finding.cause is Cause.NOT_CHECKED:
         _explain_requirement(check)
-    elif (lack := finding.result.undecided) and check.rule_id in policy.required:
+    elif (lack := finding.result.undecided) and policy.demands(check.rule_id, lack):
         wanted = listing([*lack.inputs, *lack.figures]) or "a cycle that moves"
         check.policy_notes.append(f"The policy requires this rule, which still needs {wanted}.")
     check.policy_notes.extend(finding.objections)

@@ -101,7 +101,7 @@ def _broken(evaluation: Evaluation, policy: ResolvedPolicy) -> list[Finding]:
         if result.is_finding:
             severity = policy.severity.get(result.rule.id, result.status)
             # A required rule that found something is still not checked while it lacks an input.
-            if result.undecided and result.rule.id in policy.required:
+            if result.undecided and policy.demands(result.rule.id, result.undecided):
                 severity = VIOLATION
             utilization = result.utilization(evaluation.facts)
             findings.append(Finding(result, Cause.BROKEN, severity, utilization))
@@ -120,13 +120,18 @@ def _beyond_margins(evaluation: Evaluation, policy: ResolvedPolicy) -> Iterator[
 
 def _not_checked(evaluation: Evaluation, policy: ResolvedPolicy) -> Iterator[Finding]:
     unchecked = {r.rule.id: r for r in evaluation.results if r.status == UNCHECKED}
+
+    def stand_in_fails_it(result: Result) -> bool:
+        stand_in = unchecked.get(result.covered_by)
+        return stand_in is not None and policy.demands(result.rule.id, stand_in.lack)
+
     failing = {
         rule_id: result
         for rule_id, result in unchecked.items()
-        if rule_id in policy.required
+        if policy.demands(rule_id, result.lack)
         and (
             not result.covered_by
-            or result.covered_by in unchecked
+            or stand_in_fails_it(result)
             # "output_bearing.*" does not ask a turning output for a swing; the rule's own id does.
             or (policy.required[rule_id] and result.lack and result.lack.inputs)
         )

@@ -82,6 +82,12 @@ class Policy(Strict):
         max_length=MAX_ENTRIES,
         description="Rules that fail a design where they apply to its model and cannot be checked.",
     )
+    require_inputs: tuple[Words, ...] = Field(
+        (),
+        max_length=MAX_ENTRIES,
+        description="Rules that fail a design where it lacks an input for them. Unlike those in "
+        "require, they do not fail it where only the catalog lacks a figure.",
+    )
     max_utilization: dict[Text, Margin] = Field(
         default_factory=dict,
         max_length=MAX_ENTRIES,

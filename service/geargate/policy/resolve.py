@@ -11,6 +11,7 @@ from functools import lru_cache
 from geargate.catalog import Catalog, Order
 from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.errors import DesignError, PolicyError, Problem
+from geargate.facts.derivation import Lack
 from geargate.policy.model import Policy, Waiver
 from geargate.policy.waivers import ResolvedWaiver
 from geargate.rules import Rule
@@ -27,10 +28,17 @@ class ResolvedPolicy:
     severity: Mapping[str, str] = field(default_factory=dict)
     required: Mapping[str, bool] = field(default_factory=dict)
     """True where the rule is required by its very id, and not only by a pattern."""
+    inputs_only: frozenset[str] = frozenset()
+    """The required rules that may go unchecked where only a catalog figure is missing."""
     margins: Mapping[str, float] = field(default_factory=dict)
     waivers: tuple[ResolvedWaiver, ...] = ()
     required_alone: frozenset[str] = frozenset()
     """The rules that a policy requires without also requiring the rule that stands in for them."""
+
+    def demands(self, rule_id: str, lack: Lack | None) -> bool:
+        """Whether the policy requires a rule, and does not excuse what the rule lacks."""
+        only_figures = bool(lack and lack.figures and not (lack.inputs or lack.motion))
+        return rule_id in self.required and not (only_figures and rule_id in self.inputs_only)
 
     def waivers_for(self, design_name: str | None) -> list[ResolvedWaiver]:
         """The waivers that name this design, or name none."""
@@ -64,10 +72,10 @@ class _Resolver:
             severity |= dict.fromkeys(rule_ids, given[pattern])
         return severity
 
-    def required(self, given: Iterable[str]) -> dict[str, bool]:
+    def required(self, given: Iterable[str], key: str) -> dict[str, bool]:
         required: dict[str, bool] = {}
         for index, pattern in enumerate(given):
-            for rule_id in self._match(pattern, f"require[{index}]"):
+            for rule_id in self._match(pattern, f"{key}[{index}]"):
                 required[rule_id] = required.get(rule_id, False) or pattern == rule_id
         return required
 
@@ -127,6 +135,13 @@ def _are_alike(rules: Iterable[Rule]) -> bool:
     return len(kinds) <= 1 and len({unit for kind in kinds for unit, _ in kind}) <= 1
 
 
+def _either(one: Mapping[str, bool], other: Mapping[str, bool]) -> dict[str, bool]:
+    """The rules that either requires, each by its id where either names it so."""
+    return {
+        rule_id: by_id or one.get(rule_id, False) for rule_id, by_id in {**one, **other}.items()
+    }
+
+
 def resolve(policy: Policy, rules: Mapping[str, Rule], catalog: Catalog) -> ResolvedPolicy:
     """Work out what a policy says of each rule.
 
@@ -139,7 +154,9 @@ def resolve(policy: Policy, rules: Mapping[str, Rule], catalog: Catalog) -> Reso
         PolicyError: Names each pattern that matches no rule, and each unknown model.
     """
     resolver = _Resolver(rules, catalog)
-    severity, required = resolver.severities(policy.severity), resolver.required(policy.require)
+    severity = resolver.severities(policy.severity)
+    wholly = resolver.required(policy.require, "require")
+    required = _either(wholly, resolver.required(policy.require_inputs, "require_inputs"))
     margins = resolver.margins(policy.max_utilization)
     waivers = tuple(resolver.waiver(each, f"waivers[{n}]") for n, each in enumerate(policy.waivers))
     if resolver.problems:
@@ -149,6 +166,7 @@ def resolve(policy: Policy, rules: Mapping[str, Rule], catalog: Catalog) -> Reso
         fail_on_caution=policy.fail_on == "caution",
         severity=severity,
         required=required,
+        inputs_only=frozenset(required.keys() - wholly),
         margins=margins,
         waivers=waivers,
         required_alone=frozenset(
@@ -193,14 +211,13 @@ def tighten(
         problems.append(Problem("waivers", message))
     if problems:
         raise PolicyError(problems)
+    wholly = {rule for each in (floor, asked) for rule in each.required.keys() - each.inputs_only}
     return ResolvedPolicy(
         digest="sha256:" + hashlib.sha256((floor.digest + asked.digest).encode()).hexdigest(),
         fail_on_caution=floor.fail_on_caution or asked.fail_on_caution,
         severity={**floor.severity, **asked.severity},
-        required={
-            rule_id: floor.required.get(rule_id, False) or by_id
-            for rule_id, by_id in {**floor.required, **asked.required}.items()
-        },
+        required=_either(floor.required, asked.required),
+        inputs_only=(floor.inputs_only | asked.inputs_only) - wholly,
         margins={
             rule_id: min(margin, floor.margins.get(rule_id, margin))
             for rule_id, margin in {**floor.margins, **asked.margins}.items()

@@ -73,7 +73,7 @@ def rank(trials: Sequence[Trial], order: int, best_of_each_series: bool) -> list
 
 def product_line(model: Model) -> tuple[str, str, str]:
     """A model's series, form and version. Models that share them differ in size and ratio alone."""
-    return model.series, model.form, getattr(model, "version", "")
+    return model.series, model.form, model.version
 
 
 def nearest_misses_first(trials: Iterable[Trial]) -> list[Trial]:
@@ -100,6 +100,7 @@ def _recommended(trials: Sequence[Trial]) -> list[Trial]:
         return (
             bool(decision.waived),
             speed < LEAST_SHARE_OF_MOTOR_SPEED * wanted,
+            "ratings_are_inferred" in model.flags,
             len(decision.cautions),
             model.size,
             abs(math.log(speed / wanted)) if speed else 0.0,

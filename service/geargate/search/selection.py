@@ -79,7 +79,7 @@ def select_models(
         gearbox = reviewer.gearbox(Order(model, frozenset(), model.ratio), lubricant)
         evaluation = reviewer.evaluate(inputs, gearbox)
         decision = reviewer.decide(evaluation, policy)
-        if design.duty_cycle.__dict__.get("logged_ratio") is not None:
+        if design.duty_cycle.logged_ratio is not None:
             decision = _without_ratio_caution(decision)
         (failing if decision.failing else passing).append(Trial(evaluation, decision))
 

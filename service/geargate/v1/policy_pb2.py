@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18geargate/v1/policy.proto\x12\x0bgeargate.v1\"\xee\x02\n\x06Policy\x12+\n\x07\x66\x61il_on\x18\x01 \x01(\x0e\x32\x15.geargate.v1.SeverityH\x00\x88\x01\x01\x12\x33\n\x08severity\x18\x02 \x03(\x0b\x32!.geargate.v1.Policy.SeverityEntry\x12\x0f\n\x07require\x18\x03 \x03(\t\x12@\n\x0fmax_utilization\x18\x04 \x03(\x0b\x32\'.geargate.v1.Policy.MaxUtilizationEntry\x12$\n\x07waivers\x18\x05 \x03(\x0b\x32\x13.geargate.v1.Waiver\x1a\x46\n\rSeverityEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12$\n\x05value\x18\x02 \x01(\x0e\x32\x15.geargate.v1.Severity:\x02\x38\x01\x1a\x35\n\x13MaxUtilizationEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\n\n\x08_fail_on\"\xc2\x01\n\x06Waiver\x12\x11\n\x04rule\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x13\n\x06\x64\x65sign\x18\x02 \x01(\tH\x01\x88\x01\x01\x12\x13\n\x06reason\x18\x03 \x01(\tH\x02\x88\x01\x01\x12\x14\n\x07\x65xpires\x18\x04 \x01(\tH\x03\x88\x01\x01\x12\x12\n\x05up_to\x18\x05 \x01(\x01H\x04\x88\x01\x01\x12\x12\n\x05model\x18\x06 \x01(\tH\x05\x88\x01\x01\x42\x07\n\x05_ruleB\t\n\x07_designB\t\n\x07_reasonB\n\n\x08_expiresB\x08\n\x06_up_toB\x08\n\x06_model*R\n\x08Severity\x12\x18\n\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x14\n\x10SEVERITY_CAUTION\x10\x01\x12\x16\n\x12SEVERITY_VIOLATION\x10\x02\x42.\n\x0f\x63om.geargate.v1B\x0bPolicyProtoP\x01\xaa\x02\x0bGeargate.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18geargate/v1/policy.proto\x12\x0bgeargate.v1\"\x86\x03\n\x06Policy\x12+\n\x07\x66\x61il_on\x18\x01 \x01(\x0e\x32\x15.geargate.v1.SeverityH\x00\x88\x01\x01\x12\x33\n\x08severity\x18\x02 \x03(\x0b\x32!.geargate.v1.Policy.SeverityEntry\x12\x0f\n\x07require\x18\x03 \x03(\t\x12@\n\x0fmax_utilization\x18\x04 \x03(\x0b\x32\'.geargate.v1.Policy.MaxUtilizationEntry\x12$\n\x07waivers\x18\x05 \x03(\x0b\x32\x13.geargate.v1.Waiver\x12\x16\n\x0erequire_inputs\x18\x06 \x03(\t\x1a\x46\n\rSeverityEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12$\n\x05value\x18\x02 \x01(\x0e\x32\x15.geargate.v1.Severity:\x02\x38\x01\x1a\x35\n\x13MaxUtilizationEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\n\n\x08_fail_on\"\xc2\x01\n\x06Waiver\x12\x11\n\x04rule\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x13\n\x06\x64\x65sign\x18\x02 \x01(\tH\x01\x88\x01\x01\x12\x13\n\x06reason\x18\x03 \x01(\tH\x02\x88\x01\x01\x12\x14\n\x07\x65xpires\x18\x04 \x01(\tH\x03\x88\x01\x01\x12\x12\n\x05up_to\x18\x05 \x01(\x01H\x04\x88\x01\x01\x12\x12\n\x05model\x18\x06 \x01(\tH\x05\x88\x01\x01\x42\x07\n\x05_ruleB\t\n\x07_designB\t\n\x07_reasonB\n\n\x08_expiresB\x08\n\x06_up_toB\x08\n\x06_model*R\n\x08Severity\x12\x18\n\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x14\n\x10SEVERITY_CAUTION\x10\x01\x12\x16\n\x12SEVERITY_VIOLATION\x10\x02\x42.\n\x0f\x63om.geargate.v1B\x0bPolicyProtoP\x01\xaa\x02\x0bGeargate.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,14 +36,14 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_POLICY_SEVERITYENTRY']._serialized_options = b'8\001'
   _globals['_POLICY_MAXUTILIZATIONENTRY']._loaded_options = None
   _globals['_POLICY_MAXUTILIZATIONENTRY']._serialized_options = b'8\001'
-  _globals['_SEVERITY']._serialized_start=607
-  _globals['_SEVERITY']._serialized_end=689
+  _globals['_SEVERITY']._serialized_start=631
+  _globals['_SEVERITY']._serialized_end=713
   _globals['_POLICY']._serialized_start=42
-  _globals['_POLICY']._serialized_end=408
-  _globals['_POLICY_SEVERITYENTRY']._serialized_start=271
-  _globals['_POLICY_SEVERITYENTRY']._serialized_end=341
-  _globals['_POLICY_MAXUTILIZATIONENTRY']._serialized_start=343
-  _globals['_POLICY_MAXUTILIZATIONENTRY']._serialized_end=396
-  _globals['_WAIVER']._serialized_start=411
-  _globals['_WAIVER']._serialized_end=605
+  _globals['_POLICY']._serialized_end=432
+  _globals['_POLICY_SEVERITYENTRY']._serialized_start=295
+  _globals['_POLICY_SEVERITYENTRY']._serialized_end=365
+  _globals['_POLICY_MAXUTILIZATIONENTRY']._serialized_start=367
+  _globals['_POLICY_MAXUTILIZATIONENTRY']._serialized_end=420
+  _globals['_WAIVER']._serialized_start=435
+  _globals['_WAIVER']._serialized_end=629
 # @@protoc_insertion_point(module_scope)

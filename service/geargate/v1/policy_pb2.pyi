@@ -96,6 +96,7 @@ class Policy(_message.Message):
     REQUIRE_FIELD_NUMBER: _builtins.int
     MAX_UTILIZATION_FIELD_NUMBER: _builtins.int
     WAIVERS_FIELD_NUMBER: _builtins.int
+    REQUIRE_INPUTS_FIELD_NUMBER: _builtins.int
     fail_on: Global___Severity.ValueType
     """The mildest finding that fails a design. Default: a violation."""
     @_builtins.property
@@ -116,6 +117,12 @@ class Policy(_message.Message):
     def waivers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Waiver]:
         """Findings that are accepted for now."""
 
+    @_builtins.property
+    def require_inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Rules that fail where the design lacks an input for them. Unlike those in `require`, they do
+        not fail where only the catalog lacks a figure.
+        """
+
     def __init__(
         self,
         *,
@@ -124,10 +131,11 @@ class Policy(_message.Message):
         require: _abc.Iterable[_builtins.str] | None = ...,
         max_utilization: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
         waivers: _abc.Iterable[Global___Waiver] | None = ...,
+        require_inputs: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_fail_on", b"_fail_on", "fail_on", b"fail_on"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_fail_on", b"_fail_on", "fail_on", b"fail_on", "max_utilization", b"max_utilization", "require", b"require", "severity", b"severity", "waivers", b"waivers"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_fail_on", b"_fail_on", "fail_on", b"fail_on", "max_utilization", b"max_utilization", "require", b"require", "require_inputs", b"require_inputs", "severity", b"severity", "waivers", b"waivers"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__fail_on: _TypeAlias = _typing.Literal["fail_on"]  # noqa: Y015
     _WhichOneofArgType__fail_on: _TypeAlias = _typing.Literal["_fail_on", b"_fail_on"]  # noqa: Y015
