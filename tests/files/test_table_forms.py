@@ -138,7 +138,7 @@ def test_a_setting_settles_what_the_file_cannot(folder, table, setting):
         (b"", "is empty"),
         (HEAD, "no rows of data"),
         (b"PK\x03\x04 and no more", "damaged"),
-        (b"\xd0\xcf\x11\xe0", "old or password-protected"),
+        (b"\xd0\xcf\x11\xe0", "damaged or password-protected"),
     ],
 )
 def test_a_file_that_holds_no_table_is_refused(folder, content, cause):

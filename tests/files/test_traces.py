@@ -4,8 +4,8 @@ import random
 import pytest
 
 from geargate.files import read_designs
+from geargate.parsing.logs.table_samples import SampleReader
 from geargate.parsing.tables.decimals import read_decimals
-from geargate.parsing.tables.samples import SampleReader
 from support.files import NUMBERED, workbook
 
 HEAD = "time (s),torque (Nm),speed (rpm)\n"
@@ -41,7 +41,7 @@ def test_one_joint_of_a_wide_log_takes_its_units_from_the_names(folder):
     [
         ("torque", {}, "none is assumed"),
         ("effort", {}, "an effort may be a current"),
-        ("torque (%)", {"torque": {"unit": "Nm"}}, "Give both unit and scale"),
+        ("torque (%)", {"torque": {"unit": "Nm"}}, "give rated_torque, or give a scale"),
         ("torque x10 (Nm)", {}, "Give both unit and scale"),
         ("torque (kN·m)", {"torque": {"unit": "Nm"}}, "said to be in N·m and kN·m"),
         ("torque (N)", {"torque": 2}, "unit of force"),
@@ -293,10 +293,10 @@ def test_an_outputs_torque_is_not_taken_for_the_motors(folder, name):
     assert "at the motor" in folder.trace_refusal(log, motor_side_ratio=5).message
 
 
-def test_a_bearings_force_in_a_log_must_be_ignored_knowingly(folder):
-    log = "time (s),torque (Nm),speed (rpm),radial (kN)\n0,10,1,90\n1,30,5,90\n"
+def test_a_force_on_the_input_must_be_ignored_knowingly(folder):
+    log = "time (s),torque (Nm),speed (rpm),input radial (kN)\n0,10,1,90\n1,30,5,90\n"
     assert folder.trace_refusal(log).field == "duty_cycle.trace.ignore"
-    assert folder.trace(log, ignore=["radial"])[1] == [10, 30]
+    assert folder.trace(log, ignore=["input radial"])[1] == [10, 30]
 
 
 def test_an_ignored_column_is_never_taken(folder):

@@ -49,7 +49,7 @@ class Folder:
         """The time, torque and speed of a log, as lists."""
         self.write(log, "log.csv")
         trace = self.design(self._with({"trace": {"file": "log.csv", **keys}})).duty_cycle.trace
-        return [samples.tolist() for _, samples in trace]
+        return [samples.tolist() for _, samples in trace if samples is not None]
 
     def trace_refusal(self, log, **keys):
         self.write(log, "log.csv")

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from geargate import __version__
-from geargate.cli import check, models, rules, select, serve, starter, ui
+from geargate.cli import check, inspect, models, rules, select, serve, starter, ui
 from geargate.cli.console import COULD_NOT_CHECK, complain, show
 from geargate.cli.wildcards import expand_arguments
 from geargate.errors import GeargateError
@@ -17,6 +17,7 @@ _INTERRUPTED = 130
 _COMMANDS = (
     ("check", "check designs against every catalog limit", check.add_arguments, check.run),
     ("select", "rank the models that would pass a design", select.add_arguments, select.run),
+    ("inspect", "show what a log holds, and how to name it", inspect.add_arguments, inspect.run),
     ("models", "list the catalog, or every figure of a model", models.add_arguments, models.run),
     ("rules", "list the rules, or explain one", rules.add_arguments, rules.run),
     ("init", "write a commented starter design", starter.add_init_arguments, starter.init),

@@ -6,15 +6,19 @@ German, Chinese and Japanese join their words, so most signs are looked for with
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
 from geargate.parsing.tables.cells import Row
-from geargate.parsing.tables.columns import Columns, role
+from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.headings import heading_of
+from geargate.parsing.tables.roles import role
 from geargate.parsing.units import split_quantity, units_spelt
 
 FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
+RADIAL = role("radial", "force", "radial fr ラジアル 徑向")
+AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向")
+MOMENT = role("moment", "torque", "moment tilting bending overturning kippmoment biegemoment")
 
 _AT_THE_MOTOR = re.compile(
     r"motor|moteur|rotor|servo|input|eingang|antrieb|entrée|^mot$|^mtr$|"
@@ -23,10 +27,20 @@ _AT_THE_MOTOR = re.compile(
 _AT_THE_OUTPUT = re.compile(
     r"output|^load|abtrieb|ausgang|^last(moment|dreh)|sortie|出力|負荷|輸出|输出|負載|负载"
 )
-_NOT_MEASURED = re.compile(
+_NOT_THE_VALUE = re.compile(
     r"^(lim|max|err|rms|rated|ff)$|limit|error|offset|nominal|friction|brake|"
     r"grenz|^nenn|fehler|reib|brems|erreur|制限|限制|定格|額定|额定|誤差|误差|摩擦"
 )
+_SET_POINT = re.compile(
+    r"^(cmd|ref|des|set|sp|goal|tgt|dem|req|plan|planned)$|cmd|command|target|reference|desired|"
+    r"demand|request|setpoint|^set(torque|vel|speed|pos)|soll|consigne|指令|目標|目标|給定|给定"
+)
+_A_PART = re.compile(
+    r"^(ext|comp|grav|ff|bias|qfrc)$|extern|gravity|compensat|feed_?forward|coriolis|"
+    r"inertia|disturbance|actuator.?f(orce|rc)|外力|外乱|重力"
+)
+_IN = re.compile(r"(?i:^|_)(?i:in)(?![a-z])|(?<=[a-z])In(?![a-z])")  # radial_in, but not Fr in N
+_TILTING = re.compile(r"tilt|bending|overturn|kipp|biege|モーメント荷重|傾覆|倾覆|彎矩|弯矩")
 
 
 def _has(signs: re.Pattern[str], name: str) -> bool:
@@ -44,9 +58,48 @@ def on_other_side(name: str, *, motor_side: bool) -> bool:
     return _has(_AT_THE_OUTPUT if motor_side else _AT_THE_MOTOR, name)
 
 
+def is_set_point_or_part(name: str) -> bool:
+    """Whether a name is that of a value that was asked for, or of one part of the real value.
+
+    >>> [is_set_point_or_part(name) for name in ("tau_J_d", "SetVelo", "tau_ext", "tau_J")]
+    [True, True, True, False]
+    """
+    desired = re.search(r"(?i)(tau|q|tau_j|theta)_d(?![a-z])", name[:200])  # as Franka writes it
+    return bool(desired) or _has(_SET_POINT, name) or _has(_A_PART, name)
+
+
 def is_not_measured(name: str) -> bool:
-    """Whether a name is that of a limit, an error or a part, and not of the value itself."""
-    return _has(_NOT_MEASURED, name)
+    """Whether a name is that of a set-point, a part, a limit or an error, and not of the value."""
+    return is_set_point_or_part(name) or _has(_NOT_THE_VALUE, name)
+
+
+def measured_among(columns: Columns, found: Sequence[int]) -> list[int]:
+    """Some columns without the set-points and the parts, unless there is nothing else."""
+    return [i for i in found if not is_set_point_or_part(columns.names[i])] or list(found)
+
+
+def tilting_moments(columns: Columns, among: Collection[int]) -> list[int]:
+    """The columns that hold a tilting moment, which has the same units as a torque.
+
+    A column that is called only "moment" is one where another is called "torque". Alone, it is the
+    torque, as it is in much of the world.
+    """
+    fitting = [index for index in columns.fitting(MOMENT) if index in among]
+    words = (heading_of(name).words for name in columns.names if not is_not_measured(name))
+    beside_torque = any(each == {"torque"} or each == {"output", "torque"} for each in words)
+    return [
+        index
+        for index in fitting
+        if _has(_TILTING, columns.names[index])
+        or (beside_torque and heading_of(columns.names[index]).words == {"moment"})
+    ]
+
+
+def is_on_input(name: str) -> bool | None:
+    """Whether a force is the input shaft's; None if its name only hints at that."""
+    if "input" in heading_of(name).words:
+        return True
+    return None if on_other_side(name, motor_side=False) or _IN.search(name) else False
 
 
 def names_a_bearing_force(name: str) -> bool:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
@@ -15,6 +16,10 @@ from geargate.design import DutyCycle, Trace
 from geargate.errors import InputError, Problem
 from geargate.files.keys import snake_case
 from geargate.parsing.documents import Document
+
+if TYPE_CHECKING:
+    from geargate.files.log_files import LogFiles
+    from geargate.files.traces import ReadTrace
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -69,10 +74,21 @@ class CycleFiles:
 
     def __init__(self, folder: Path, progress: Callable[[int, int], None] | None) -> None:
         self._folder, self._progress = folder, progress
-        self._traces: dict[str, tuple[dict[str, Any], list[str]] | InputError] = {}
+        self._traces: dict[tuple[str, str], ReadTrace | InputError] = {}
 
-    def resolve(self, document: Document) -> Resolved:
-        """Change a normalized design in place."""
+    @cached_property
+    def _logs(self) -> LogFiles:
+        from geargate.files.log_files import LogFiles
+
+        return LogFiles(self._folder, self._progress)
+
+    def resolve(self, document: Document, joint: str = "") -> Resolved:
+        """Change a normalized design in place.
+
+        Args:
+            document: The design.
+            joint: The joint to read from a log that names its joints, unless the trace sets one.
+        """
         cycle = document.data.get("duty_cycle")
         if not isinstance(cycle, dict):
             return Resolved()
@@ -82,7 +98,7 @@ class CycleFiles:
             return self._table(document, cycle, named)
         trace = cycle.get("trace")
         if isinstance(trace, dict) and _names_a_log(document.marks[id(trace)]):
-            return self._log(document, trace)
+            return self._log(document, cycle, joint)
         return Resolved()
 
     def _table(self, document: Document, cycle: dict[str, Any], named: dict[str, Any]) -> Resolved:
@@ -100,21 +116,29 @@ class CycleFiles:
         cycle["segments"], marks["segments"] = table.segments, marks["file"]
         return Resolved(rows=SegmentRows(table.file, table.lines), notes=[table.note])
 
-    def _log(self, document: Document, trace: dict[str, Any]) -> Resolved:
+    def _log(self, document: Document, cycle: dict[str, Any], joint: str) -> Resolved:
         from geargate.files.sources import TraceFile
         from geargate.files.traces import read_trace
 
-        if (key := repr(trace)) not in self._traces:
+        trace = cycle["trace"]
+        if (key := (repr(trace), joint)) not in self._traces:
             try:
                 source = _parsed(TraceFile, trace)
-                self._traces[key] = read_trace(source, self._folder, self._progress)
-            except InputError as error:
-                self._traces[key] = InputError(error.problems)
+                self._traces[key] = read_trace(source, self._logs, joint)
+            except InputError as refusal:
+                self._traces[key] = InputError(refusal.problems)
         if isinstance(read := self._traces[key], InputError):
             return Resolved(_placed(read, "duty_cycle.trace", document), ("duty_cycle.trace",))
-        (samples, notes), marks = read, document.marks[id(trace)]
+        (samples, notes, ratio), marks = read, document.marks[id(trace)]
         whole = marks.get("file") or (document.line_of("duty_cycle.trace"), "")
+        marks.setdefault("speed", marks.get("position", whole))
         marks.update({name: marks.get(name.partition("_")[0], whole) for name in samples})
+        if ratio and cycle.setdefault("logged_ratio", ratio) != ratio:
+            message = "differs from the trace's motor_side_ratio, which sets it. Leave it out."
+            error = InputError(Problem("logged_ratio", message))
+            return Resolved(_placed(error, "duty_cycle", document), ("duty_cycle.trace",))
+        if ratio:
+            document.marks[id(cycle)].setdefault("logged_ratio", marks["motor_side_ratio"])
         trace.clear()
         trace.update(samples)
         return Resolved(notes=notes)

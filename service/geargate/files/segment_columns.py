@@ -2,33 +2,42 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from geargate.errors import InputError, Problem
-from geargate.files.column_hints import FORCE, is_not_measured, like_forces, on_other_side
+from geargate.files.column_hints import (
+    AXIAL,
+    FORCE,
+    MOMENT,
+    RADIAL,
+    is_not_measured,
+    is_on_input,
+    like_forces,
+    measured_among,
+    on_other_side,
+    tilting_moments,
+)
 from geargate.files.sources import Column, SegmentFile
 from geargate.parsing.documents.numbers import is_number
-from geargate.parsing.tables.columns import SPEED, TIME, TORQUE, Columns, Role, role
+from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.header_detection import TableLayout
 from geargate.parsing.tables.headings import heading_of
+from geargate.parsing.tables.roles import SPEED, TIME, TORQUE, Role, role
 from geargate.parsing.units import UNITS, Unit, split_quantity, units_spelt
 
 DURATION = role("duration", "time", "duration dt dauer durée 持続 持續")
 _NAME = role("name", "", "name segment phase step label description 名称 名稱 区間")
-_RADIAL = role("radial", "force", "radial fr ラジアル 徑向")
-_AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向")
 # By its key in the design: each column's role, the segment's field and that field's unit.
 QUANTITIES = {
     "duration": (DURATION, "duration_s", UNITS["s"]),
+    "moment": (MOMENT, "moment_nm", UNITS["N·m"]),  # before the torque, which it could pass for
     "torque": (TORQUE, "torque_nm", UNITS["N·m"]),
     "speed": (SPEED, "speed_rpm", UNITS["r/min"]),
-    "radial": (_RADIAL, "radial_n", UNITS["N"]),
-    "axial": (_AXIAL, "axial_n", UNITS["N"]),
-    "input_radial": (_RADIAL._replace(label="input_radial"), "input_radial_n", UNITS["N"]),
-    "input_axial": (_AXIAL._replace(label="input_axial"), "input_axial_n", UNITS["N"]),
+    "radial": (RADIAL, "radial_n", UNITS["N"]),
+    "axial": (AXIAL, "axial_n", UNITS["N"]),
+    "input_radial": (RADIAL._replace(label="input_radial"), "input_radial_n", UNITS["N"]),
+    "input_axial": (AXIAL._replace(label="input_axial"), "input_axial_n", UNITS["N"]),
 }
-_IN = re.compile(r"(?i:^|_)(?i:in)(?![a-z])|(?<=[a-z])In(?![a-z])")  # radial_in, but not Fr in N
 ROLES = (DURATION, TIME, TORQUE, SPEED, FORCE, _NAME)
 
 
@@ -58,7 +67,7 @@ def choose_columns(
             problems.append(Problem(key, str(error)))
     free = [index for index in range(columns.width) if index not in named.values()]
     chosen = {}
-    for key, (wanted, _, target) in QUANTITIES.items():
+    for key, (wanted, _, _) in QUANTITIES.items():
         spec = specs[key]
         try:
             place = named.get(key) if spec.column else _found(columns, wanted, free, source)
@@ -68,7 +77,7 @@ def choose_columns(
             unit = columns.unit(place, wanted.kind, spec.unit, scaled=spec.scale is not None)
             filled = [c[place] for _, c in layout.rows if place < len(c) and c[place]]
             if unit is None and filled and not any(number_and_unit(cell)[1] for cell in filled):
-                raise ValueError(columns.lacks_unit(place, wanted, target))
+                raise columns.lacks_unit(place, wanted.kind)
             chosen[key] = Chosen(place, unit, spec.scale or 1.0)
         except ValueError as error:
             problems.append(Problem(key, str(error)))
@@ -85,30 +94,25 @@ def _found(columns: Columns, wanted: Role, free: list[int], source: SegmentFile)
 
     fitting = [index for index in columns.fitting(wanted) if index in free]
     named = [index for index in fitting if wanted.is_named(columns.names[index])]
+    if wanted is MOMENT:
+        named = tilting_moments(columns, free)
+        return columns.only(wanted, named, free) if named or source.moment else None
     if wanted.kind == "force":
         on_input = wanted.label.startswith("input")
-        named = [index for index in named if _is_on_input(columns.names[index]) is on_input]
+        named = [index for index in named if is_on_input(columns.names[index]) is on_input]
         named = [index for index in named if "arm" not in words(index)]
-        return columns.only(wanted, named) if named or getattr(source, wanted.label) else None
+        return columns.only(wanted, named, free) if named or getattr(source, wanted.label) else None
     if wanted is DURATION:
-        return columns.only(wanted, named or [i for i in columns.fitting(TIME) if i in free])
-    place = columns.only(wanted, fitting)
+        return columns.only(wanted, named or [i for i in columns.fitting(TIME) if i in free], free)
+    place = columns.only(wanted, measured_among(columns, fitting), free)
     if on_other_side(columns.names[place], motor_side=False) or is_not_measured(
         columns.names[place]
     ):
         raise ValueError(
             f"{columns.title(place)} of {columns.file} may not be the {wanted.label} at the "
-            f"output. Name it, with a scale if it is the motor's: "
-            f"{wanted.label}: {{column: {place + 1}}}."
+            f"output. If it is, name it under {wanted.label}. The motor's needs a scale as well."
         )
     return place
-
-
-def _is_on_input(name: str) -> bool | None:
-    """Whether a force is the input shaft's; None if its name only hints at that."""
-    if "input" in heading_of(name).words:
-        return True
-    return None if on_other_side(name, motor_side=False) or _IN.search(name) else False
 
 
 def _forces_left(columns: Columns, layout: TableLayout, free: list[int]) -> list[Problem]:

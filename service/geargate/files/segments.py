@@ -18,11 +18,13 @@ from geargate.files.segment_columns import (
     number_and_unit,
 )
 from geargate.files.sources import Column, SegmentFile, path_of, told
+from geargate.parsing.documents.numbers import is_percentage
 from geargate.parsing.tables.cells import Row, is_remark, name_key
-from geargate.parsing.tables.columns import Columns, recogniser
+from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.header_detection import TableLayout, find_layout
+from geargate.parsing.tables.roles import recogniser
 from geargate.parsing.tables.row_validation import RowShape
-from geargate.parsing.tables.source import Table, open_table
+from geargate.parsing.tables.source import Table, load_table
 from geargate.parsing.units import Unit, convert, find_unit
 
 _SUMMARIES = frozenset(
@@ -46,27 +48,28 @@ def read_segments(source: SegmentFile, folder: Path) -> Segments:
     specs = {key: getattr(source, key) or Column() for key in QUANTITIES}
     given = [source.name, *(spec.column for spec in specs.values())]
     recognise = recogniser(ROLES, given)
-    with open_table(path_of(source.file, folder, "file"), source, recognise) as table:
-        layout = find_layout(table)
-        columns = Columns(layout, table.file)
-        chosen, name = choose_columns(source, specs, columns, layout)
-        data = (row for row in table.source.rows(layout.rows[0][0]) if not is_remark(row[1]))
-        rows = list(islice(data, MAX_SEGMENTS + 1))
-        if len(rows) > MAX_SEGMENTS:
-            message = f"has more than the limit of {MAX_SEGMENTS:,} segments. Give it as a trace."
-            raise table.refusal(rows[-1][0], message)
-        segments = _segments(table, layout, columns, rows, chosen, name)
+    table = load_table(path_of(source.file, folder, "file"), source, recognise)
+    layout = find_layout(table)
+    columns = Columns(layout.names, layout.units, layout.width, table.file)
+    chosen, name = choose_columns(source, specs, columns, layout)
+    data = (row for row in table.source.rows(layout.rows[0][0]) if not is_remark(row[1]))
+    rows = list(islice(data, MAX_SEGMENTS + 1))
+    if len(rows) > MAX_SEGMENTS:
+        message = f"has more than the limit of {MAX_SEGMENTS:,} segments. Give it as a trace."
+        raise table.refusal(rows[-1][0], message)
+    segments = _segments(table, layout, columns, rows, chosen, name)
     durations = [segment["duration_s"] for segment in segments]
     place = chosen["duration"].place
     stamps = len(rows) > 2 and all(before < after for before, after in pairwise(durations))
     if stamps and specs["duration"].column is None and not DURATION.is_named(columns.names[place]):
         message = (
             f"{columns.title(place)} of {table.file} only rises, as time stamps do. Give a log as "
-            f"a trace; if these are durations, say so with duration: {{column: {place + 1}}}."
+            "a trace. If these are durations, name the column under duration."
         )
         raise InputError(Problem("duration", message))
     read = (told(key, columns.title(c.place), c.unit, c.scale) for key, c in chosen.items())
-    note = f"{table.file}: {'; '.join(read)}."
+    sheet = f", sheet {quoted(table.sheet)}" if table.sheet else ""
+    note = f"{table.file}{sheet}: {'; '.join(read)}."
     return Segments(segments, table.file, [line for line, _ in rows], note)
 
 
@@ -99,9 +102,9 @@ def _segments(
             problems.append(Problem(here, fault, table.file, line))
         else:
             for key, column in chosen.items():
-                wanted, field, target = QUANTITIES[key]
+                _, field, target = QUANTITIES[key]
                 try:
-                    if cells[column.place] or wanted.kind != "force":
+                    if cells[column.place] or key in ("duration", "torque", "speed"):
                         segment[field] = _value(table, cells[column.place], column, target)
                 except ValueError as error:
                     message = (
@@ -116,6 +119,11 @@ def _segments(
 
 
 def _value(table: Table, cell: str, column: Chosen, target: Unit) -> float:
+    if is_percentage(cell):
+        raise ValueError(
+            "a cell that is shown as a percentage may be stored as a hundredth of what it shows. "
+            "Format the column as plain numbers."
+        )
     written, spelling = number_and_unit(cell)
     value = table.numbers(written)
     unit = find_unit(spelling, target.kind) if spelling else column.unit

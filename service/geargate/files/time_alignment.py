@@ -1,7 +1,8 @@
-"""Brings two logs with different time stamps onto one clock, keeping every sample of both."""
+"""Brings signals with different time stamps onto one clock, keeping every sample of each."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.common.wording import number
-from geargate.parsing.tables.samples import Array
+from geargate.parsing.logs import Array
 
 _MOST_UNCOVERED = 0.05  # of the whole span
 
@@ -22,45 +23,60 @@ class Series(NamedTuple):
     values: Array
 
 
-def merge(torque: Series, speed: Series, *, align_starts: bool) -> tuple[Array, Array, Array]:
-    """Time, torque and speed. Raises ValueError with the cure.
+def merge(signals: Mapping[str, Series], *, align_starts: bool) -> tuple[Array, dict[str, Array]]:
+    """The common time stamps, and each signal at them. Raises ValueError with the cure.
 
-    Each log is interpolated at the other's stamps, and keeps its first or last value for the short
-    while that the other may run longer.
+    Each signal is interpolated at the others' stamps, and keeps its first or last value for the
+    short while that the others may run longer.
+
+    Args:
+        signals: By the names that a message calls them. The first one's clock is kept.
+        align_starts: Whether they began at the same moment, whatever their clocks say.
     """
-    if torque.time is speed.time:
-        return torque.time, torque.values, speed.values
-    shift = torque.time[0] - speed.time[0] if align_starts else float(speed.origin - torque.origin)
-    first, second = torque.time, speed.time + shift
-    if np.array_equal(first, second):
-        return first, torque.values, speed.values
-    _check_overlap(first, second, aligned=align_starts)
-    stamps = np.union1d(first, second)
+    leader, lead = next(iter(signals.items()))
+    times = {}
+    for name, signal in signals.items():
+        shift = lead.time[0] - signal.time[0] if align_starts else signal.origin - lead.origin
+        time = signal.time + float(shift) if shift else signal.time
+        same = time is lead.time or np.array_equal(time, lead.time)
+        times[name] = lead.time if same else time
+        if not same:
+            _check_overlap({leader: lead.time, name: time}, aligned=align_starts)
+    clocks = [lead.time, *(time for time in times.values() if time is not lead.time)]
+    if len(clocks) == 1:
+        return lead.time, {name: signal.values for name, signal in signals.items()}
+    stamps = np.unique(np.concatenate(clocks))
     # A repeated stamp is a step, and keeps a place for each of its values.
-    counts = np.maximum(_count(first, stamps), _count(second, stamps))
+    counts = np.max([_count(time, stamps) for time in clocks], axis=0)
     if (total := int(counts.sum())) > MAX_TRACE_SAMPLES:
         raise ValueError(
-            f"the two logs have {total:,} time stamps together, over the limit of "
+            f"the signals have {total:,} time stamps together, over the limit of "
             f"{MAX_TRACE_SAMPLES:,} samples. Cut them to one cycle of the motion."
         )
     time = np.repeat(stamps, counts)
-    return time, _at(time, first, torque.values), _at(time, second, speed.values)
+    return time, {name: _at(time, times[name], signal.values) for name, signal in signals.items()}
 
 
-def _check_overlap(first: Array, second: Array, *, aligned: bool) -> None:
+def _check_overlap(pair: dict[str, Array], *, aligned: bool) -> None:
+    (one, first), (other, second) = pair.items()
     start, end = min(first[0], second[0]), max(first[-1], second[-1])
     shared = min(first[-1], second[-1]) - max(first[0], second[0])
-    step = max(float(np.median(np.diff(time))) for time in (first, second))
+    step = max(_usual_step(time) for time in (first, second))
     allowed = max(_MOST_UNCOVERED * (end - start), min(2 * step, (end - start) / 4))
     if end - start - shared > allowed:
         spans = [
             f"{number(time[0] - start)} to {number(time[-1] - start)} s" for time in (first, second)
         ]
-        cure = "" if aligned else ", or set align_starts: true if both began at the same moment"
+        cure = "" if aligned else ". Only if both began at the same moment, set align_starts"
         raise ValueError(
-            f"the torque is logged from {spans[0]}, but the speed from {spans[1]}. "
+            f"the {one} is logged from {spans[0]}, but the {other} from {spans[1]}. "
             f"Check the units of time, and cut the logs to the same span{cure}."
         )
+
+
+def _usual_step(time: Array) -> float:
+    steps = np.diff(time)
+    return float(np.median(steps[steps > 0])) if steps.any() else 0.0
 
 
 def _count(time: Array, stamps: Array) -> np.typing.NDArray[np.intp]:

@@ -2,99 +2,152 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from geargate.common.wording import number
 from geargate.errors import InputError, Problem
-from geargate.files.logs import Request, Samples, read_log
-from geargate.files.sources import Column, LogColumn, LogFile, TimeColumn, TraceFile, path_of
+from geargate.files.log_columns import plan_log
+from geargate.files.log_files import LogFiles
+from geargate.files.log_plan import Plan, Request
+from geargate.files.log_requests import requests_of, settings_of
+from geargate.files.log_time import nanoseconds_of
+from geargate.files.log_units import Reading
+from geargate.files.logs import Signal, in_seconds, read_plan
+from geargate.files.position_speed import speed_from_position
+from geargate.files.sources import TimeColumn, TraceFile
 from geargate.files.time_alignment import Series, merge
+from geargate.parsing.errors import PartError
+from geargate.parsing.logs import Wanted
+
+_FIELDS = {
+    "torque": "torque_nm",
+    "speed": "speed_rpm",
+    "radial": "radial_n",
+    "axial": "axial_n",
+    "moment": "moment_nm",
+}
+_MOST_PARTS_TRIED = 4
 
 
-def read_trace(
-    source: TraceFile, folder: Path, progress: Callable[[int, int], None] | None
-) -> tuple[dict[str, Any], list[str]]:
-    """The fields of a ``Trace``, and notes on what was read.
+class ReadTrace(NamedTuple):
+    """What the logs of one design held."""
 
-    Raises InputError, with fields relative to the trace.
+    fields: dict[str, Any]
+    """The fields of a ``Trace``."""
+    notes: list[str]
+    """Sentences that say what was read, and how."""
+    logged_ratio: float | None
+    """The ratio that turned the motor's values into the output's."""
+
+
+def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> ReadTrace:
+    """Read a trace. Raises InputError, with fields relative to the trace.
+
+    Args:
+        source: The keys under ``trace``.
+        logs: Opens the files that they name.
+        default_joint: The joint to read where a log names its joints and the design sets none.
     """
-    notes: list[str] = []
     series: dict[str, Series] = {}
-    problems: list[Problem] = []
-    channels = {"torque": source.torque or LogColumn(), "speed": source.speed or LogColumn()}
-    places = {(_log(source, channel), channel.time) for channel in channels.values()}
-    groups = [channels] if len(places) == 1 else [{key: channels[key]} for key in channels]
-    for group in groups:
+    notes, problems = list[str](), list[Problem]()
+    for field, request in requests_of(source, default_joint):
         try:
-            series |= _read(source, group, folder, progress, notes)
+            read = _read(source, request, field, logs, notes)
         except InputError as error:
             problems += error.problems
+            continue
+        twice = "is in two of the logs. Name the right one here, and list the other under ignore."
+        problems += [Problem(key, twice) for key in read.keys() & series.keys()]
+        series |= read
     if problems:
         raise InputError(dict.fromkeys(problems))
+    ordered = {key: series[key] for key in _FIELDS if key in series}
     try:
         with np.errstate(over="ignore", invalid="ignore"):  # the model refuses what is not finite
-            time, torque, speed = merge(
-                series["torque"], series["speed"], align_starts=bool(source.align_starts)
-            )
+            time, values = merge(ordered, align_starts=bool(source.align_starts))
+            if source.speed and (constant := source.speed.constant_rpm) is not None:
+                values["speed"] = np.full(len(time), constant)
+                notes.append(f"The speed is the design's constant {number(constant, 9)} r/min.")
             if ratio := source.motor_side_ratio:
-                torque, speed = torque * ratio, speed / ratio
+                values["torque"], values["speed"] = (
+                    values["torque"] * ratio,
+                    values["speed"] / ratio,
+                )
                 notes.append(
                     f"Taken at the motor: torque times {number(ratio, 9)}, speed divided by it."
                 )
     except ValueError as error:
         raise InputError(Problem("", str(error))) from None
-    return {"time_s": time, "torque_nm": torque, "speed_rpm": speed}, list(dict.fromkeys(notes))
-
-
-def _log(source: TraceFile, own: LogFile) -> LogFile:
-    """A column's file and settings: its own, or else the trace's."""
-    settings = {
-        name: getattr(source if getattr(own, name) is None else own, name)
-        for name in LogFile.model_fields
-    }
-    return LogFile.model_construct(**settings)
+    fields = {"time_s": time} | {_FIELDS[key]: each for key, each in values.items()}
+    return ReadTrace(fields, list(dict.fromkeys(notes)), ratio if ratio != 1 else None)
 
 
 def _read(
-    source: TraceFile,
-    channels: dict[str, LogColumn],
-    folder: Path,
-    progress: Callable[[int, int], None] | None,
-    notes: list[str],
+    source: TraceFile, request: Request, field: str, logs: LogFiles, notes: list[str]
 ) -> dict[str, Series]:
-    key, channel = next(iter(channels.items()))
-    shared = source.time or TimeColumn()
-    log, time_log = _log(source, channel), _log(source, shared)
-
-    def request(log: LogFile, owner: str | None, columns: dict[str, Column]) -> Request:
-        field = f"{owner}.file" if owner else "file"
-        if log.file is None:
-            raise InputError(Problem("file", "is missing. Name the log here, or in each column."))
-        time_field = f"{key}.time" if channel.time else "time"
-        path = path_of(log.file, folder, field)
-        return Request(path, log, columns, "here", time_field, bool(source.motor_side_ratio))
-
-    own = request(log, channel.file and key, {"time": channel.time or shared, **channels})
-    if not channel.time and time_log.file and time_log != log:
-        own = own._replace(time="if_named" if shared.file or shared.sheet else "if_found")
-    values = timed = read_log(own, progress)
-    if "time" not in values.arrays:
-        timed = read_log(request(time_log, shared.file and "time", {"time": shared}), progress)
-        _check_paired(key, own, values, timed)
-    notes += values.note, timed.note
-    time = timed.arrays["time"]
-    return {name: Series(timed.origin, time, values.arrays[name]) for name in channels}
+    plan = _plan(request, field, logs)
+    signals, note = read_plan(plan, logs.progress)
+    notes.append(note)
+    series = {}
+    for key, signal in signals.items():
+        if signal.time is None:
+            series[key] = _paired(key, signal, plan, source, logs, notes)
+        else:
+            series[key] = Series(signal.origin, signal.time, signal.values)
+    if angle := series.pop("position", None):
+        try:
+            with np.errstate(all="ignore"):
+                step = plan.readings["position"].factor
+                speed = speed_from_position(angle.time, angle.values, step)
+        except ValueError as error:
+            where = f"{plan.log.columns.title(plan.columns['position'])} of {plan.log.file}"
+            raise InputError(Problem("position", f"{where} {error}")) from None
+        series["speed"] = Series(angle.origin, speed.time_s, speed.speed_rpm)
+        notes.append(speed.note)
+    return series
 
 
-def _check_paired(key: str, request: Request, values: Samples, timed: Samples) -> None:
-    counts = len(values.arrays[key]), len(timed.arrays["time"])
-    if counts[0] != counts[1]:
+def _plan(request: Request, field: str, logs: LogFiles) -> Plan:
+    def planned(**part: str) -> Plan:
+        settings, keep = request.settings.model_copy(update=part), bool(request.default_joint)
+        return plan_log(logs.open(settings, request.column_names, field, keep=keep), request)
+
+    try:
+        return planned()
+    except PartError as error:
+        # What is missing whichever part is chosen can be said at once, to spare another try.
+        common: list[Problem] = []
+        with suppress(InputError):
+            if len(error.parts) <= _MOST_PARTS_TRIED:
+                first, *others = [planned(**{error.key: part}).problems for part in error.parts]
+                fields = [{problem.field for problem in found} for found in others]
+                common = [each for each in first if all(each.field in f for f in fields)]
+        raise InputError([*error.problems, *common]) from None
+
+
+def _paired(
+    key: str, signal: Signal, plan: Plan, source: TraceFile, logs: LogFiles, notes: list[str]
+) -> Series:
+    """A signal without time stamps, paired row by row with those of another file."""
+    spec = source.time or TimeColumn()
+    request = Request(settings_of(source, spec), {}, spec, default_joint=plan.request.default_joint)
+    timed = _plan(request, "time.file" if spec.file else "file", logs)
+    if timed.gaps or not isinstance(clock := timed.clocks["time"], Reading):
+        raise InputError(timed.problems or Problem("time", "names no column. Name it."))
+    columns = timed.log.columns
+    rows = timed.joints.rows(clock.column)
+    samples = timed.log.read(Wanted(clock.column, nanoseconds_of(columns, clock.column), (), rows))
+    count = 0 if samples.time is None else len(samples.time)
+    if count != len(signal.values):
         message = (
-            f"{request.path.as_posix()} has {counts[0]:,} samples for {counts[1]:,} time stamps, "
-            f"and no time of its own. If it has one, name it: {key}: {{time: {{column: 1}}}}."
+            f"{plan.log.file} has {len(signal.values):,} samples for {count:,} time stamps, and no "
+            f"time of its own. If it has one, name it under the time of {key}."
         )
         raise InputError(Problem(key, message))
+    origin, time = in_seconds(samples, clock)
+    assert time is not None
+    notes.append(f"{timed.log.title}: {clock.described('time', columns)}.")
+    return Series(origin, time, signal.values)

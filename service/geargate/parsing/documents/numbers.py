@@ -36,6 +36,17 @@ class Exact(str):
     __slots__ = ()
 
 
+class Percentage(Exact):
+    """A number that a workbook shows as a percentage. The text is the stored 1.2, not 120."""
+
+    __slots__ = ()
+
+
+def is_percentage(cell: str) -> bool:
+    """Whether a cell is shown as a percentage, in a workbook or in text."""
+    return isinstance(cell, Percentage) or (cell.endswith("%") and is_number(cell[:-1].strip()))
+
+
 def readings(text: str) -> dict[str, str]:
     """The plain number that the text is under each decimal mark that suits it.
 
@@ -122,6 +133,10 @@ class NumberReader:
                 "and other than three decimals."
             )
         return next(iter(found.values()))
+
+    def percent(self, cell: str) -> float:
+        """The number before the % of a cell that is shown as a percentage."""
+        return round(100 * self(cell), 10) if isinstance(cell, Percentage) else self(cell[:-1])
 
     def __call__(self, cell: str) -> float:
         """The cell's finite value. Raises ValueError with the cure."""

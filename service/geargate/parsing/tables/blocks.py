@@ -24,6 +24,8 @@ class BlockParser:
     wanted: list[int]
     whole: int | None
     """A column that is read as 64-bit integers."""
+    text: frozenset[int] = frozenset()
+    """The wanted columns that are left as text."""
 
     def columns(self, text: str, joints: JointFilter | None) -> list[NDArray[Any]] | None:
         """The wanted columns of the wanted rows; None if anything is out of the ordinary."""
@@ -31,11 +33,13 @@ class BlockParser:
         mark = self.numbers.mark or ("." if self.numbers.trust_point else "")
         if text.isspace() or self.separator in (mark, "!") or max(self.wanted) >= length:
             return None
-        if not joints and length <= self.shape.width:
+        if not joints and not self.text and length <= self.shape.width:
             quick = read_decimals(text, self.separator, mark, length, self.wanted, self.whole)
             if quick:
                 return quick
         types = ["f8" if index in self.wanted else "U1" for index in range(length)]
+        for index in self.text:
+            types[index] = "O"
         if self.whole is not None:
             types[self.whole] = "i8"
         if joints:

@@ -2,68 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from geargate.common.wording import did_you_mean, listing, quoted
-from geargate.parsing.tables.cells import Recogniser, name_key
-from geargate.parsing.tables.header_detection import TableLayout
+from geargate.parsing.tables.cells import name_key
 from geargate.parsing.tables.headings import column_units, has_factor, heading_of
-from geargate.parsing.units import Unit, find_unit
+from geargate.parsing.tables.roles import Role
+from geargate.parsing.tables.short_names import short_name
+from geargate.parsing.tables.unknown_units import agrees_with, unknown_unit
+from geargate.parsing.units import Unit, find_unit, units_of_kind
 
 _MOST_LISTED = 12
 _NO_UNIT = frozenset({"", "-", "none"})
-
-
-class Role(NamedTuple):
-    """What a column may be for, and the words by which it is known."""
-
-    label: str
-    kind: str
-    """The kind of its unit."""
-    words: frozenset[str]
-
-    def is_named(self, name: str) -> bool:
-        """Whether the name has one of the words."""
-        words = heading_of(name).words
-        return not self.words.isdisjoint(words) or any(
-            known in word
-            for word in words
-            if not word.isascii()
-            for known in self.words
-            if known >= "\u3000"
-        )
-
-
-def role(label: str, kind: str, words: str) -> Role:
-    """A role whose words are given in one string."""
-    return Role(label, kind, frozenset(words.split()))
-
-
-TIME = role("time", "time", "time t timestamp stamp datetime zeit temps 時間 時刻 时间")
-TORQUE = role(
-    "torque", "torque", "torque trq tau moment effort drehmoment couple トルク 轉矩 扭矩 转矩 扭力"
-)
-SPEED = role(
-    "speed", "speed", "speed velocity vel qd dq omega drehzahl vitesse 速度 回転数 轉速 转速"
-)
-
-
-def recogniser(roles: Sequence[Role], given: Iterable[object]) -> Recogniser:
-    """Knows the names that suit these roles, and those that a design gives."""
-    keys = {name_key(name) for name in given if isinstance(name, str)}
-
-    def recognise(name: str) -> bool:
-        if name[:1] in "-+.":
-            return False
-        heading = heading_of(name)
-        return (
-            bool(heading.stem and heading.explicit)
-            or any(each.is_named(name) for each in roles)
-            or (bool(keys) and not keys.isdisjoint((name_key(name), name_key(heading.stem))))
-        )
-
-    return recognise
 
 
 def _is_telling(unit: Unit) -> bool:
@@ -71,24 +21,42 @@ def _is_telling(unit: Unit) -> bool:
     return unit.kind in ("torque", "speed", "angle") and unit.name != "rev"
 
 
+class UnsettledError(ValueError):
+    """Something that the user must say of a column, because the file does not."""
+
+    def __init__(self, message: str, *keys: str, candidates: Sequence[int] = ()) -> None:
+        super().__init__(message)
+        self.keys = keys
+        """What to give, such as ``column``, or ``unit`` and ``scale``."""
+        self.candidates = tuple(candidates)
+        """The columns that may be meant."""
+
+
 class Columns:
-    """The columns of one table. The methods raise ValueError with the cure."""
+    """The names and units of a table's or a log's columns, which are counted from 0.
 
-    def __init__(self, layout: TableLayout, file: str) -> None:
-        self.width, self.file = layout.width, file
-        self.has_header = bool(layout.names)
-        self.names = (layout.names + [""] * self.width)[: self.width]
-        self._units = (layout.units + [""] * self.width)[: self.width]
+    The methods raise ValueError with the cure. A message lists the choices and never makes one.
+    """
 
-    def title(self, index: int) -> str:
-        """A column as a message names it."""
-        name = self.names[index]
-        return f"column {index + 1}" + (f" ({quoted(name, 40)})" if name else "")
+    def __init__(self, names: Sequence[str], units: Sequence[str], width: int, file: str) -> None:
+        self.width, self.file = width, file
+        self.has_header = bool(names)
+        self.names = [*names, *[""] * width][:width]
+        self.units = [
+            cell.lstrip("#% ") or cell.strip("# ") for cell in [*units, *[""] * width][:width]
+        ]
+        """What the row of units, or a binary log's description, has for each column."""
+
+    def title(self, index: int, *, short: bool = False) -> str:
+        """A column as a message names it. Among others, a long name is shortened."""
+        name = short_name(self.names[index], self.names if short else ())
+        return f"column {index + 1}" + (f" ({quoted(name, 200)})" if name else "")
 
     def titles(self, indices: Sequence[int], word: str) -> str:
         """Some columns as a message lists them."""
         more = [f"{len(indices) - _MOST_LISTED} more"] if len(indices) > _MOST_LISTED else []
-        return listing([*map(self.title, indices[:_MOST_LISTED]), *more], word)
+        shown = (self.title(index, short=len(indices) > 1) for index in indices[:_MOST_LISTED])
+        return listing([*shown, *more], word)
 
     def matches(self, given: str | int) -> list[int]:
         """The columns with this number or name: spelt exactly, or else loosely."""
@@ -107,90 +75,109 @@ class Columns:
         if len(found) == 1:
             return found[0]
         if found:
-            raise ValueError(
-                f"{quoted(given)} names {self.titles(found, 'and')} of {self.file}. Use a number."
-            )
-        if isinstance(given, int):
-            raise ValueError(
+            titles = self.titles(found, "and")
+            message = f"{quoted(given)} names {titles} of {self.file}. Use a number."
+        elif isinstance(given, int):
+            message = (
                 f"{self.file} has no column {given}, only {self.width}. "
                 "Correct it, or set separator if the rows were not cut apart."
             )
-        if not self.has_header:
-            raise ValueError(self._no_header())
-        nearest = did_you_mean(given, (quoted(name) for name in self.names if name))
-        raise ValueError(f"{self.file} has no column {quoted(given)}.{nearest or self._all()}")
+        elif not self.has_header:
+            message = self._no_header()
+        else:
+            nearest = did_you_mean(given, (quoted(name, 200) for name in self.names if name), 3)
+            everything = f" It has {self.titles(range(self.width), 'and')}."
+            message = f"{self.file} has no column {quoted(given)}.{nearest or everything}"
+        raise UnsettledError(message, "column", candidates=found)
 
     def fitting(self, wanted: Role) -> list[int]:
         """The columns whose name or unit suits the role."""
         found = []
         for index, name in enumerate(self.names):
-            kinds = {unit.kind for unit in self._stated(index, wanted.kind)}
+            kinds = {unit.kind for unit in self.stated_units(index, wanted.kind)}
             if wanted.kind in kinds if kinds else wanted.is_named(name):
                 found.append(index)
         return found
 
     def has_unit_of(self, index: int, kind: str) -> bool:
         """Whether the header gives the column a unit of this kind."""
-        return any(unit.kind == kind for unit in self._stated(index, kind))
+        return any(unit.kind == kind for unit in self.stated_units(index, kind))
 
-    def only(self, wanted: Role, found: Sequence[int]) -> int:
-        """The column, where exactly one fits."""
-        cure = f"Name it, as in {wanted.label}: {{column: {(found or [0])[0] + 1}}}."
-        if len(found) > 1:
-            raise ValueError(
-                f"in {self.file} the {wanted.label} could be {self.titles(found, 'or')}. {cure}"
-            )
-        if not found and self.width == 1:
-            raise ValueError(f"{self.file} seems to have only {self.title(0)}. Set separator.")
-        if not found and not any(self.names):
-            raise ValueError(self._no_header())
-        if not found:
-            raise ValueError(
-                f"no column of {self.file} is plainly the {wanted.label}.{self._all()} {cure}"
-            )
-        return found[0]
+    def only(self, wanted: Role, found: Sequence[int], free: Sequence[int]) -> int:
+        """The column, where exactly one fits.
+
+        Args:
+            wanted: What the column is for.
+            found: The columns that fit.
+            free: The columns to offer if none does. They exclude those that have another use.
+        """
+        if len(found) == 1:
+            return found[0]
+        cure = f"Name the right one under {wanted.label}."
+        if found:
+            titles = self.titles(found, "or")
+            message = f"in {self.file} the {wanted.label} could be {titles}. {cure}"
+        elif self.width == 1 and self.has_header:
+            message = f"{self.file} seems to have only {self.title(0)}. Set separator."
+        elif not any(self.names):
+            message = self._no_header()
+        else:
+            message = f"no column of {self.file} is plainly the {wanted.label}."
+            message += f" It could be {self.titles(free, 'or')}. {cure}" if free else ""
+        raise UnsettledError(message, "column", candidates=found or free)
 
     def unit(self, index: int, kind: str, given: str | None, *, scaled: bool) -> Unit | None:
         """The design's unit, or else the header's. They may differ only where a scale is given."""
-        where = f"{self.title(index)} of {self.file}"
         if given is not None and scaled:
             return find_unit(given, kind)
-        heading, cell = heading_of(self.names[index]), self._units[index].lstrip("#% ")
-        if heading.scaled or has_factor(" " + self._units[index]):
-            raise ValueError(f"{where} seems to hold scaled numbers. Give both unit and scale.")
-        units = self._stated(index, kind)
+        where, cell = f"{self.title(index)} of {self.file}", self.units[index]
+        cure = "Give both unit and scale, the factor that brings its numbers into that unit."
+        if self.is_scaled(index):
+            raise UnsettledError(f"{where} seems to hold scaled numbers. {cure}", "unit", "scale")
+        units = self.stated_units(index, kind)
         if given is not None:
             units.insert(0, find_unit(given, kind))
-        elif name_key(cell) not in _NO_UNIT and not column_units(cell):
-            raise ValueError(f"{where} has the unit {quoted(cell)}, which is not known. Give unit.")
+        text = self.unknown_unit(index)
+        if text and not (units and agrees_with(text, units[0])):
+            message = f"{where} seems to be in {quoted(text)}, which is not a known unit of {kind}."
+            raise UnsettledError(f"{message} {cure}", "unit", "scale")
+        if given is None and name_key(cell) not in _NO_UNIT and not column_units(cell):
+            choices = listing(units_of_kind(kind), "or")
+            message = f"{where} has the unit {quoted(cell)}, which is not known."
+            raise UnsettledError(f"{message} Set unit to {choices}.", "unit")
         if other := next((unit for unit in units if unit.kind != kind), None):
-            raise ValueError(
-                f"{where} is in {other.name}, a unit of {other.kind} and not of {kind}. "
-                "Name another column, or give both unit and scale."
+            message = f"{where} is in {other.name}, a unit of {other.kind} and not of {kind}."
+            raise UnsettledError(
+                f"{message} Name another column, or give both unit and scale.", "unit", "scale"
             )
         if len(names := list(dict.fromkeys(unit.name for unit in units))) > 1:
-            raise ValueError(
-                f"{where} is said to be in {listing(names)}. "
-                "Correct one, or give unit with scale: 1 to overrule the header."
-            )
+            message = f"{where} is said to be in {listing(names)}. Correct the one that is wrong."
+            raise UnsettledError(f"{message} Only a scale overrules a header.", "unit")
         return units[0] if units else None
 
-    def lacks_unit(self, index: int, wanted: Role, example: Unit) -> str:
-        """The message for a column without a unit."""
+    def lacks_unit(self, index: int, kind: str, also: str = "") -> UnsettledError:
+        """The error for a column without a unit. ``also`` is a sentence with further choices."""
         effort = "effort" in heading_of(self.names[index]).words
-        return (
+        return UnsettledError(
             f"{self.title(index)} of {self.file} has no known unit, and none is assumed"
             f"{' (an effort may be a current or a percentage)' if effort else ''}. "
-            f"Give it, as in {wanted.label}: {{unit: {example.name}}}."
+            f"Find out which it is in, and set unit to {listing(units_of_kind(kind), 'or')}."
+            f"{' ' if also else ''}{also}",
+            "unit",
         )
 
-    def _stated(self, index: int, kind: str) -> list[Unit]:
-        """The units that the name and the row of units give."""
+    def is_scaled(self, index: int) -> bool:
+        """Whether the header seems to give the column a factor, as x10 or % does."""
+        return heading_of(self.names[index]).scaled or has_factor(" " + self.units[index])
+
+    def unknown_unit(self, index: int) -> str:
+        """The text that seems to be the column's unit, and is not in the table of units."""
+        return unknown_unit(self.names[index], self.units[index], self.names)
+
+    def stated_units(self, index: int, kind: str) -> list[Unit]:
+        """The units that the name and the row of units give. Those of ``kind`` are preferred."""
         heading, stated = heading_of(self.names[index]), []
-        for spelling, sure in (
-            (heading.unit, heading.explicit),
-            (self._units[index].lstrip("#% "), True),
-        ):
+        for spelling, sure in ((heading.unit, heading.explicit), (self.units[index], True)):
             # A name that is one letter, such as n or s, is more often a symbol than a unit.
             units = column_units(spelling) if spelling else []
             if not sure and not heading.stem and len(spelling) == 1 and kind != "time":
@@ -198,9 +185,6 @@ class Columns:
             own = [unit for unit in units if unit.kind == kind]
             stated += own or [u for u in units if sure or _is_telling(u)]
         return stated
-
-    def _all(self) -> str:
-        return f" It has {self.titles(range(self.width), 'and')}."
 
     def _no_header(self) -> str:
         return (

@@ -5,13 +5,13 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
+from pathlib import Path
 from statistics import median_low
-from typing import BinaryIO
 
 from geargate.errors import InputError, Problem
-from geargate.parsing.documents.text import detect_encoding
+from geargate.parsing.documents.text import detect_encoding, opened
 from geargate.parsing.errors import SettingError
 from geargate.parsing.tables.cells import HEAD_ROWS, Recogniser, Row, hits, is_value, width_of
 from geargate.parsing.tables.settings import TableSettings
@@ -26,36 +26,43 @@ _PADDING = " \t\r\n\0\x1a\xa0\u3000\ufeff\u200b"
 _ANY_CONTENT = re.compile(r"[^\s,;|]")
 _DATA_LINE = re.compile(r"\d[,;\t|] *[-+\d.][^\n]*[,;\t|]|\d +[-+\d.]+ +[-+\d.]")
 
+Progress = Callable[[int, int], None]
+"""Hears how much of a long read is done, and how much there is in all."""
+
 
 class DelimitedText:
-    """A CSV, TSV or space-separated file. Its rows or blocks can be gone through once."""
+    """A CSV, TSV or space-separated file. It is opened anew for each pass over its rows."""
 
     def __init__(
-        self, stream: BinaryIO, file: str, settings: TableSettings, recognise: Recogniser
+        self, path: Path, most_bytes: int, settings: TableSettings, recognise: Recogniser
     ) -> None:
-        self.file = file
-        self._text = self._decoded(stream, settings.encoding)
-        self._rest = self._read_blocks()
+        self.file, self._path, self._most_bytes = path.as_posix(), path, most_bytes
+        with opened(path, most_bytes) as stream:
+            sample, self.size = stream.read(_ENCODING_SAMPLE), stream.seek(0, io.SEEK_END)
+        self._encoding, self._errors = self._decoding(sample, settings.encoding)
         wanted = HEAD_ROWS + max(settings.header_row or 0, settings.data_row or 0)
-        self._first: list[tuple[int, str]] = []
+        first: list[tuple[int, str]] = []
         lines: list[str] = []
-        for block in islice(self._rest, 32):
-            self._first.append(block)
+        for block in islice(self._read_blocks(None), 32):
+            first.append(block)
             lines += islice(filter(str.strip, block[1].split("\n")), wanted)
-            if len(lines) >= (wanted if len(self._first) < 4 else wanted - HEAD_ROWS + 100):
+            if len(lines) >= (wanted if len(first) < 4 else wanted - HEAD_ROWS + 100):
                 break
         declared = re.fullmatch(r'(?i)"?sep=(\W)"?', lines[0]) if lines else None
+        # OpenSim's preamble is prose, whose spaces and commas say nothing of the table.
+        prose = next((at for at, line in enumerate(lines) if line.strip() == "endheader"), 0)
+        telling = lines[prose:wanted]
         self.separator: str = (
             settings.separator
             or (declared[1] if declared and declared[1] != '"' else "")
-            or max(_SEPARATORS, key=lambda sign: _merit(sign, lines[:wanted], recognise))
+            or max(_SEPARATORS, key=lambda sign: _merit(sign, telling, recognise))
         )
-        rows = chain.from_iterable(self.rows_in(*block) for block in self._first)
+        rows = chain.from_iterable(self.rows_in(*block) for block in first)
         self.head = list(islice(rows, bool(declared), wanted))
 
-    def blocks(self, start: int) -> Iterator[tuple[int, str]]:
+    def blocks(self, start: int, progress: Progress | None = None) -> Iterator[tuple[int, str]]:
         """The text from a line on, in blocks, each with the number of its first line."""
-        for line, text in chain(self._first, self._rest):
+        for line, text in self._read_blocks(progress):
             if line >= start:
                 yield line, text
             elif rest := "".join(text.split("\n", start - line)[start - line :]):
@@ -92,9 +99,7 @@ class DelimitedText:
     def _refusal(self, line: int, message: str) -> InputError:
         return InputError(Problem("", message, self.file, line))
 
-    def _decoded(self, stream: BinaryIO, encoding: str | None) -> io.TextIOWrapper:
-        sample = stream.read(_ENCODING_SAMPLE)
-        stream.seek(0)
+    def _decoding(self, sample: bytes, encoding: str | None) -> tuple[str, str]:
         # After so much plain ASCII, a stray byte is in a remark, or in a cell that will be refused.
         lenient = not encoding and sample.isascii() and b"\0" not in sample
         try:
@@ -102,34 +107,44 @@ class DelimitedText:
         except ValueError as error:
             message = f"{error} Set encoding, or save it as UTF-8 CSV."
             raise SettingError(Problem("", message, self.file)) from None
-        return io.TextIOWrapper(stream, encoding, "replace" if lenient else "strict")
+        return encoding, "replace" if lenient else "strict"
 
-    def _read_blocks(self) -> Iterator[tuple[int, str]]:
+    def _read_blocks(self, progress: Progress | None) -> Iterator[tuple[int, str]]:
+        with (
+            opened(self._path, self._most_bytes) as stream,
+            io.TextIOWrapper(stream, self._encoding, self._errors) as decoded,
+        ):
+            for block in self._cut_blocks(decoded):
+                yield block
+                if progress and self.size > _ENCODING_SAMPLE:
+                    progress(stream.tell(), self.size)
+
+    def _cut_blocks(self, decoded: io.TextIOWrapper) -> Iterator[tuple[int, str]]:
         line = 1
         try:
-            while text := self._text.read(_BLOCK):
-                text += self._text.readline(MAX_LINE_LENGTH)
+            while text := decoded.read(_BLOCK):
+                text += decoded.readline(MAX_LINE_LENGTH)
                 if len(text) - text.rfind("\n", 0, -1) - 1 > MAX_LINE_LENGTH:
                     raise self._refusal(
                         line + text.count("\n", 0, -1),
                         f"has a line longer than the limit of {MAX_LINE_LENGTH:,} characters.",
                     )
                 if '"' in text and text.count('"') % 2:
-                    text += self._rest_of_quote()
+                    text += self._rest_of_quote(decoded)
                 if _ANY_CONTENT.search(text):
                     yield line, text
                 line += text.count("\n")
         except UnicodeError:
             message = (
-                f"is not valid {self._text.encoding.removesuffix('-sig')} throughout. "
+                f"is not valid {self._encoding.removesuffix('-sig')} throughout. "
                 "Set encoding, or save it as UTF-8 CSV."
             )
             raise SettingError(Problem("", message, self.file)) from None
 
-    def _rest_of_quote(self) -> str:
+    def _rest_of_quote(self, decoded: io.TextIOWrapper) -> str:
         text = ""
         for _ in range(100):
-            more = self._text.readline(MAX_LINE_LENGTH + 1)
+            more = decoded.readline(MAX_LINE_LENGTH + 1)
             if len(more) > MAX_LINE_LENGTH:
                 raise self._refusal(
                     0, f"has a line longer than the limit of {MAX_LINE_LENGTH:,} characters."

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from geargate.parsing.tables.cells import (
     Row,
@@ -20,9 +20,13 @@ from geargate.parsing.tables.cells import (
     width_of,
 )
 from geargate.parsing.tables.headings import column_units
+from geargate.parsing.tables.preambles import Preamble, marked_header, read_preamble
 from geargate.parsing.tables.source import Table
 
 _LIKE_A_NUMBER = re.compile(r"[-+−]?[.,]?\d(?!/)")  # but not 1/min
+_UNIT_LABEL = re.compile(
+    r"(?i)[#%\s\[(]*(units?|einheit(en)?|unités?|単位|單位|单位)\b[\])]?[\s:=]*"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +42,7 @@ class TableLayout:
     """The first rows of data; at least one."""
     ragged: bool = False
     """Whether the columns are channels of a scope, of which some may end before the others."""
+    preamble: Preamble = field(default_factory=Preamble)
 
     def hint(self, row: Row) -> str:
         """A further cure, with a leading space, for a first row that may be no data at all."""
@@ -77,8 +82,9 @@ def named_header(table: Table, least_hits: int) -> int | None:
 def find_layout(table: Table, *, properties: bool = False) -> TableLayout:
     """Lay out a table of numbers. With ``properties``, the header may head a block of them."""
     head, settings, separator = table.source.head, table.settings, table.source.separator
-    header = named_header(table, 2)
-    if settings.header_row is None:
+    marked = marked_header(head) if properties and settings.header_row is None else None
+    header = named_header(table, 2) if marked is None else marked
+    if settings.header_row is None and marked is None:
         if header is None:
             header = _header_by_shape(table)
         else:
@@ -94,15 +100,39 @@ def find_layout(table: Table, *, properties: bool = False) -> TableLayout:
     rows = [row for row in below[start:] if not is_remark(row[1])]
     if not rows:
         raise table.refusal(0, "has no rows of data.")
-    units = [names_in(cells, separator) for _, cells in below[:start] if _are_units(cells)]
+    line, names = (
+        (0, []) if header is None else (head[header][0], names_in(head[header][1], separator))
+    )
+    above, width = head[: start if header is None else header], width_of(names or rows[0][1])
+    candidates = [cells for _, cells in below[:start] if _are_units(cells)]
+    if header is not None:
+        candidates = [
+            cells for _, cells in below[:start] + above if _is_labelled(cells)
+        ] + candidates
+    units = [_units_in(cells, separator, width) for cells in candidates]
+    preamble = read_preamble(above, names, rows[0][1]) if properties else Preamble()
     if header is None:
         nearest = units[-1] if units and len(units[-1]) == len(rows[0][1]) else []
-        return TableLayout([], 0, nearest, rows)
-    line, cells = head[header]
-    names = names_in(cells, separator)
+        return TableLayout([], 0, nearest, rows, preamble=preamble)
     # Spaces cannot show which name a unit belongs to, unless every name has one.
     units = [row for row in units if separator != " " or len(row) == len(names)]
-    return TableLayout(names, line, units[0] if units else [], rows, ragged=bool(described))
+    ragged = bool(described) or len(preamble.clocks) > 1
+    return TableLayout(names, line, units[0] if units else [], rows, ragged, preamble)
+
+
+def _is_labelled(cells: list[str]) -> bool:
+    """Whether a row says that it holds the units, and holds several."""
+    several = sum(map(bool, cells)) > 2 or (len(cells) == 2 and not _UNIT_LABEL.fullmatch(cells[0]))
+    return bool(_UNIT_LABEL.match(cells[0])) and several and not any(map(is_value, cells))
+
+
+def _units_in(cells: list[str], separator: str | None, width: int) -> list[str]:
+    """A row of units without its label, which may stand in, before or in place of the first."""
+    cells = names_in(cells, separator)
+    if not cells or not (label := _UNIT_LABEL.match(cells[0])):
+        return cells
+    first = cells[0][label.end() :]
+    return cells[1:] if not first and width_of(cells) > width else [first, *cells[1:]]
 
 
 def _value_columns(cells: list[str]) -> frozenset[int]:
@@ -170,7 +200,7 @@ def _are_units(cells: list[str]) -> bool:
         return False
     if set(cells) <= {"-", "[-]", "(-)", ""}:
         return True
-    return any(column_units(cell.lstrip("# ")) for cell in cells if cell)
+    return _is_labelled(cells) or any(column_units(cell.lstrip("# ")) for cell in cells if cell)
 
 
 def _rows_of_units(below: list[Row]) -> int:

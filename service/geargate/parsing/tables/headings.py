@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from geargate.parsing.units import Unit, units_spelt
 
-_BRACKETED = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
+BRACKETED = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
 _BREAK = re.compile(r"[\s_.,:/-]+|(?<=[a-z]{3})(?=[A-Z])")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_a-zA-Z]+")
 _FACTOR = re.compile(
@@ -65,7 +65,7 @@ def _is_unit(text: str) -> bool:
 
 
 def _split(name: str) -> tuple[str, str, bool]:
-    brackets = list(_BRACKETED.finditer(name))
+    brackets = list(BRACKETED.finditer(name))
     if units := [match for match in brackets if _is_unit(match[1])]:
         last = units[-1]
         return (name[: last.start()] + name[last.end() :]).strip(), last[1].strip(), True

@@ -1,10 +1,10 @@
-"""Long-form logs, which have a row for each joint at each time."""
+"""Logs in the long form, which have a row for each joint at each time."""
 
 from __future__ import annotations
 
 import unicodedata
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from itertools import groupby
 
 from geargate.common.wording import listing, quoted
@@ -37,7 +37,8 @@ def joint_column(
     return None
 
 
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
+    """A joint's name as it is compared."""
     return unicodedata.normalize("NFKC", name).strip().casefold()
 
 
@@ -65,24 +66,24 @@ class JointFilter:
             return self.seen[name]
         if self._wanted is None:
             if self.seen:
-                raise ValueError(self.mixed([name]))
+                raise ValueError(several_joints(self._title, [*self.seen, name]))
             kept = True
         elif not name:
             raise ValueError(
                 f"{self._title} is empty, so the row's joint is not known. Fill it in."
             )
         else:
-            kept = _folded(name) == _folded(self._wanted)
+            kept = folded(name) == folded(self._wanted)
         if len(self.seen) < _MOST_NAMES:
             self.seen[name], self._lines[name] = kept, line
         return kept
 
     def damaged(self) -> tuple[int, str] | None:
         """The line and message for a rare name so like the wanted one that a sample may be lost."""
-        wanted = _folded(self._wanted or "")
+        wanted = folded(self._wanted or "")
         usual = sum(self.rows[name] for name, kept in self.seen.items() if kept)
         for name, kept in self.seen.items():
-            alike = wanted in _folded(name) or _folded(name) in wanted
+            alike = wanted in folded(name) or folded(name) in wanted
             if alike and not kept and usual > 1 and self.rows[name] <= max(1, usual // 100):
                 return self._lines[name], (
                     f"{quoted(name)} may be a damaged {quoted(self._wanted)}, so that a sample "
@@ -90,13 +91,18 @@ class JointFilter:
                 )
         return None
 
-    def mixed(self, names: Collection[str]) -> str:
-        """The message for a log of several joints."""
-        return (
-            f"{self._title} holds several joints. Set joint to {self.choices(names)}; "
-            f"or to '{EVERY_ROW}' if all rows are of one joint."
-        )
 
-    def choices(self, more: Collection[str] = ()) -> str:
-        """The joints that were met, as a message lists them."""
-        return listing(map(quoted, list(dict.fromkeys([*self.seen, *more]))[:20]), "or")
+def joint_choices(names: Iterable[str]) -> str:
+    """Joints as a message lists them."""
+    known = list(dict.fromkeys(names))
+    return listing([*map(quoted, known[:20]), *["another"] * (len(known) > 20)], "or")
+
+
+def several_joints(where: str, names: Iterable[str]) -> str:
+    """The message for a log of several joints, of which none was chosen."""
+    return f"{where} holds several joints. Set joint to {joint_choices(names)}."
+
+
+def no_such_joint(file: str, wanted: str, names: Iterable[str]) -> str:
+    """The message for a joint that the log does not have."""
+    return f"{file} has no joint {quoted(wanted)}. Set joint to {joint_choices(names)}."

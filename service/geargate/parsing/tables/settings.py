@@ -53,12 +53,30 @@ NameOrNumber = Annotated[
 _Line = Annotated[int, Field(strict=True, ge=0, le=10_000)]
 
 
-class TableSettings(Strict):
-    """Each is found from the file unless it is given."""
+def _setting(description: str) -> Any:
+    return Field(default=None, description=f"{description} By default it is found from the file.")
 
-    encoding: Annotated[Text, AfterValidator(_encoding)] | None = None
-    separator: Annotated[Text, AfterValidator(_separator)] | None = None
-    decimal: Annotated[Text, AfterValidator(_decimal)] | None = None
-    header_row: _Line | None = None  # 0 says that there is none
-    data_row: Annotated[_Line, Field(ge=1)] | None = None
-    sheet: NameOrNumber | None = None
+
+class TableSettings(Strict):
+    """The form of a table. Each setting is found from the file unless it is given."""
+
+    encoding: Annotated[Text, AfterValidator(_encoding)] | None = _setting(
+        "The text's encoding, such as utf-8, cp1252, shift-jis or big5."
+    )
+    separator: Annotated[Text, AfterValidator(_separator)] | None = _setting(
+        "What parts the cells: comma, semicolon, tab, space, pipe or one other sign."
+    )
+    decimal: Annotated[Text, AfterValidator(_decimal)] | None = _setting(
+        "The decimal mark: point or comma."
+    )
+    header_row: _Line | None = _setting("The line of the column names, or 0 if there is none.")
+    data_row: Annotated[_Line, Field(ge=1)] | None = _setting("The first line of data.")
+    sheet: NameOrNumber | None = _setting(
+        "A workbook's sheet or a TDMS file's group, by its name or its number counted from 1."
+    )
+
+
+class LogSettings(TableSettings):
+    """The same for a log, which may also be a ROS bag."""
+
+    topic: Text | None = _setting("The topic of a ROS bag, such as /joint_states.")

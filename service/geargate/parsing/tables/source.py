@@ -1,4 +1,4 @@
-"""Opens a table of either kind, told by its content and not by its name."""
+"""Loads the head of a table, whether it is delimited text or a workbook's sheet."""
 
 from __future__ import annotations
 
@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO, Protocol
+from typing import Protocol
 
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.numbers import NumberReader
-from geargate.parsing.documents.text import opened
 from geargate.parsing.errors import EmptyTableError, SettingError
+from geargate.parsing.formats import WORKBOOKS, Format, format_of
 from geargate.parsing.tables.cells import Recogniser, Row
 from geargate.parsing.tables.delimited import DelimitedText
 from geargate.parsing.tables.settings import TableSettings
 
 MAX_TABLE_BYTES = 16 * 2**20
-"""For a table that is not a trace."""
+"""For a table that is not a log."""
 
 
 class Source(Protocol):
@@ -35,14 +35,16 @@ class Source(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """An open table."""
+    """A table whose first rows have been read."""
 
     file: str
     source: Source
     settings: TableSettings
     numbers: NumberReader
     recognise: Recogniser
-    stream: BinaryIO
+    sheet: str = ""
+    """The name of a workbook's sheet."""
+    sheets: tuple[str, ...] = ()
 
     def refusal(self, line: int, message: str, field: str = "") -> InputError:
         """The error for something on one line."""
@@ -53,27 +55,51 @@ class Table:
         return SettingError(Problem("", message, self.file, line))
 
 
-@contextmanager
-def open_table(
+def load_table(
     path: Path, settings: TableSettings, recognise: Recogniser, most_bytes: int = MAX_TABLE_BYTES
-) -> Iterator[Table]:
-    """Open a table and find its encoding, separator or sheet. Raises InputError."""
-    file = path.as_posix()
-    with opened(path, most_bytes) as stream:
-        magic = stream.read(4)
-        stream.seek(0)
-        source: Source
-        if magic == b"\xd0\xcf\x11\xe0":
-            message = "is an old or password-protected workbook. Save it as plain xlsx or as CSV."
-            raise InputError(Problem("", message, file))
-        if magic == b"PK\x03\x04":
-            from geargate.parsing.tables.workbook import Sheet
+) -> Table:
+    """Find a table's encoding and separator, or its sheet. Raises InputError.
 
-            source = Sheet(stream, file, settings, recognise)
-        else:
-            source = DelimitedText(stream, file, settings, recognise)
-        if not source.head:
-            raise EmptyTableError(Problem("", "is empty. Export the table again.", file))
-        # Where commas separate the cells, a point does not group thousands.
-        numbers = NumberReader(settings.decimal, trust_point=source.separator == ",")
-        yield Table(file, source, settings, numbers, recognise, stream)
+    Args:
+        path: The file.
+        settings: What the user says of its form.
+        recognise: Tells the names of the columns that are expected.
+        most_bytes: The limit on the file's size.
+    """
+    file, kind = path.as_posix(), format_of(path, most_bytes)
+    source: Source
+    sheet, sheets = "", tuple[str, ...]()
+    if kind in WORKBOOKS:
+        from geargate.parsing.workbooks.book import Workbook
+
+        book = Workbook(path, kind)
+        source = chosen = book.sheet(settings, recognise)
+        sheet, sheets = chosen.name, tuple(book.names)
+    elif kind is Format.TEXT:
+        source = DelimitedText(path, most_bytes, settings, recognise)
+    else:
+        message = f"is a binary log ({kind.value}), which is read only as a trace."
+        raise InputError(Problem("", f"{message} A table is delimited text or a workbook.", file))
+    if not source.head:
+        raise EmptyTableError(Problem("", "is empty. Export the table again.", file))
+    # Where commas separate the cells, a point does not group thousands.
+    numbers = NumberReader(settings.decimal, trust_point=source.separator == ",")
+    return Table(file, source, settings, numbers, recognise, sheet, sheets)
+
+
+@contextmanager
+def open_table(path: Path, settings: TableSettings, recognise: Recogniser) -> Iterator[Table]:
+    """The same as ``load_table``, for a ``with`` statement."""
+    yield load_table(path, settings, recognise)
+
+
+def sheet_names(path: Path) -> list[str]:
+    """The names of a workbook's sheets, hidden ones too; none for any other or a damaged file."""
+    try:
+        if (kind := format_of(path, MAX_TABLE_BYTES)) not in WORKBOOKS:
+            return []
+        from geargate.parsing.workbooks.book import Workbook
+
+        return Workbook(path, kind).names
+    except InputError:
+        return []  # reading the table names the fault
