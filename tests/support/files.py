@@ -42,25 +42,27 @@ class Folder:
     def problems(self, text, name="design.yaml"):
         return [p for found in read_designs(self.write(text, name)) for p in found.problems]
 
-    def _with(self, cycle, **more):
+    def design_text(self, cycle, **more):
         return json.dumps({"duty_cycle": cycle, **more}, indent=1)
 
     def trace(self, log, **keys):
         """The time, torque and speed of a log, as lists."""
         self.write(log, "log.csv")
-        trace = self.design(self._with({"trace": {"file": "log.csv", **keys}})).duty_cycle.trace
+        trace = self.design(
+            self.design_text({"trace": {"file": "log.csv", **keys}})
+        ).duty_cycle.trace
         return [samples.tolist() for _, samples in trace if samples is not None]
 
     def trace_refusal(self, log, **keys):
         self.write(log, "log.csv")
-        return self.problems(self._with({"trace": {"file": "log.csv", **keys}}))[0]
+        return self.problems(self.design_text({"trace": {"file": "log.csv", **keys}}))[0]
 
-    def segments(self, table, **keys):
+    def segments(self, table, *, arms=True, **keys):
         self.write(table, "cycle.csv")
-        arms = {"radial_arm_m": 0, "axial_arm_m": 0}
-        text = self._with({"file": "cycle.csv", **keys}, output_load=arms, input_load=arms)
+        load = {"radial_arm_m": 0, "axial_arm_m": 0} if arms else None
+        text = self.design_text({"file": "cycle.csv", **keys}, output_load=load, input_load=load)
         return [s.model_dump(exclude_none=True) for s in self.design(text).duty_cycle.segments]
 
     def segment_problems(self, table, **keys):
         self.write(table, "cycle.csv")
-        return self.problems(self._with({"file": "cycle.csv", **keys}))
+        return self.problems(self.design_text({"file": "cycle.csv", **keys}))

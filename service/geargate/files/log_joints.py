@@ -78,7 +78,7 @@ class _Long(Joints):
 class _Wide(Joints):
     picks_columns = True
 
-    def __init__(self, log: Log, slots: JointSlots, wanted: str | None, *, all_named: bool) -> None:
+    def __init__(self, log: Log, slots: JointSlots, wanted: str | None, *, by_column: bool) -> None:
         listed = [(n, at) for _, row in log.head for at, n in enumerate(slots.joints_in(row))]
         listed = [(name, slot) for name, slot in listed if name and not is_value(name)]
         super().__init__(list(dict.fromkeys(name for name, _ in listed)), wanted)
@@ -86,7 +86,7 @@ class _Wide(Joints):
         self._slot = next((at for name, at in listed if folded(name) == folded(wanted or "")), None)
         if wanted is not None and self._slot is None:
             self.unsettled, self._slot = no_such_joint(log.file, wanted, self.names), 0
-        elif wanted is None and not all_named and len(self.names) > 1:
+        elif wanted is None and not by_column and len(self.names) > 1:
             self.unsettled, self._slot = several_joints(log.file, self.names), 0
 
     def own(self, found: Sequence[int]) -> list[int]:
@@ -150,11 +150,11 @@ def find_joints(
     """
     every_row = settings.joint == EVERY_ROW
     given = None if every_row else settings.joint
-    all_named = None not in named
+    by_column = named[0] is not None
     if settings.joint_column is None and (slots := find_slots(log.columns.names, log.head)):
-        wide = _Wide(log, slots, given or default or None, all_named=all_named)
-        overruled = wide.unsettled and given is None and all_named
-        return _Wide(log, slots, None, all_named=True) if overruled else wide
+        wide = _Wide(log, slots, given or default or None, by_column=by_column)
+        overruled = wide.unsettled and given is None and by_column
+        return _Wide(log, slots, None, by_column=True) if overruled else wide
     column = _joint_column(log, settings, time, samples)
     if column is not None and every_row and not _take_turns(log, column):
         return Joints()

@@ -45,7 +45,7 @@ class TableLog(Log):
         self.part = Part("sheet", table.sheet, table.sheets) if table.sheet else Part()
         units = (layout.units + [""] * layout.width)[: layout.width]
         for index in range(layout.width):
-            shown = "%" if is_percentage("".join(self.head[0][1][index : index + 1])) else ""
+            shown = "%" if any(map(is_percentage, self.head[0][1][index : index + 1])) else ""
             units[index] = shown or layout.preamble.units.get(index, units[index])
         self.columns = Columns(layout.names, units, layout.width, table.file)
 

@@ -18,7 +18,7 @@ _NO_UNIT = frozenset({"", "-", "none"})
 
 def _is_telling(unit: Unit) -> bool:
     """Whether a name that merely ends in this unit surely means it. A rev may be a reversal."""
-    return unit.kind in ("torque", "speed", "angle") and unit.name != "rev"
+    return unit.kind in ("torque", "speed", "angle", "force") and unit.name not in ("rev", "N")
 
 
 class UnsettledError(ValueError):
@@ -138,8 +138,9 @@ class Columns:
         if given is not None:
             units.insert(0, find_unit(given, kind))
         text = self.unknown_unit(index)
-        if text and not (units and agrees_with(text, units[0])):
-            message = f"{where} seems to be in {quoted(text)}, which is not a known unit of {kind}."
+        if text and not (agrees_with(text, units[0]) if units else column_units(text)):
+            unknown = "" if column_units(text) else f", which is not a known unit of {kind}"
+            message = f"{where} seems to be in {quoted(text)}{unknown}."
             raise UnsettledError(f"{message} {cure}", "unit", "scale")
         if given is None and name_key(cell) not in _NO_UNIT and not column_units(cell):
             choices = listing(units_of_kind(kind), "or")

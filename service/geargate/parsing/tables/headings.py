@@ -10,6 +10,7 @@ from typing import NamedTuple
 from geargate.parsing.units import Unit, units_spelt
 
 BRACKETED = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
+_INDEX = re.compile(r"\[\d{1,2}\]")  # as in torque_Nm[2]
 _BREAK = re.compile(r"[\s_.,:/-]+|(?<=[a-z]{3})(?=[A-Z])")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_a-zA-Z]+")
 _FACTOR = re.compile(
@@ -69,8 +70,11 @@ def _split(name: str) -> tuple[str, str, bool]:
     if units := [match for match in brackets if _is_unit(match[1])]:
         last = units[-1]
         return (name[: last.start()] + name[last.end() :]).strip(), last[1].strip(), True
-    if brackets:
+    if not all(_INDEX.fullmatch(match[0]) for match in brackets):
         return name, "", False  # what is in brackets may be a unit that is not in the table
+    if brackets and brackets[-1].end() == len(name):
+        stem, unit, _ = _split(name[: brackets[-1].start()])
+        return stem + brackets[-1][0], unit, False
     previous = 0
     for end, start in [(0, 0), *(match.span() for match in _BREAK.finditer(name))]:
         ending = name[start:]
