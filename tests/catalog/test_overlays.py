@@ -3,6 +3,7 @@
 import csv
 import re
 import shutil
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -200,6 +201,32 @@ def test_every_sheet_of_a_workbook_is_a_table(tmp_path):
             sheet.append(row)
     book.save(tmp_path / "all.xlsx")
     assert load_catalog([tmp_path]).digest == load_catalog([EXAMPLE]).digest
+
+
+def test_every_sheet_of_an_open_document_workbook_is_a_table(tmp_path):
+    def sheet(name, *rows):
+        cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+        lines = (
+            f"<table:table-row>{''.join(map(cell.format, row))}</table:table-row>" for row in rows
+        )
+        return f'<table:table table:name="{name}">{"".join(lines)}</table:table>'
+
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    header = ("model", "mass_kg", "source")
+    sheets = sheet("a", header, ("HPF-25A-11", 4, "S")) + sheet("b", header, ("HPF-32A-11", 8, "S"))
+    with zipfile.ZipFile(overlay(tmp_path) / "gears.ods", "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr("META-INF/manifest.xml", "<manifest/>")
+        book.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>{sheets}"
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    models = load_catalog([tmp_path / "mine"]).models
+    assert [models[f"HPF-{size}A-11"].figures["mass_kg"].value for size in (25, 32)] == [4, 8]
 
 
 def test_a_workbooks_ratio_with_three_decimals_is_not_ambiguous(tmp_path):

@@ -195,7 +195,7 @@ def test_a_folder_that_is_missing_empty_or_a_file_is_refused(tmp_path):
         assert said in problem.message
 
 
-@pytest.mark.parametrize("name", ["more.json", "more.csv.bak", "more.ods", "more", "more/"])
+@pytest.mark.parametrize("name", ["more.json", "more.csv.bak", "more.numbers", "more", "more/"])
 def test_a_file_that_would_not_be_read_is_refused(tmp_path, name):
     folder = overlay(tmp_path, a=figure(PEAK, "90")[0])
     (folder / name).mkdir() if name.endswith("/") else (folder / name).write_text("x")

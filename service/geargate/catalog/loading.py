@@ -53,8 +53,10 @@ def load_catalog(overlays: Sequence[Path] = (), *, at_once: bool = False) -> Cat
     folders = list(files.lines) if at_once else _folders_named(files, layers[1:])
     try:
         models = _build(files, folders, lubricants, layers[1:], problems)
-    except CatalogError:
-        # With every product line at hand, the messages can name the nearest series and models.
+    except CatalogError as error:
+        if all(problem.field != "series" for problem in error.problems):
+            raise
+        # With every product line at hand, the message can name the nearest series.
         models = _build(files, list(files.lines), lubricants, layers[1:], problems)
     return Catalog(
         sections=list(_sections(files, folders, models, lubricants)),

@@ -21,7 +21,7 @@ from geargate.errors import InputError, Problem
 from geargate.parsing.documents import read_documents
 from geargate.parsing.tables import TableSettings
 
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 _NO_DATA = re.compile(
     r"(\.|~\$|__).*|thumbs\.db|desktop\.ini|lost\+found|(readme|licen[cs]e)(\.txt)?"
     r"|.*\.(md|rst|pdf|docx?|png|jpe?g|svg)",

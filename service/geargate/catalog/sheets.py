@@ -12,13 +12,11 @@ from geargate.catalog.rows import COLUMNS, Row, read_rows
 from geargate.common.wording import printable, quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.errors import DecimalMarkError, EmptyTableError, SettingError
-from geargate.parsing.tables import TableSettings, read_records
-from geargate.parsing.tables.source import open_table
+from geargate.parsing.tables import TableSettings, load_table, read_records, sheet_names
 
 SETTINGS_FILE = "tables.yaml"
 _NOTES = re.compile(r"#.*|read ?me|notes?", re.IGNORECASE)
 _SEPARATORS = ",;\t|"
-_MOST_INDEX_BYTES = 2**22
 
 
 def read_table(
@@ -32,7 +30,7 @@ def read_table(
         overlay: The name of the folder.
         problems: Where the faults of the file and its rows are added.
     """
-    titles = _sheet_titles(path) if settings.sheet is None else []
+    titles = sheet_names(path) if settings.sheet is None else []
     if len(titles) < 2:
         try:
             return _read(path, str(path), settings, overlay, problems)
@@ -110,8 +108,7 @@ def _survey(path: Path, settings: TableSettings) -> tuple[TableSettings, list[in
     for separator in (settings.separator,) if settings.separator else _SEPARATORS:
         trial = settings.model_copy(update={"separator": separator})
         try:
-            with open_table(path, trial, _is_column) as table:
-                head = table.source.head
+            head = load_table(path, trial, _is_column).source.head
         except InputError:
             continue  # if the separator is not the cause, reading the table names it
         if headers := [line for line, cells in head if sum(map(_is_column, cells)) > 1]:
@@ -121,19 +118,3 @@ def _survey(path: Path, settings: TableSettings) -> tuple[TableSettings, list[in
 
 def _is_column(cell: str) -> bool:
     return word(cell.lstrip("#")) in COLUMNS
-
-
-def _sheet_titles(path: Path) -> list[str]:
-    """The names of a workbook's sheets; none for any other file, or for a damaged one."""
-    import zipfile
-    import zlib
-    from xml.etree import ElementTree
-
-    try:
-        if not path.is_file():
-            return []
-        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as index:
-            book = ElementTree.fromstring(index.read(_MOST_INDEX_BYTES))
-    except (OSError, KeyError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error, SyntaxError):
-        return []  # reading the table names the fault
-    return [sheet.get("name", "") for sheet in book.iterfind("{*}sheets/{*}sheet")]
