@@ -150,6 +150,30 @@ def test_an_axis_that_names_its_column_keeps_the_shared_unit_and_scale(read):
     assert second.design.duty_cycle.trace.torque_nm.tolist() == [300, 500]
 
 
+def test_an_axiss_name_picks_its_joint_in_a_shared_log(read):
+    elbow, shoulder, hand, typo = read(
+        """\
+        duty_cycle: {trace: {file: log.csv}}
+        axes:
+          elbow:
+          shoulder:
+          hand: {duty_cycle: {trace: {joint: elbow}}}
+          sholder:
+        """,
+        log="""\
+        time_s,joint,torque_nm,speed_rpm
+        0,shoulder,50,1
+        0,elbow,20,2
+        1,shoulder,51,1
+        1,elbow,21,2
+        """,
+    )
+    torques = [a.design.duty_cycle.trace.torque_nm.tolist() for a in (elbow, shoulder, hand)]
+    assert torques == [[20, 21], [50, 51], [20, 21]]
+    assert typo.design is None
+    assert "sholder" in typo.problems[0].message
+
+
 def test_machines_and_designs_may_share_a_file(read):
     found = read("""\
         - {name: lone, duty_cycle: RUN}

@@ -271,4 +271,4 @@ def _load_sums(mechanism: Mechanism, moves: Sequence[Move]) -> NDArray[Any]:
     for column, move in enumerate(moves):
         for name in move.without:
             carried[row_of[name], column] = 0
-    return np.array(terms).T @ carried
+    return np.asarray(np.array(terms).T @ carried)

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from geargate.common.schema import Signed
+from geargate.common.schema import Signed, Strict
 from geargate.common.wording import printable
 from geargate.design import Design
 from geargate.design.fields import optional
 from geargate.errors import InputError, Problem
 from geargate.files.keys import snake_case
-from geargate.files.shared_fields import Combiner, Group
+from geargate.files.shared_fields import MOTION_KEYS, Combiner, Group
 from geargate.parsing.documents import Document
 
 MAX_AXES = 100
@@ -24,13 +24,17 @@ MACHINE_KEYS = {
 """The keys that only a machine has, with their descriptions."""
 
 
-class AxisFields(Design):
-    """The fields of one axis, once the shared ones are added."""
+class JointFields(Strict):
+    """The fields that only an axis of a robot has."""
 
     flange_offset_m: Signed | None = optional(
         "For a robot's joint: the distance along the joint's axis from its origin to the face of "
         "the gear's output flange. The default is 0."
     )
+
+
+class AxisFields(JointFields, Design):
+    """The fields of one axis, once the shared ones are added."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +77,25 @@ def is_machine(document: Document) -> bool:
     """Whether a document describes several axes rather than one design."""
     data = document.data
     return isinstance(data, dict) and any(snake_case(key[:200]) in MACHINE_KEYS for key in data)
+
+
+def has_motion(document: Document) -> bool:
+    """Whether a normalized design gives its motion itself, as segments, a trace or moves."""
+    cycle = document.data.get("duty_cycle", {})
+    return not (isinstance(cycle, dict) and MOTION_KEYS.isdisjoint(cycle))
+
+
+def drop_flange_offset(axis: Axis, document: Document, *, in_robot: bool) -> list[Problem]:
+    """Take `flange_offset_m` out of a normalized design that no robot gives its loads.
+
+    It is a problem unless it is shared, and so meant for the robot's other axes.
+    """
+    key = "flange_offset_m"
+    line = document.line_of(key)
+    if document.data.pop(key, None) is None or (in_robot and key in axis.shared_paths):
+        return []
+    message = "is only used for a joint whose loads come from robot. Leave it out."
+    return [Problem(key, message, document.file, line)]
 
 
 def split_machine(document: Document) -> Machine:

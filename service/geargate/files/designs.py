@@ -5,16 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from geargate.design import Design, parse_design
 from geargate.errors import DesignError, InputError, Problem
-from geargate.files.axes import Axis, AxisFields, is_machine, split_machine
-from geargate.files.cycles import CycleFiles, SegmentRows, cycle_form
+from geargate.files.axes import (
+    Axis,
+    AxisFields,
+    drop_flange_offset,
+    has_motion,
+    is_machine,
+    split_machine,
+)
+from geargate.files.cycles import CycleFiles, Resolved, SegmentRows, cycle_form
 from geargate.files.keys import snake_case
 from geargate.files.normalizing import located, normalize, together
 from geargate.parsing.documents import Document, scan_documents
 from geargate.parsing.documents.building import MAX_DOCUMENTS
+
+if TYPE_CHECKING:
+    from geargate.files.robot.axis_traces import RobotTraces
 
 _REPORT_KEYS = {"reports", "candidates", "runs"}  # of our own JSON and SARIF
 _NOT_A_DESIGN = (
@@ -67,6 +77,7 @@ class _Part(NamedTuple):
     written: Document | None
     problems: tuple[Problem, ...] = ()
     axis: Axis | None = None
+    robot: RobotTraces | None = None
 
 
 def read_designs(
@@ -143,7 +154,13 @@ def _scan(path: Path, progress: Callable[[int, int], None] | None) -> Iterator[_
                 except InputError as error:
                     yield _Part(None, error.problems)
                     continue
-                yield from (_Part(a.written, machine.problems, a) for a in machine.axes)
+                robot = None
+                if machine.robot:  # NumPy is imported only for a file that needs it
+                    from geargate.files.robot.axis_traces import RobotTraces
+
+                    names = [axis.name for axis in machine.axes]
+                    robot = RobotTraces(machine.robot, names, path.parent, progress)
+                yield from (_Part(a.written, machine.problems, a, robot) for a in machine.axes)
 
 
 def _items(document: Document) -> Iterator[Document | Problem]:
@@ -181,7 +198,7 @@ def _read(part: _Part, file: str, index: int, cycles: CycleFiles) -> FileDesign:
         return FileDesign(file, index, None, part.problems)
     axis = part.axis
     document = normalize(part.written, AxisFields if axis else Design, cycle_form)
-    unreadable, unread, rows, notes = cycles.resolve(document)
+    unreadable, unread, rows, notes = _resolve(part, document, cycles)
     design, later = None, list(unreadable)
     try:
         design = parse_design(document.data)
@@ -189,7 +206,8 @@ def _read(part: _Part, file: str, index: int, cycles: CycleFiles) -> FileDesign:
         found = [problem for problem in error.problems if not problem.field.startswith(unread)]
         later += rows.locate(found) if rows else found
     own = together(document, later)
-    problems = (*part.problems, *(map(axis.place, own) if axis else own))
+    shared = (*part.problems, *(part.robot.problems if part.robot else ()))
+    problems = (*shared, *(map(axis.place, own) if axis else own))
     return FileDesign(
         file,
         index,
@@ -202,4 +220,20 @@ def _read(part: _Part, file: str, index: int, cycles: CycleFiles) -> FileDesign:
         _axis=axis,
         _document=document,
         _rows=rows,
+    )
+
+
+def _resolve(part: _Part, document: Document, cycles: CycleFiles) -> Resolved:
+    """Fill in a normalized design's duty cycle from its table, its log or its robot."""
+    axis, robot = part.axis, part.robot
+    if axis is None:
+        return cycles.resolve(document)
+    if robot and not has_motion(document):
+        return robot.resolve(axis, document)
+    unused = drop_flange_offset(axis, document, in_robot=bool(robot))
+    remarks = robot.own_cycle(axis) if robot else Resolved()
+    resolved = cycles.resolve(document, joint=axis.name)
+    return resolved._replace(
+        problems=[*unused, *remarks.problems, *resolved.problems],
+        notes=[*remarks.notes, *resolved.notes],
     )
