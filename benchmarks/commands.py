@@ -17,7 +17,7 @@ import yaml
 import geargate
 from benchmarks import designs
 from benchmarks.timing import Row, at_most, medians
-from geargate.design import DutyCycle, Trace
+from geargate.design import Design, DutyCycle, Trace
 from geargate.facts.cycle import reduce_cycle
 from geargate.gate import Gate
 
@@ -35,13 +35,15 @@ def measure(gate: Gate) -> Iterator[Row]:
     """Reducing a trace in this process, then the command on long logs and on a small design."""
     arrays = designs.trace(SAMPLES)
     time, torque, speed = arrays.values()
-    cycle = DutyCycle(trace=Trace(**arrays))
+    design = Design(duty_cycle=DutyCycle(trace=Trace(**arrays)))
 
     def bare_mean(_: int) -> float:
         weights = np.abs(speed) * np.gradient(time)
         return float((np.sum(weights * np.abs(torque) ** (10 / 3)) / np.sum(weights)) ** 0.3)
 
-    ours, bare = medians(range(15), lambda _: reduce_cycle(cycle).average_torque(10 / 3), bare_mean)
+    ours, bare = medians(
+        range(15), lambda _: reduce_cycle(design).average_torque(10 / 3), bare_mean
+    )
     yield at_most(f"reducing {SAMPLES:,} samples", ours, "NumPy weighted power mean", bare, 4)
 
     compileall.compile_dir(Path(geargate.__file__).parent, quiet=1)  # as an installer does

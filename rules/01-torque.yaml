@@ -6,7 +6,7 @@ rules:
     severity: violation
     message: The peak torque of {actual} exceeds the start/stop rating of {limit}.
     advice: Lengthen the ramps, lighten the load, or choose a larger size.
-    cases: &flowcharts
+    cases:
       - applies_to: {form: [component_set, housed_unit]}
         source: Harmonic Drive engineering data, page 14
       - source: Harmonic Drive gearhead catalog, selection flowcharts
@@ -23,20 +23,34 @@ rules:
         severity: caution
       - applies_to: {form: [component_set, housed_unit]}
         source: Harmonic Drive engineering data, page 14
-      - applies_to: {family: [strain_wave, hyponic]}
+      - severity: violation
 
   - id: torque.momentary
     title: Impact torque
     require: impact_torque_nm <= momentary_torque_rating_nm
+    also: peak_torque_nm <= momentary_torque_rating_nm
     severity: violation
     message: The impact torque of {actual} exceeds the momentary rating of {limit}.
     advice: Soften the emergency stop, fit a torque limiter, or choose a larger size.
-    cases: *flowcharts
+    cases:
+      - when: [not given impact_torque_nm, peak_torque_nm > momentary_torque_rating_nm]
+        require: peak_torque_nm <= momentary_torque_rating_nm
+        message: The cycle's own peak of {actual} exceeds even the momentary rating of {limit}.
+        advice: One such cycle may break the gear. Lighten the load, or choose a larger size.
+        source: "Ours: what an emergency stop must not exceed, the cycle must not either"
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive engineering data, page 14
+      - source: Harmonic Drive gearhead catalog, selection flowcharts
 
   - id: torque.ratcheting
     title: Ratcheting
     applies_to: {family: strain_wave}
     require: greatest_torque_nm < ratcheting_torque_nm
+    # The momentary rating lies below it, so the figure is needed only beyond that rating.
+    cases:
+      - when: given ratcheting_torque_nm
+      - when: greatest_torque_nm > momentary_torque_rating_nm
+    instead: torque.momentary
     severity: violation
     message: The greatest torque, {actual}, is not below the ratcheting torque of {limit}.
     advice: >-
@@ -48,6 +62,11 @@ rules:
     title: Buckling
     applies_to: {family: strain_wave}
     require: greatest_torque_nm < buckling_torque_nm
+    # The momentary rating lies below it, so the figure is needed only beyond that rating.
+    cases:
+      - when: given buckling_torque_nm
+      - when: greatest_torque_nm > momentary_torque_rating_nm
+    instead: torque.momentary
     severity: violation
     message: The greatest torque, {actual}, is not below the buckling torque of {limit}.
     advice: With the input held, the flexspline would collapse. Limit the torque, or choose a larger size.

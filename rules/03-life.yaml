@@ -15,9 +15,19 @@ rules:
 
   - id: life.rated
     title: Rated life
-    applies_to: {family: strain_wave}
+    applies_to: {family: [planetary, strain_wave]}
     require: gear_life_h >= rated_life_h
-    severity: caution
+    otherwise: The design states the life that it needs.
     message: The gear's L10 life of {actual} is short of the series' rated {limit}.
-    advice: The maker's procedure asks for the rated life, whatever the machine needs. Choose a larger size.
+    advice: The maker's procedure asks for the rated life. Lower the torque, or choose a larger size.
     source: Harmonic Drive engineering data, page 14
+    cases:
+      - applies_to: {family: strain_wave}
+        when: not given required_life_h
+        severity: violation
+      - applies_to: {family: strain_wave}
+        severity: caution
+      - when: not given required_life_h
+        severity: caution
+        advice: Give the life that the machine needs as required_life_h, or choose a larger size.
+        source: "Ours: without a required life, the gear should last its rated life"

@@ -56,12 +56,30 @@ rules:
     instead: output_bearing.life
     utilization: false
     field: oscillation
-    severity: caution
-    message: At the cycle's own speed the output bearing lasts {actual}, short of the required {limit}.
-    advice: >-
-      If the life in oscillation is longer, the cycle turns the output further than the swings do.
-      Make the two agree.
     source: "Ours: the oscillation and the cycle describe one motion"
+    cases:
+      - when: cycle_outruns_swings
+        severity: violation
+        message: >-
+          The cycle turns the output much further than the swings do. At the cycle's speed the output
+          bearing lasts {actual}, short of the required {limit}.
+        advice: Make the oscillation and the cycle agree, then lower the forces or choose a larger size.
+      - severity: caution
+        message: At the cycle's own speed the output bearing lasts {actual}, short of the required {limit}.
+        advice: The cycle turns the output a little further than the swings do. Make the two agree.
+
+  - id: output_bearing.rated_life
+    title: Output bearing life against the gear's
+    applies_to: *with_bearing
+    when: not given required_life_h
+    require: governing_bearing_life_h >= rated_life_h
+    otherwise: The design states the life that it needs.
+    severity: caution
+    message: The output bearing's L10 life of {actual} is short of the gear's rated {limit}.
+    advice: >-
+      Give the life that the machine needs as required_life_h. To lengthen the bearing's life, lower
+      the forces or their arms, or choose a larger size.
+    source: "Ours: without a required life, a bearing should last as long as its gear is rated to"
 
   - id: output_bearing.radial_load
     title: Radial output load
@@ -69,26 +87,40 @@ rules:
       - form: [gearhead, helical, right_angle, input_shaft, hollow_shaft]
       - has_figure: [output_radial_rating_n, output_axial_rating_n]
     require: max_radial_load_n <= output_radial_rating_n
+    cases:
+      - when: not given governing_bearing_life_h
+      - when: governing_bearing_life_h < target_life_h
+      - when: max_radial_load_n <= output_radial_rating_n
+    otherwise: &life_suffices The load is above the permissible pure load, which only stands for a life, and that life is checked and met.
     severity: caution
     message: The radial load of {actual} exceeds the permissible pure radial load of {limit}.
-    advice: &see_life >-
-      The bearing may wear out before the gear. See that its life is checked, with required_life_h.
+    advice: &wears_out The bearing may wear out before the gear. Lower the load, or choose a larger size.
     source: &load_notes Harmonic Drive gearhead catalog, note 5 to tables 114-1 to 115-2
 
   - id: output_bearing.axial_load
     title: Axial output load
     applies_to: *with_load_table
     require: max_axial_load_n <= output_axial_rating_n
+    cases:
+      - when: not given governing_bearing_life_h
+      - when: governing_bearing_life_h < target_life_h
+      - when: max_axial_load_n <= output_axial_rating_n
+    otherwise: *life_suffices
     severity: caution
     message: The axial load of {actual} exceeds the permissible pure axial load of {limit}.
-    advice: *see_life
+    advice: *wears_out
     source: *load_notes
 
   - id: output_bearing.fretting
     title: Fretting
     applies_to: *with_bearing
-    when: given swing_deg
-    require: swing_deg > 5 deg
+    cases:
+      - when: [given moves_swing, moves_swing, not given swing_deg]
+        require: swept_angle_deg > 5 deg
+      - when: [given swing_deg, given moves_swing, moves_swing]
+        require: [swing_deg > 5 deg, swept_angle_deg > 5 deg]
+      - when: given swing_deg
+        require: swing_deg > 5 deg
     instead: output_bearing.life
     severity: caution
     message: The swing of {actual} is not above {limit}.
@@ -98,7 +130,7 @@ rules:
   - id: output_bearing.load_factor
     title: Load factor
     applies_to: *with_bearing
-    when: external_load_n > 0 N
+    when: output_is_loaded
     require: load_factor >= least_load_factor
     otherwise: The output bearing carries no external load.
     utilization: false
@@ -121,9 +153,10 @@ rules:
     title: External load on a component set
     applies_to: {form: component_set}
     require: external_load_n <= 0 N
+    also: flange_moment_nm <= 0 N·m
     severity: caution
     message: >-
-      A component set has no output bearing, so your own bearings must carry the external loads
+      A component set has no output bearing, so your own bearings must carry the external forces
       of up to {actual}.
     advice: Check those bearings yourself, or choose a housed unit or a gearhead.
     source: "Ours: a component set is sold without an output bearing"

@@ -5,11 +5,16 @@ rules:
     applies_to:
       - form: [gearhead, helical, right_angle, input_shaft, hollow_shaft]
       - has_figure: output_bolts_torque_nm
+    when: not has_shaft_output
+    otherwise: The output is a shaft, which has no flange bolts. Its key is not checked.
     require: greatest_torque_nm <= output_bolts_torque_nm
     severity: caution
     message: The greatest torque, {actual}, exceeds the {limit} that the output flange's bolts transmit.
-    advice: The joint may slip. Pin it or limit the torque; with a shaft output, check the key instead.
-    source: Harmonic Drive gearhead catalog, pages 121 and 122
+    advice: The joint may slip. Pin it, or limit the torque. If you order a shaft output, give the full order code.
+    cases: &tables
+      - applies_to: {form: [component_set, housed_unit]}
+        source: Harmonic Drive SE gears catalog, tables of screw connections
+      - source: Harmonic Drive gearhead catalog, pages 121 and 122
 
   - id: bolts.mounting_flange
     title: Mounting flange bolts
@@ -20,4 +25,4 @@ rules:
     severity: caution
     message: The greatest torque, {actual}, exceeds the {limit} that the mounting flange's bolts transmit.
     advice: The joint may slip. Pin it, or limit the torque.
-    source: Harmonic Drive gearhead catalog, pages 121 and 122
+    cases: *tables

@@ -52,3 +52,17 @@ rules:
     message: The gear runs {actual} above the highest ambient temperature, more than {limit}.
     advice: Mount the gear on more metal, cool it, or lower the average speed.
     source: Harmonic Drive engineering data, note to table 016-2
+
+  - id: temperature.special_range
+    title: Air beyond the standard range
+    applies_to: {form: [component_set, housed_unit]}
+    when: lubricant_grade in [high_temperature, low_temperature]
+    require: [ambient_max_c <= 40 °C, ambient_min_c >= 0 °C]
+    also: [ambient_min_c <= 40 °C, ambient_max_c >= 0 °C]
+    otherwise: The lubricant is a standard one, whose own range applies.
+    severity: caution
+    message: >-
+      The air reaches {actual}, outside the gear's standard range of 0 to 40 °C. The range of
+      {lubricant} is that of the lubricant alone, and does not cover seals and bearings.
+    advice: Have the maker confirm the seals, the bearings and the ratings at this temperature.
+    source: Harmonic Drive engineering data, table 016-2 and the notes on page 19

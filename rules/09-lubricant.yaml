@@ -2,33 +2,55 @@
 rules:
   - id: lubricant.ambient_low
     title: Lubricant's lowest ambient temperature
+    applies_to: &harmonic_drive {family: [planetary, strain_wave]}
     require: ambient_min_c >= lubricant_ambient_min_c
     also: ambient_max_c >= lubricant_ambient_min_c
-    # A planetary gear's factory grease goes by the range of its series.
-    cases: &own_range
-      - applies_to: {family: strain_wave}
-      - applies_to: {family: planetary}
-        when: not has_factory_lubricant
     instead: temperature.ambient_low
     severity: violation
     message: The ambient temperature falls to {actual}, below the {limit} that {lubricant} allows.
-    advice: Choose 4B No.2 or a low-temperature lubricant, or heat the enclosure.
+    advice: Heat the enclosure. The gear has a range of its own, which no lubricant widens.
     source: &ranges Harmonic Drive engineering data, pages 16 and 19
+    cases:
+      - applies_to: {family: strain_wave}
+        when: [not given ambient_min_rating_c, ambient_min_c >= -10 °C]
+        advice: Heat the enclosure, or use the grease 4B No.2, which allows -10 °C, on a size that it is listed for.
+      - applies_to: {family: strain_wave}
+        when: not given ambient_min_rating_c
+        advice: Heat the enclosure, or ask the maker for a low-temperature build.
+      # Where the gear has a range of its own, its factory grease goes by that, unless it allows less.
+      - when: not has_factory_lubricant
+      - applies_to: {family: strain_wave}
+        when: lubricant_ambient_min_c > ambient_min_rating_c
+      - applies_to: {family: strain_wave}
+        when: ambient_min_c >= ambient_min_rating_c
 
   - id: lubricant.ambient_high
     title: Lubricant's highest ambient temperature
+    applies_to: *harmonic_drive
     require: ambient_max_c <= lubricant_ambient_max_c
     also: ambient_min_c <= lubricant_ambient_max_c
-    cases: *own_range
     instead: temperature.ambient_high
     severity: violation
     message: The ambient temperature rises to {actual}, above the {limit} that {lubricant} allows.
-    advice: Choose 4B No.2 or a high-temperature lubricant, or cool the gear.
+    advice: Cool or shield the gear. The gear has a range of its own, which no lubricant widens.
     source: *ranges
+    cases:
+      - applies_to: {family: strain_wave}
+        when: [not given ambient_max_rating_c, ambient_max_c <= 70 °C]
+        advice: Cool or shield the gear, or use the grease 4B No.2, which allows 70 °C, on a size that it is listed for.
+      - applies_to: {family: strain_wave}
+        when: not given ambient_max_rating_c
+        advice: Cool or shield the gear, or ask the maker for a high-temperature build.
+      # Where the gear has a range of its own, its factory grease goes by that, unless it allows less.
+      - when: not has_factory_lubricant
+      - applies_to: {family: strain_wave}
+        when: lubricant_ambient_max_c < ambient_max_rating_c
+      - applies_to: {family: strain_wave}
+        when: ambient_max_c <= ambient_max_rating_c
 
   - id: lubricant.temperature
     title: Lubricant temperature
-    applies_to: &harmonic_drive {family: [planetary, strain_wave]}
+    applies_to: *harmonic_drive
     advice: Choose a lubricant for this temperature, or bring the gear within the range.
     cases:
       - when: given lubricant_max_c
@@ -81,8 +103,8 @@ rules:
   - id: lubricant.one_direction
     title: One direction at constant load
     applies_to: {family: strain_wave}
-    when: [moves, not reverses, not given swing_deg, rest_time_s <= 0 s]
-    require: torque_variation_pct > 10 %
+    when: [continuous, reverse_travel_pct < 1 %, not given swing_deg]
+    require: running_torque_variation_pct > 10 %
     otherwise: The gear rests or reverses.
     utilization: false
     field: duty_cycle
@@ -91,13 +113,13 @@ rules:
     cases:
       - when: [given orientation, orientation is output_down]
         message: >-
-          The gear turns one way without rest, at a torque that varies by only {actual}, and its
+          The gear turns one way continuously, at a torque that varies by only {actual}, and its
           output points down: the very case in which the maker warns that lubrication can fail.
-        source: Harmonic Drive gearhead catalog, note to table 050-1; the 10 % is ours
+        source: Harmonic Drive gearhead catalog, note to table 050-1; the thresholds are ours
       - message: >-
-          The gear turns one way without rest, at a torque that varies by only {actual}, so its
+          The gear turns one way continuously, at a torque that varies by only {actual}, so its
           lubrication can fail.
-        source: Harmonic Drive engineering data, page 17; the 10 % is ours
+        source: Harmonic Drive engineering data, page 17; the thresholds are ours
 
   - id: lubricant.oil_high_speed
     title: Large gear near its speed on oil
@@ -116,12 +138,16 @@ rules:
     title: Large gear at ratio 50 on grease
     applies_to: {family: strain_wave, min_size: 50, ratio: 50}
     when: lubricant_kind is grease
-    require: average_torque_nm <= 0.5 * rated_torque_nm
     otherwise: The gear runs on oil.
     severity: caution
-    message: The average torque of {actual} exceeds {limit}, half the rated torque.
     advice: Run this size and ratio on oil, or ask the maker.
-    source: A secondary source on CSF and CSG gears; the maker's tables that we hold do not have it
+    source: Harmonic Drive SE gears catalog, note 1 to table 1.1.4
+    cases:
+      - when: rating_is_halved_on_grease
+        require: average_torque_nm <= rated_torque_nm
+        message: The average torque of {actual} exceeds {limit}, the rated torque on grease.
+      - require: average_torque_nm <= 0.5 * rated_torque_nm
+        message: The average torque of {actual} exceeds {limit}, half the rated torque.
 
   - id: lubricant.change_interval
     title: Lubricant change

@@ -7,7 +7,7 @@ rules:
     utilization: false
     severity: caution
     message: >-
-      An output speed of {output_speed_nearest_resonance_rpm} is within {limit} of resonance, which
+      The output is held at {output_speed_nearest_resonance_rpm}, within {limit} of resonance, which
       lies between {resonant_input_speed_rpm} and {loaded_resonant_input_speed_rpm} at the input.
     advice: Pass through this speed quickly, or move the resonance with another size, ratio or inertia.
     source: Harmonic Drive engineering data, formulas 021-2 and 021-3; the band is ours

@@ -2,7 +2,8 @@
 rules:
   - id: wave_generator.bore
     title: Wave generator bore
-    applies_to: &on_own_shaft {family: strain_wave, form: [component_set, housed_unit]}
+    applies_to: &on_own_shaft
+      {family: strain_wave, form: [component_set, housed_unit], has_input_bearings: false}
     utilization: false
     severity: violation
     cases:

@@ -3,6 +3,8 @@ rules:
   - id: torque_arm.length
     title: Torque arm length
     applies_to: {form: torque_arm}
+    when: not has_makers_arm
+    otherwise: The arm is the maker's own part.
     require: arm_length_m >= recommended_arm_length_m
     severity: caution
     message: The arm's length of {actual} is below the recommended {limit}.
@@ -12,6 +14,8 @@ rules:
   - id: torque_arm.thickness
     title: Torque arm thickness
     applies_to: {form: torque_arm}
+    when: not has_makers_arm
+    otherwise: The arm is the maker's own part.
     require: arm_thickness_m >= recommended_arm_thickness_m
     severity: caution
     message: The arm's thickness of {actual} is below the recommended {limit}.
@@ -29,6 +33,22 @@ rules:
     message: The maker's optional arm must not be used with frequent starts, or on the motor side.
     advice: Design an arm of your own, to the dimensions that `geargate models CODE` gives.
     source: Sumitomo Hyponic catalog, page J18
+
+  - id: torque_arm.option_length
+    title: Length of the maker's optional arm
+    applies_to: {form: torque_arm}
+    when: [has_makers_arm, given arm_length_m]
+    require:
+      - arm_length_m <= 1.005 * optional_arm_length_m
+      - arm_length_m >= 0.995 * optional_arm_length_m
+    otherwise: No length is given for an arm of the maker's.
+    utilization: false
+    severity: caution
+    message: >-
+      The design gives the arm a length of {arm_length_m}, but the maker's optional arm has
+      {optional_arm_length_m}. The loads are calculated at the maker's length.
+    advice: "Correct the length, or for an arm of your own set `maker_option: false`."
+    source: Sumitomo Hyponic catalog, table J16; the half per cent is ours
 
   - id: torque_arm.load
     title: Torque arm load

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from geargate.errors import DesignError
-from geargate.facts.trace import TraceMotion
+from geargate.facts.trace_motion import TraceMotion
 from geargate.v1.report_pb2 import VERDICT_FAIL
 from geargate.v1.validation_service_pb2 import ModelFilter
 from support.designs import design, refusal

@@ -53,7 +53,7 @@ _POWER_LAW_LIFE = (
             "motion life_exponent"),
     Formula("gear_life_h", life.gear_life,
             "rated_life_h rated_torque_nm average_torque_nm life_exponent rated_speed_rpm "
-            "average_input_speed_rpm"),
+            "governing_input_speed_rpm"),
 )
 
 FAMILIES = {
@@ -88,7 +88,7 @@ FAMILIES = {
                     "peak_torque_nm stiffness_t1_nm stiffness_t2_nm stiffness_k1_nm_per_rad "
                     "stiffness_k2_nm_per_rad stiffness_k3_nm_per_rad"),
             Formula("grease_change_revolutions", life.grease_revolutions,
-                    "grease_life_revolutions rated_torque_nm average_torque_nm"),
+                    "rated_grease_revolutions rated_torque_nm average_torque_nm"),
         ),
     ),
     "hyponic": Family(

@@ -5,8 +5,9 @@ from typing import Annotated
 from pydantic import Field
 
 from geargate.common.limits import MAX_SEGMENTS
-from geargate.common.schema import Positive, Signed, Strict, Text
+from geargate.common.schema import Flag, Positive, Signed, Strict, Text
 from geargate.design.fields import AsFact, optional, required
+from geargate.design.mechanism import MAX_MOVES, Move
 from geargate.design.trace import Trace
 
 
@@ -38,6 +39,16 @@ class DutyCycle(Strict):
     trace: Trace | None = optional("Samples of the motion, as a drive or a simulation logs them.")
     max_speed_rpm: Signed | None = optional(
         "The top output speed, where the segments' speeds are ramp averages that hide it."
+    )
+    moves: Annotated[tuple[Move, ...] | None, Field(max_length=MAX_MOVES)] = optional(
+        "The moves and dwells of a `mechanism`, in order. geargate works out the torques from them."
+    )
+    start_deg: Signed | None = optional(
+        "The output's angle before the first move. The default is 0."
+    )
+    calculated: Flag | None = optional(
+        "Whether a trace was calculated at the output from a model of the machine, rather than "
+        "logged. A flat peak or a very small torque is then no sign of a faulty log."
     )
     logged_ratio: Annotated[Positive, Field(ge=1)] | None = optional(
         "The gear ratio with which a log that was taken at the motor has been converted to the "

@@ -9,6 +9,7 @@ from geargate.common.limits import MAX_ASSUMPTIONS
 from geargate.common.schema import Flag, Positive, Strict, Text
 from geargate.design.cycle import DutyCycle
 from geargate.design.fields import AsFact, optional, required
+from geargate.design.mechanism import Mechanism
 from geargate.design.sections import (
     Impact,
     InputLoad,
@@ -120,6 +121,9 @@ class Design(Strict):
         "Whether shaft seals are fitted to a hollow-shaft simplicity unit (2SH). They lower its "
         "permitted speed, so they are assumed without this field.",
         AsFact("shaft_seals", "whether shaft seals are fitted"),
+    )
+    mechanism: Mechanism | None = optional(
+        "The rigid load that the output carries. It goes with `duty_cycle.moves` and `orientation`."
     )
     assumptions: Annotated[tuple[Text, ...] | None, Field(max_length=MAX_ASSUMPTIONS)] = optional(
         "What you assumed in working out the design's values, in sentences. The report lists "

@@ -15,12 +15,12 @@ _PARTS: tuple[tuple[str, tuple[str, ...], str, Callable[[Model], bool]], ...] = 
     (
         "input_load",
         ("input_radial_n", "input_axial_n"),
-        "input shaft of its own, which only input-shaft and hollow-shaft units have",
-        lambda model: model.form in ("input_shaft", "hollow_shaft"),
+        "input shaft of its own, which only units with input bearings have",
+        lambda model: model.has_input_bearings,
     ),
     (
         "output_load",
-        ("radial_n", "axial_n"),
+        ("radial_n", "axial_n", "moment_nm"),
         "output bearing that geargate can check; torque_arm gives the loads on its driven shaft",
         lambda model: model.form != "torque_arm",
     ),
@@ -33,9 +33,12 @@ _PARTS: tuple[tuple[str, tuple[str, ...], str, Callable[[Model], bool]], ...] = 
     (
         "wave_generator",
         (),
-        "wave generator to mount, which only component sets and housed units have",
+        "wave generator to mount, which only component sets and housed units without input "
+        "bearings have",
         lambda model: (
-            model.family == "strain_wave" and model.form in ("component_set", "housed_unit")
+            model.family == "strain_wave"
+            and model.form in ("component_set", "housed_unit")
+            and not model.has_input_bearings
         ),
     ),
     (

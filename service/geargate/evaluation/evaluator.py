@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import chain
 from typing import Any
 
 from geargate.catalog import Catalog, Lubricant, Model, Order
@@ -18,8 +20,12 @@ from geargate.evaluation.result import Result
 from geargate.facts.gearbox import Gearbox, build_gearbox
 from geargate.facts.inputs import Inputs, read_inputs
 from geargate.facts.motion import Motion
+from geargate.facts.situations import situations
 from geargate.rules import RuleBook
 
+MOST_GEARBOXES = 2_048
+"""The size of a cache with an entry for each gearbox: room for a search of the whole catalog."""
+_MOST_PLANS = 256
 _NO_MODEL = Problem("model", "is missing. Give a model code; `geargate models` lists them.")
 
 
@@ -54,9 +60,9 @@ class Evaluator:
         self._programs: dict[Applicable, CompiledRules] = {}
         self._lock = threading.Lock()
         self._program = cache(self._compile)
-        self._plan = lru_cache(maxsize=96)(self._make_plan)
-        self.matcher_for = lru_cache(maxsize=512)(_with_figures_written)
-        self.gearbox = lru_cache(maxsize=768)(self._build)
+        self._plan = lru_cache(maxsize=_MOST_PLANS)(self._make_plan)
+        self.matcher_for = lru_cache(maxsize=MOST_GEARBOXES)(_with_figures_written)
+        self.gearbox = lru_cache(maxsize=MOST_GEARBOXES)(self._build)
 
     def read(self, design: Design, motion: Motion | None = None) -> Inputs:
         """Reduce a valid design, once for any number of gearboxes.
@@ -91,8 +97,9 @@ class Evaluator:
     def evaluate(self, inputs: Inputs, gearbox: Gearbox) -> Evaluation:
         """Run every rule that applies."""
         model = gearbox.model
-        plan = self._plan(self._program(model), model.family, gearbox.shape, inputs.shape)
         facts = inputs.facts | gearbox.facts
+        shapes = gearbox.shape, inputs.shape, situations(facts)
+        plan = self._plan(self._program(model), model.family, *shapes)
         results = plan.decide(facts, self.matcher_for(plan.matcher, gearbox))
         return Evaluation(inputs, gearbox, plan, facts, results)
 
@@ -107,7 +114,5 @@ class Evaluator:
                 self._programs[applicable] = CompiledRules(applicable)
             return self._programs[applicable]
 
-    def _make_plan(
-        self, program: CompiledRules, family: str, gearbox: frozenset[str], design: frozenset[str]
-    ) -> Plan:
-        return Plan(program, self.book.facts, family, gearbox | design)
+    def _make_plan(self, program: CompiledRules, family: str, *names: Iterable[str]) -> Plan:
+        return Plan(program, self.book.facts, family, chain(*names))

@@ -84,7 +84,7 @@ class Result:
     conditions: tuple[Condition, ...] = ()
     """Those that are broken, or for a pass those that hold; none where no case fits."""
     gauges: tuple[Gauge, ...] = ()
-    """For the numeric ones among them."""
+    """One gauge for each of those conditions that compares numbers."""
     roots: tuple[str, ...] = ()
     """The inputs and figures that they rest on."""
     lack: Lack | None = None
@@ -96,6 +96,11 @@ class Result:
     """Whether the gauges and the asides tell all, as no other condition is broken."""
     undecided: Lack | None = None
     """For a finding: what other conditions of `require` lack, which may be broken further still."""
+
+    @property
+    def not_applicable(self) -> bool:
+        """Whether it passed because none of the rule's cases bears on the design."""
+        return self.status == PASSED and not self.conditions
 
     @property
     def lacked_figures(self) -> tuple[str, ...]:

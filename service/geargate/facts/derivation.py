@@ -8,13 +8,16 @@ from typing import Any, NamedTuple
 
 from geargate.catalog.families import FAMILIES
 from geargate.facts.calculated import FORMULAS
-from geargate.facts.inputs import CYCLE_FACTS, FIELD_FACTS, FORCE_SECTIONS, NEEDS_MOTION
+from geargate.facts.cycle import CYCLE_FACTS
+from geargate.facts.fields import FIELD_FACTS
+from geargate.facts.forces import FORCE_FACTS, FORCE_SECTIONS
 from geargate.formulas.formula import Formula
 
+_NEEDS_MOTION = frozenset({"motion", "average_output_speed_rpm", "reverse_travel_pct"})
 _PATHS = {
-    **{fact.name: (fact.field,) for fact in (*FIELD_FACTS, *CYCLE_FACTS)},
+    **{fact.name: (fact.field,) for fact in (*FIELD_FACTS, *CYCLE_FACTS, *FORCE_FACTS)},
     **{name: (f"{s}.radial_n", f"{s}.axial_n") for name, (s, _) in FORCE_SECTIONS.items()},
-    **dict.fromkeys(("flat_peak_pct", "gap_pct"), ("duty_cycle.trace",)),
+    **dict.fromkeys(("flat_peak_pct", "gap_pct", "speed_step_pct"), ("duty_cycle.trace",)),
 }
 
 
@@ -28,7 +31,7 @@ class Lack(NamedTuple):
 
 
 class Derivation:
-    """The calculations that a family of gears allows, given facts with certain names."""
+    """The calculations that a family of gears allows, given certain facts and situations."""
 
     def __init__(self, family: str, given: Iterable[str]) -> None:
         self.present = set(given)
@@ -36,7 +39,8 @@ class Derivation:
         self._formulas: dict[str, list[Formula]] = {}
         self._steps: list[tuple[str, Callable[..., Any], Callable[..., Any], bool]] = []
         for formula in (*FAMILIES[family].formulas, *FORMULAS):
-            self._formulas.setdefault(formula.name, []).append(formula)
+            if not formula.situation or formula.situation in self.present:
+                self._formulas.setdefault(formula.name, []).append(formula)
         self._tried: set[str] = set()
         for name in self._formulas:
             self._derive(name)
@@ -80,7 +84,7 @@ class Derivation:
             for root in self.roots(name for name in names if name not in self.present)
             if root not in self.present
         ]
-        still = [root for root in absent if root not in NEEDS_MOTION]
+        still = [root for root in absent if root not in _NEEDS_MOTION]
         return Lack(
             tuple(dict.fromkeys(path for root in still for path in _PATHS.get(root, ()))),
             tuple(root for root in still if root not in _PATHS),

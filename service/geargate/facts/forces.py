@@ -1,26 +1,43 @@
-"""The forces on one bearing through the cycle."""
+"""The forces and the tilting moment on one bearing through the cycle."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, cast
 
+from geargate.design import Design
 from geargate.design.sections import InputLoad, OutputLoad
-from geargate.facts.motion import Motion, Place, SegmentMotion
+from geargate.facts.kinds import Fact
+from geargate.facts.motion import Motion
+from geargate.facts.places import Place
+from geargate.facts.segment_motion import SegmentMotion
 from geargate.formulas import bearing
-from geargate.formulas.life import power_mean
 
-_NO_LOAD = InputLoad.model_construct()
+if TYPE_CHECKING:
+    from geargate.facts.mechanism_motion import MechanismMotion
+    from geargate.facts.trace_motion import TraceMotion
+
+FORCE_FACTS = (
+    Fact("max_radial_load_n", "N", "greatest radial load", "output_load.radial_n"),
+    Fact("max_axial_load_n", "N", "greatest axial load", "output_load.axial_n"),
+    Fact("max_input_radial_load_n", "N", "greatest radial input load", "input_load.radial_n"),
+    Fact("max_input_axial_load_n", "N", "greatest axial input load", "input_load.axial_n"),
+)
+FORCE_SECTIONS = {"output_forces": ("output_load", ""), "input_forces": ("input_load", "input_")}
+"""The names under which formulas take `Forces`, each with its section and its segments' prefix."""
+
+_NO_LOAD = OutputLoad.model_construct()
+_UNITS = {"radial_n": "N", "axial_n": "N", "moment_nm": "N·m"}
 
 
 @dataclass(slots=True)
-class Force:
-    """One force's magnitude."""
+class Load:
+    """The magnitude of one force, or of the moment."""
 
     greatest: float
     place: Place
-    by_segment: Sequence[float] = ()
-    """Empty where it is the same throughout."""
+    values: Any = None
+    """One for each segment or sample, or None where it is the same throughout."""
     stated: bool = True
     """False where the design gives it nowhere."""
     has_gaps: bool = False
@@ -29,80 +46,114 @@ class Force:
 
 @dataclass(slots=True)
 class Forces:
-    """A radial and an axial force, with their arms."""
+    """A radial and an axial force, with either their arms or their tilting moment."""
 
-    radial: Force
-    axial: Force
+    motion: Motion
+    radial: Load
+    axial: Load
     radial_arm: float
     axial_arm: float
-    weights: Sequence[float]
-    _means: dict[tuple[str, float], float] = field(default_factory=dict, init=False)
-
-    def series(self, which: str) -> Sequence[float]:
-        """The radial force, the axial force or their moment by segment; empty if steady."""
-        if which != "moment":
-            return (self.radial if which == "radial" else self.axial).by_segment
-        if not (self.radial.by_segment or self.axial.by_segment):
-            return ()
-        radial, axial = (
-            force.by_segment or [force.greatest] * len(self.weights)
-            for force in (self.radial, self.axial)
-        )
-        return [
-            bearing.moment(r, a, self.radial_arm, self.axial_arm)
-            for r, a in zip(radial, axial, strict=True)
-        ]
+    tilting: Load | None
+    """The moment about the centre of the flange's face, where it takes the place of the arms."""
+    arm_lacks_force: bool
+    """Whether an arm is given for a force that is not, which is then likely forgotten."""
+    _means: dict[tuple[str, float, float], float] = field(default_factory=dict, init=False)
 
     def mean(self, which: str, exponent: float) -> float:
-        """The power mean of `series`, over a cycle that moves."""
-        key = which, exponent
-        if key not in self._means:
-            if values := self.series(which):
-                self._means[key] = power_mean(values, self.weights, exponent)
-            elif which == "moment":
-                self._means[key] = self.moment()
-            else:
-                self._means[key] = (self.radial if which == "radial" else self.axial).greatest
+        """The power mean of the "radial", "axial" or "tilting" load, over a cycle that moves."""
+        load: Load = getattr(self, which)
+        if load.values is None:
+            return load.greatest
+        if (key := (which, exponent, 0.0)) not in self._means:
+            self._means[key] = self.motion.mean(load.values, load.greatest, exponent)
         return self._means[key]
 
     def greatest(self) -> float:
         """The greater of the two forces at their greatest."""
         return max(self.radial.greatest, self.axial.greatest)
 
-    def arm_lacks_force(self) -> bool:
-        """Whether an arm is given for a force that is not, which is then likely forgotten."""
-        pairs = (self.radial_arm, self.radial), (self.axial_arm, self.axial)
-        return any(arm and not force.stated for arm, force in pairs)
+    def is_loaded(self) -> bool:
+        """Whether any force or moment is more than zero."""
+        return bool(self.greatest() or self.moment())
 
     def moment(self, offset: float = 0.0) -> float:
-        """The moment of the greatest forces, as if they came together."""
-        return bearing.moment(
-            self.radial.greatest, self.axial.greatest, self.radial_arm, self.axial_arm, offset
-        )
+        """The moment of the greatest loads, as if they came together, `offset` behind the face."""
+        tilting = self.tilting.greatest if self.tilting else 0.0
+        radial, axial = self.radial.greatest, self.axial.greatest
+        return tilting + bearing.moment(radial, axial, self.radial_arm, self.axial_arm, offset)
+
+    def average_moment(self, radial: float, axial: float, offset: float, exponent: float) -> float:
+        """The same for the average loads, of which the two forces are given."""
+        tilting = self.mean("tilting", exponent) if self.tilting else 0.0
+        return tilting + bearing.moment(radial, axial, self.radial_arm, self.axial_arm, offset)
+
+    def moments(self, radial_arm: float) -> list[float]:
+        """The forces' moment in each segment, with this arm; empty if it is steady."""
+        if self.radial.values is None and self.axial.values is None:
+            return []
+        count = len(self.motion.torques)
+        radial, axial = (f.values or [f.greatest] * count for f in (self.radial, self.axial))
+        pairs = zip(radial, axial, strict=True)
+        return [bearing.moment(r, a, radial_arm, self.axial_arm) for r, a in pairs]
+
+    def mean_moment(self, radial_arm: float, exponent: float) -> float:
+        """The power mean of `moments`, over a cycle that moves."""
+        if (key := ("moments", exponent, radial_arm)) not in self._means:
+            values = self.moments(radial_arm)
+            steady = self.radial.greatest, self.axial.greatest, radial_arm, self.axial_arm
+            self._means[key] = (
+                self.motion.mean(values, max(values), exponent)
+                if values
+                else bearing.moment(*steady)
+            )
+        return self._means[key]
 
 
-def gather_forces(
-    load: InputLoad | OutputLoad | None, section: str, prefix: str, motion: Motion
-) -> Forces | None:
-    """The forces of one section and of the segments, or None if the design gives neither."""
-    load = load or _NO_LOAD
-    radial = _force(load.radial_n, f"{section}.radial_n", f"{prefix}radial_n", motion)
-    axial = _force(load.axial_n, f"{section}.axial_n", f"{prefix}axial_n", motion)
-    if not (radial.stated or axial.stated):
-        return None
-    weights = motion.weights if isinstance(motion, SegmentMotion) else ()
-    # A valid design lacks an arm only where its force is zero.
-    return Forces(radial, axial, load.radial_arm_m or 0.0, load.axial_arm_m or 0.0, weights)
+def gather_forces(design: Design, name: str, motion: Motion) -> Forces | None:
+    """The loads of one of the `FORCE_SECTIONS`, or None if the design gives none anywhere."""
+    section, prefix = FORCE_SECTIONS[name]
+    given: InputLoad | OutputLoad = design.__dict__[section] or _NO_LOAD
+
+    def load(key: str) -> Load:
+        return _load(design, given.__dict__.get(key), f"{section}.{key}", prefix + key, motion)
+
+    radial, axial = load("radial_n"), load("axial_n")
+    tilting = None if prefix else load("moment_nm")
+    # A valid design lacks an arm only where its force is zero, or the moment is given.
+    arms = given.radial_arm_m or 0.0, given.axial_arm_m or 0.0
+    lone_arm = bool((arms[0] and not radial.stated) or (arms[1] and not axial.stated))
+    stated = tilting if tilting and tilting.stated else None
+    forces = Forces(motion, radial, axial, *arms, stated, lone_arm)
+    if design.mechanism and not prefix:
+        return _with_mechanism(forces, cast("MechanismMotion", motion))
+    return forces if radial.stated or axial.stated or forces.tilting else None
 
 
-def _force(steady: float | None, path: str, segment_key: str, motion: Motion) -> Force:
+def _load(design: Design, steady: float | None, path: str, own_key: str, motion: Motion) -> Load:
+    """A section's load, which segments or a trace may replace under `own_key`."""
     usual, place = abs(steady or 0.0), Place(path)
     if isinstance(motion, SegmentMotion):
-        own = [segment.__dict__[segment_key] for segment in motion.segments]
+        own = [segment.__dict__[own_key] for segment in motion.segments]
         if own.count(None) < len(own):
             values = [usual if value is None else abs(value) for value in own]
             greatest = max(values)
             if greatest > usual:
-                place = motion.place(values.index(greatest), segment_key)
-            return Force(max(greatest, usual), place, values, True, steady is None and None in own)
-    return Force(usual, place, (), steady is not None, steady is None)
+                place = motion.place(values.index(greatest), own_key)
+            return Load(max(greatest, usual), place, values, True, steady is None and None in own)
+    elif (samples := getattr(design.duty_cycle.trace, own_key, None)) is not None:
+        greatest, at = cast("TraceMotion", motion).extreme(samples, own_key, _UNITS[own_key])
+        return Load(max(greatest, usual), at if greatest > usual else place, samples)
+    return Load(usual, place, None, steady is not None, steady is None)
+
+
+def _with_mechanism(added: Forces, motion: MechanismMotion) -> Forces:
+    """A mechanism's loads. Those of `output_load` are added as if they acted the same way."""
+
+    def load(key: str, steady: float) -> Load:
+        values = getattr(motion.samples, key) + steady
+        return Load(*motion.extreme(values, key, _UNITS[key]), values)
+
+    radial, axial = load("radial_n", added.radial.greatest), load("axial_n", added.axial.greatest)
+    return Forces(
+        motion, radial, axial, 0.0, 0.0, load("moment_nm", added.moment()), added.arm_lacks_force
+    )

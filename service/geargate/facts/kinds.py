@@ -21,6 +21,8 @@ class Fact(NamedTuple):
     values: tuple[str, ...] = ()
     """`FLAG`, the values of a choice, or nothing for a number."""
     for_messages_only: bool = False
+    is_reported: bool = True
+    """False for a step within the calculations, which a report's quantities leave out."""
 
 
 @lru_cache(maxsize=1024)

@@ -5,28 +5,19 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Sequence
-from functools import cached_property
-from operator import mul
-from typing import NamedTuple
+from typing import Any
 
-from geargate.design import Segment
+from geargate.facts.motor_demand import MotorDemand
+from geargate.facts.places import Place
+from geargate.facts.runs import SlowStretch
 from geargate.formulas.elastic import band_separation
-from geargate.formulas.life import power_mean
-
-
-class Place(NamedTuple):
-    """Where in the design a value comes from."""
-
-    field: str
-    segment: str | None = None
-    """The segment's name, if it has one."""
-    time_s: float | None = None
-    elapsed_s: float = 0.0
-    """The time since the trace's first sample."""
 
 
 class Motion(ABC):
-    """The sums and extremes of a cycle. Torques and speeds are magnitudes at the output."""
+    """The sums and extremes of a cycle. Torques and speeds are magnitudes at the output.
+
+    Segments, traces and the moves of a mechanism each have a subclass.
+    """
 
     duration: float
     average_speed: float
@@ -35,72 +26,68 @@ class Motion(ABC):
     peak_torque: float
     peak_torque_place: Place
     least_torque: float
+    driving_torque: float
+    """The greatest torque where the gear drives the load: torque and speed have one sign."""
+    driving_torque_place: Place
     rest_time: float
+    longest_run: float
+    """The longest time of running between rests. It is infinite if the cycle seldom rests."""
     reverses: bool
-    flat_peak_share: float | None = None
-    """For a trace: the share of its intervals that stay at the peak torque."""
-    gap_share: float | None = None
-    """For a trace: the share of its span that lies in intervals far longer than its usual one."""
+    net_speed: float
+    """The average of the signed speed, which is near zero for a cycle that goes to and fro."""
+    slow_stretch: SlowStretch | None
+    """The longest time at a very low speed, if the cycle has any."""
 
     def __init__(self) -> None:
         self._average_torques: dict[float, float] = {}
+        self._demands: dict[float, MotorDemand] = {}
+        self.own_facts: dict[str, Any] = {}
+        """The facts that only this kind of cycle has."""
+        self.assumptions: list[str] = []
 
     def average_torque(self, exponent: float) -> float:
         """The power mean of the torque, worked out once for each exponent."""
         if exponent not in self._average_torques:
-            self._average_torques[exponent] = self._power_mean(exponent)
+            self._average_torques[exponent] = self.mean(self.torques, self.peak_torque, exponent)
         return self._average_torques[exponent]
 
+    def motor_demand(self, efficiency: float) -> MotorDemand:
+        """What the cycle asks of a motor, worked out once for each efficiency of the gear."""
+        if efficiency not in self._demands:
+            self._demands[efficiency] = self._motor_demand(efficiency)
+        return self._demands[efficiency]
+
     def speed_nearest(self, low: float, high: float) -> float:
-        """The running speed that is in a band, or else nearest to it."""
-        speeds = self.sorted_speeds
+        """The held speed that is in a band, or else nearest to it; 0 if no speed is held."""
+        speeds = self.held_speeds
         index = bisect_left(speeds, low)
-        around = [float(speed) for speed in speeds[max(index - 1, 0) : index + 1] if speed]
-        return min(around, key=lambda speed: band_separation(speed, low, high))
+        around = [float(speed) for speed in speeds[max(index - 1, 0) : index + 1]]
+        return min(around, key=lambda speed: band_separation(speed, low, high), default=0.0)
+
+    torques: Any
+    """The torque of each segment or sample."""
+
+    @abstractmethod
+    def mean(self, values: Any, greatest: float, exponent: float) -> float:
+        """The power mean of a load with one value for each segment or sample, by turns made."""
 
     @property
     @abstractmethod
-    def sorted_speeds(self) -> Sequence[float]:
-        """Every speed, in rising order."""
+    def held_speeds(self) -> Sequence[float]:
+        """The speeds at which the output stays for a while, in rising order and without zero."""
+
+    @property
+    @abstractmethod
+    def holding_torque(self) -> float:
+        """The greatest torque that the load exerts on the output at rest."""
+
+    @abstractmethod
+    def torque_spread(self) -> tuple[float, float]:
+        """The mean and the standard deviation of the signed torque while the output turns."""
 
     @abstractmethod
     def place_of_speed(self, speed: float) -> Place:
-        """Where the cycle first runs at one of its speeds."""
+        """Where the cycle first holds one of its `held_speeds`."""
 
     @abstractmethod
-    def _power_mean(self, exponent: float) -> float: ...
-
-
-class SegmentMotion(Motion):
-    """A cycle of segments."""
-
-    def __init__(self, segments: Sequence[Segment]) -> None:
-        super().__init__()
-        self.segments = segments
-        signed = [segment.speed_rpm for segment in segments]
-        durations = [segment.duration_s for segment in segments]
-        self.speeds = speeds = list(map(abs, signed))
-        self.torques = torques = [abs(segment.torque_nm) for segment in segments]
-        self.weights = list(map(mul, speeds, durations))
-        self.duration = sum(durations)
-        self.average_speed = sum(self.weights) / self.duration
-        self.top_speed = max(speeds)
-        self.top_speed_place = self.place_of_speed(self.top_speed)
-        self.peak_torque, self.least_torque = max(torques), min(torques)
-        self.peak_torque_place = self.place(torques.index(self.peak_torque), "torque_nm")
-        self.rest_time = sum([t for t, n in zip(durations, speeds, strict=True) if not n], 0.0)
-        self.reverses = min(signed) < 0 < max(signed)
-
-    def place(self, index: int, key: str) -> Place:
-        """One field of one segment."""
-        return Place(f"duty_cycle.segments[{index}].{key}", self.segments[index].name)
-
-    @cached_property
-    def sorted_speeds(self) -> Sequence[float]:
-        return sorted(self.speeds)
-
-    def place_of_speed(self, speed: float) -> Place:
-        return self.place(self.speeds.index(speed), "speed_rpm")
-
-    def _power_mean(self, exponent: float) -> float:
-        return power_mean(self.torques, self.weights, exponent)
+    def _motor_demand(self, efficiency: float) -> MotorDemand: ...

@@ -3,15 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from geargate.facts.kinds import Fact
+
+
+class Place(NamedTuple):
+    """Where in the design a value comes from."""
+
+    field: str
+    kind: Literal["field", "segment", "trace", "move"] = "field"
+    name: str | None = None
+    """The name of the segment or the move, if it has one."""
+    time_s: float | None = None
+    elapsed_s: float = 0.0
+    """The time since the cycle's start."""
+    next_highest: str = ""
+    """Where one sample stands far above all others: the highest of those, with its unit."""
+
 
 NEAREST_TO_RESONANCE = "output_speed_nearest_resonance_rpm"
 
 MOVABLE = frozenset(
     {
         "peak_torque_nm",
+        "driving_torque_nm",
         "greatest_torque_nm",
+        "flange_moment_nm",
         "max_output_speed_rpm",
         "max_radial_load_n",
         "max_axial_load_n",

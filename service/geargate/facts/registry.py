@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from geargate.catalog import FIGURES, Catalog
 from geargate.facts.calculated import CALCULATED_FACTS
+from geargate.facts.cycle import CYCLE_FACTS
+from geargate.facts.fields import FIELD_FACTS
+from geargate.facts.forces import FORCE_FACTS
 from geargate.facts.gearbox import gearbox_facts, is_variant
-from geargate.facts.inputs import CYCLE_FACTS, FIELD_FACTS, LEAST_LOAD_FACTOR
+from geargate.facts.inputs import DEFAULTED_FACTS
 from geargate.facts.kinds import FLAG, Fact
 
 # These two tell of the other rules, so the plan of a check fills them in.
@@ -14,7 +17,11 @@ FIGURE_IS_MISSING = Fact(
 )
 MISSING_FIGURES = Fact("missing_figures", "", "figures that are lacking", for_messages_only=True)
 
-QUANTITIES = tuple(fact.name for fact in (*CYCLE_FACTS, *CALCULATED_FACTS) if not fact.values)
+QUANTITIES = tuple(
+    fact.name
+    for fact in (*CYCLE_FACTS, *FORCE_FACTS, *CALCULATED_FACTS)
+    if fact.is_reported and not fact.values
+)
 """The facts that a report lists."""
 
 
@@ -22,8 +29,9 @@ def known_facts(catalog: Catalog) -> dict[str, Fact]:
     """The facts by name. The catalog supplies the choices of series and lubricant."""
     facts = (
         *FIELD_FACTS,
-        LEAST_LOAD_FACTOR,
+        *DEFAULTED_FACTS,
         *CYCLE_FACTS,
+        *FORCE_FACTS,
         *CALCULATED_FACTS,
         *gearbox_facts(catalog),
         *(Fact(name, f.unit, f.about) for name, f in FIGURES.items() if not is_variant(name)),

@@ -58,13 +58,24 @@ def dynamic_load(radial: float, axial: float, moment: float, pitch_diameter: flo
 
 
 def input_dynamic_load(
-    moment: float, axial: float, moment_factor: float, axial_factor: float
+    moment: float, radial: float, axial: float, moment_factor: float, axial_factor: float
 ) -> float:
-    """Pci = a·Mi + b·Fai, in N, with the average moment in N·m and a in 1/m.
+    """Pci = max(a·Mi, Fri) + b·Fai: the equivalent load on an input bearing, in N.
 
-    G tables 119-1 and 119-2. HPG size 20 at its permissible moment, then its axial load:
+    The Harmonic Drive gearhead catalog's tables 119-1 and 119-2 give a·Mi + b·Fai. With a short arm
+    that is less than the radial force itself, which the bearing still has to carry. So geargate
+    takes at least that force.
 
-    >>> [round(input_dynamic_load(*load, 109, 1.232)) for load in ((13.5, 0), (0, 1206))]
+    Args:
+        moment: The average moment Mi, in N·m.
+        radial: The average radial force Fri, in N.
+        axial: The average axial force Fai, in N.
+        moment_factor: The table's a, in 1/m.
+        axial_factor: The table's b.
+
+    HPG size 20 at its permissible moment, then at its permissible axial load:
+
+    >>> [round(input_dynamic_load(*load, 109, 1.232)) for load in ((13.5, 900, 0), (0, 0, 1206))]
     [1472, 1486]
     """
-    return moment_factor * moment + axial_factor * axial
+    return max(moment_factor * moment, radial) + axial_factor * axial

@@ -35,6 +35,19 @@ def strain_wave_windup(
     return (first / k1 + (second - first) / k2 + (torque - second) / k3) * ARCMIN_PER_RAD
 
 
+def tilt(moment: float, stiffness: float) -> float:
+    """γ = M/Km: the tilt of an output flange, in arcmin.
+
+    Args:
+        moment: The moment M on the output bearing, in N·m.
+        stiffness: The bearing's moment stiffness Km, in N·m/rad, from the catalog's bearing table.
+
+    >>> round(tilt(100, 168_000), 3)
+    2.046
+    """
+    return moment / stiffness * ARCMIN_PER_RAD
+
+
 def natural_frequency(stiffness: float, inertia: float) -> float:
     """f = √(K/J)/2π, in Hz, with J in kg·m²; it takes the rest of the machine as rigid. E 021-3.
 

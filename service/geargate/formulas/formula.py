@@ -13,3 +13,5 @@ class Formula(NamedTuple):
     function: Callable[..., Any]
     needs: str
     """The facts that are its arguments, with spaces between."""
+    situation: str = ""
+    """One of those in ``facts/situations.py``, if the formula holds only there."""

@@ -29,7 +29,7 @@ class Reviewer(Evaluator):
         """The message that one finding would have in a report."""
         check, result = Check(rule_id=finding.result.rule.id), finding.result
         if finding.cause is Cause.BROKEN:
-            self._writer._fill_finding(check, result, evaluation)
+            self._writer.fill_finding(check, result, evaluation)
             return check.message
         if finding.cause is Cause.NOT_CHECKED:
             check.message = sentences.not_checked(result, self.book.facts)
@@ -57,4 +57,4 @@ class Reviewer(Evaluator):
         if view == REPORT_VIEW_WORKED:
             from geargate.report.worksheet import add_working
 
-            add_working(report, evaluation, self.book.facts)
+            add_working(report, evaluation, self.book.facts, self.catalog)

@@ -44,5 +44,5 @@ def conclude(report: Report, *, fail_on_caution: bool) -> None:
 
 def strip_to_findings(report: Report) -> None:
     """Cut a concluded report down to REPORT_VIEW_FINDINGS."""
-    for name in ("passed", "unchecked", "quantities", "assumptions"):
+    for name in ("passed", "unchecked", "quantities", "assumptions", "coverage"):
         report.ClearField(name)

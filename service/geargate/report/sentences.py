@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -10,9 +10,8 @@ from geargate.catalog import Figure
 from geargate.common.wording import listing, measure, number, numbers_apart, quoted
 from geargate.evaluation import Evaluation, Gauge, Result
 from geargate.evaluation.plan import missing_figures
-from geargate.facts.gearbox import Gearbox
 from geargate.facts.kinds import Fact
-from geargate.facts.motion import Place
+from geargate.facts.places import Place
 from geargate.facts.registry import MISSING_FIGURES
 from geargate.rules.rule import PLACEHOLDER
 
@@ -76,11 +75,20 @@ def _shown(value: Any, fact: Fact) -> str:
 
 
 def _whereabouts(place: Place | None) -> str:
-    if place and place.time_s is not None:
-        return f" It occurs {number(place.elapsed_s, 7)} s into the trace."
-    if place and place.segment:
-        return f" It occurs in the segment {quoted(place.segment)}."
-    return ""
+    if place is None:
+        return ""
+    elapsed = f"{number(place.elapsed_s, 7 if place.kind == 'trace' else 4)} s into the"
+    if place.next_highest:
+        return (
+            f" The cause is one sample, {elapsed} trace; the next highest is {place.next_highest}. "
+            "Remove that sample only if you know that it is a glitch."
+        )
+    if place.kind == "trace":
+        return f" It occurs {elapsed} trace."
+    if place.kind == "move":
+        move = f"in the move {quoted(place.name)}, " if place.name else ""
+        return f" It occurs {move}{elapsed} cycle."
+    return f" It occurs in the segment {quoted(place.name)}." if place.name else ""
 
 
 def holds(result: Result) -> str:
@@ -133,12 +141,3 @@ def citation(sources: list[str]) -> str:
 def _among(place: str, places: Iterable[str]) -> bool:
     kind, _, label = place.partition(" ")
     return any(other.startswith(f"{kind}s ") and label in other.split() for other in places)
-
-
-def gearbox_assumptions(gearbox: Gearbox, names_lubricant: bool) -> Iterator[str]:
-    """The defaults that come with the model."""
-    if gearbox.lubricant and not names_lubricant:
-        which = "standard" if gearbox.model.form == "component_set" else "factory"
-        yield f"lubricant is not given: the {which} {gearbox.lubricant.name} is assumed."
-    if "SP" in gearbox.options:
-        yield "The order code has option SP: the standard model's figures are assumed to hold."

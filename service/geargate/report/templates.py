@@ -62,6 +62,7 @@ class Templates(dict[Result, bytes]):
             check.field = rule.spec.field or anchor(subject, known).field or "model"
             if result.status == PASSED:
                 check.message = sentences.holds(result)
+                check.not_applicable = result.not_applicable
         return check
 
 

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
-from importlib import resources
 from typing import Any
 
+from geargate.catalog import Catalog
 from geargate.common.wording import number
 from geargate.evaluation import Evaluation
-from geargate.facts.calculated import BALL_BEARING_EXPONENT
+from geargate.facts.bearing_formulas import BALL_BEARING_EXPONENT
 from geargate.facts.kinds import Fact
-from geargate.facts.motion import SegmentMotion
+from geargate.facts.method_files import method_file
+from geargate.facts.segment_motion import SegmentMotion
 from geargate.formulas import bearing, torque_arm
-from geargate.parsing.documents import read_documents
 from geargate.report.figures import describe_figures
 from geargate.rules.rule import PLACEHOLDER
 from geargate.v1.report_pb2 import Report
@@ -22,21 +21,15 @@ from geargate.v1.report_pb2 import Report
 _MOST_TERMS = 8  # a longer sum is shown as its total
 
 
-@cache
-def _entries() -> list[dict[str, str]]:
-    file = resources.files("geargate_rules") / "method" / "calculations.yaml"
-    with resources.as_file(file) as path:
-        entries: Any = read_documents(path)[0].data
-    return list(entries)
-
-
-def add_working(report: Report, evaluation: Evaluation, known: Mapping[str, Fact]) -> None:
+def add_working(
+    report: Report, evaluation: Evaluation, known: Mapping[str, Fact], catalog: Catalog
+) -> None:
     """Make a full report a worked one."""
     facts, done = evaluation.facts, set()
     shown = {name: _term(value) for name, value in facts.items() if type(value) in (int, float)}
     shown |= _sums(evaluation)
     shown |= {name: _term(value) for name, value in _steps(facts)}
-    for entry in _entries():
+    for entry in method_file("calculations.yaml"):
         name = entry["quantity"]
         names = [name, *PLACEHOLDER.findall(entry["working"])]
         if name not in done and all(needed in shown for needed in names):
@@ -51,6 +44,8 @@ def add_working(report: Report, evaluation: Evaluation, known: Mapping[str, Fact
                 source=entry["source"],
             )
     report.figures.extend(describe_figures(evaluation.gearbox.figures))
+    for note in catalog.assembly_notes(evaluation.gearbox.order, evaluation.gearbox.lubricant):
+        report.assembly.add(**note._asdict())
 
 
 def _term(value: float) -> str:
@@ -85,10 +80,15 @@ def _sums(evaluation: Evaluation) -> dict[str, str]:
     exponents = {"output": facts.get("output_bearing_exponent"), "input": BALL_BEARING_EXPONENT}
     for side, exponent in exponents.items():
         if exponent and (forces := facts.get(f"{side}_forces")):
-            for which in ("radial", "axial", "moment"):
-                if values := forces.series(which):
+            for which in ("radial", "axial"):
+                if (load := getattr(forces, which)).values is not None:
                     total = weight * forces.mean(which, exponent) ** exponent
-                    sums[f"{side}_sum_of_{which}"] = _sum(weights, values, exponent, total)
+                    sums[f"{side}_sum_of_{which}"] = _sum(weights, load.values, exponent, total)
+    if "average_input_moment_nm" in facts and (
+        moments := facts["input_forces"].moments(facts["input_radial_arm_m"])
+    ):
+        total = weight * facts["average_input_moment_nm"] ** BALL_BEARING_EXPONENT
+        sums["input_sum_of_moment"] = _sum(weights, moments, BALL_BEARING_EXPONENT, total)
     return sums
 
 
@@ -98,7 +98,13 @@ def _steps(facts: Mapping[str, Any]) -> Iterator[tuple[str, float]]:
         if forces := facts.get(f"{side}_forces"):
             for which in ("radial", "axial"):
                 yield f"{side}_{which}", getattr(forces, which).greatest
-                yield f"{side}_{which}_arm", getattr(forces, f"{which}_arm")
+                if not forces.tilting:
+                    yield f"{side}_{which}_arm", getattr(forces, f"{which}_arm")
+    if (forces := facts.get("output_forces")) and forces.tilting:
+        yield "output_tilting", forces.tilting.greatest
+        if "average_output_moment_nm" in facts:
+            yield "average_tilting", forces.mean("tilting", facts["output_bearing_exponent"])
+    yield from _motor_steps(facts)
     if "dynamic_equivalent_load_n" in facts:
         loads = "average_radial_load_n", "average_axial_load_n", "average_output_moment_nm"
         arguments = [facts[name] for name in (*loads, "output_bearing_pitch_diameter_m")]
@@ -110,6 +116,17 @@ def _steps(facts: Mapping[str, Any]) -> Iterator[tuple[str, float]]:
         yield "second_range", second - first
         yield "third_range", peak - second
     if "torque_arm_load_n" in facts:
-        arm = "greatest_torque_nm", "gearmotor_weight_n", "gravity_offset_m", "arm_length_m"
+        arm = "greatest_torque_nm", "gearmotor_weight_n", "gravity_offset_m", "used_arm_length_m"
         reactions = torque_arm.reactions(*(facts[name] for name in arm))
         yield from zip(("forward", "backward"), reactions, strict=True)
+
+
+def _motor_steps(facts: Mapping[str, Any]) -> Iterator[tuple[str, float]]:
+    """The motor's torques without the gear's starting torque, and referred to the output."""
+    if "required_motor_peak_torque_nm" in facts:
+        ratio, inertia = facts["effective_ratio"], facts["input_inertia_kgm2"]
+        demand = facts["cycle"].motor_demand(facts["gear_efficiency"])
+        yield "motor_peak_load", ratio * demand.peak(ratio, 0, inertia)
+    for name in ("required", "lossless"):
+        if (rms := facts.get(f"{name}_motor_rms_torque_nm")) is not None:
+            yield f"{name}_squares", rms**2 * facts["cycle_time_s"]

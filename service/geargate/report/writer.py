@@ -10,12 +10,15 @@ from typing import Any
 from geargate import __version__
 from geargate.catalog import Catalog
 from geargate.common.wording import number
+from geargate.engine import engine_name
 from geargate.evaluation import CAUTION, PASSED, VIOLATION, Evaluation, Gauge, Result
+from geargate.evaluation.evaluator import MOST_GEARBOXES
 from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.gearbox import Gearbox
-from geargate.facts.motion import Place
-from geargate.facts.places import NEAREST_TO_RESONANCE
+from geargate.facts.places import NEAREST_TO_RESONANCE, Place
 from geargate.report import sentences
+from geargate.report.assumptions import assumptions
+from geargate.report.coverage import coverage
 from geargate.report.ranking import govern
 from geargate.report.templates import Templates, describe_gauge
 from geargate.rules import RuleBook
@@ -44,21 +47,17 @@ class ReportWriter:
             catalog_overlays=catalog.overlays,
             rule_overlays=book.overlays,
             geargate_version=__version__,
+            engine=engine_name(),
         )
         self._shared: dict[bytes, bytes] = {}
         self._patterns = _Patterns()
-        self._templates = lru_cache(maxsize=768)(self._templates_for)
+        self._templates = lru_cache(maxsize=MOST_GEARBOXES)(self._templates_for)
 
     def _templates_for(self, gearbox: Gearbox) -> Templates:
         return Templates(gearbox, self._known, self._stamp, self._shared)
 
-    def write(
-        self, report: Report, evaluation: Evaluation, *, findings_only: bool, terse: bool = False
-    ) -> None:
-        """Fill an empty report, all but the design's name and digest.
-
-        In a `terse` one, only the worst violation and the worst caution get a message and a place.
-        """
+    def write(self, report: Report, evaluation: Evaluation, *, findings_only: bool) -> None:
+        """Fill an empty report, all but the design's name and digest."""
         results, facts = evaluation.results, evaluation.facts
         templates = self._templates(evaluation.gearbox)
         findings = [result for result in results if result.is_finding]
@@ -71,12 +70,8 @@ class ReportWriter:
         counts = {VIOLATION: 0, CAUTION: 0}
         for result in findings:
             checks = report.violations if result.status == VIOLATION else report.cautions
-            index = counts[result.status]
+            self.fill_finding(checks[counts[result.status]], result, evaluation)
             counts[result.status] += 1
-            if not (terse and index):
-                self._fill_finding(checks[index], result, evaluation)
-            elif result.gauges:
-                _fill_numbers(checks[index], result, evaluation)
         nearest = "", NO_UTILIZATION
         if not (findings_only and findings):
             passed = [result for result in results if result.status == PASSED]
@@ -88,7 +83,8 @@ class ReportWriter:
                 _fill_record(report, evaluation)
         govern(report, nearest)
 
-    def _fill_finding(self, check: Check, result: Result, evaluation: Evaluation) -> None:
+    def fill_finding(self, check: Check, result: Result, evaluation: Evaluation) -> None:
+        """Give a finding its numbers, its place in the design and its message."""
         place = shown = None
         if result.gauges:
             gauge, actual, limit = _fill_numbers(check, result, evaluation)
@@ -98,6 +94,9 @@ class ReportWriter:
             else:
                 place = evaluation.inputs.places.get(gauge.place)
             _point_to(check, place)
+        design = evaluation.inputs.design
+        if design.mechanism and not design.output_load and check.field.startswith("output_load"):
+            check.field = "mechanism"
         check.message = sentences.finding(evaluation, self._known, result, shown, place)
 
 
@@ -160,13 +159,14 @@ def _fill_passed(
 
 
 def _fill_record(report: Report, evaluation: Evaluation) -> None:
-    facts, inputs = evaluation.facts, evaluation.inputs
-    quantities = report.quantities
+    facts, quantities = evaluation.facts, report.quantities
     for name in evaluation.plan.quantities:
         if math.isfinite(value := facts[name]):
             quantities[name] = value
-    assumed = [text for fact, text in inputs.assumptions if not fact or fact in facts]
-    assumed += sentences.gearbox_assumptions(
-        evaluation.gearbox, inputs.design.lubricant is not None
-    )
-    report.assumptions.extend(assumed)
+    report.assumptions.extend(assumptions(evaluation))
+    report.MergeFrom(_coverage(tuple(evaluation.results)))
+
+
+@lru_cache(maxsize=256)
+def _coverage(results: tuple[Result, ...]) -> Report:
+    return Report(coverage=coverage(results))

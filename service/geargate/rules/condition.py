@@ -10,6 +10,7 @@ from geargate.common.limits import SMALLEST_POSITIVE
 from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.engine import Comparison, Term
 from geargate.facts.kinds import FLAG, Fact
+from geargate.parsing.documents.numbers import point_may_group_thousands
 
 GIVEN = "given "
 """Starts the name of the flag that says whether a fact is at hand."""
@@ -24,7 +25,6 @@ _CHOICE = re.compile(rf"({_NAME}) (?:is (not )?(.+)|(not )?in \[(.+)\])")
 _SPELLINGS = {"Nm": "N·m", "N.m": "N·m", "rpm": "r/min", "C": "°C", "degC": "°C", "°": "deg"}
 _LARGEST_CONSTANT = 1e30
 _OFTEN_THOUSANDS = ("h", "N", "N·m", "r/min", "rev", "")
-_ROUND_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]00")  # 20.000, for 20 or for 20000
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +111,7 @@ def _right_side(text: str, left: Fact, facts: Mapping[str, Fact]) -> Term:
         if term.scale < SMALLEST_POSITIVE or (match[1] and left.unit == "°C"):
             raise ValueError("a factor must be above zero, and cannot scale a temperature in °C.")
     elif (match := _CONSTANT.fullmatch(text)) and not re.match(r"[-+*/,.\d]", match[2]):
-        if left.unit in _OFTEN_THOUSANDS and _ROUND_THOUSANDS.fullmatch(number := match[1]):
+        if left.unit in _OFTEN_THOUSANDS and point_may_group_thousands(number := match[1]):
             grouped = number.replace(".", "")
             raise ValueError(f"{number} could be {float(number):g} or {grouped}. Write one.")
         if match[2]:

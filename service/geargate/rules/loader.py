@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import resources
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -17,12 +18,14 @@ from geargate.common.schema import problems_of
 from geargate.common.wording import did_you_mean, quoted
 from geargate.errors import InputError, Problem, RuleError
 from geargate.facts.kinds import Fact
+from geargate.facts.method_files import method_file
 from geargate.facts.registry import known_facts
 from geargate.parsing.documents import Document, read_documents
 from geargate.rules.rule import Rule, compile_rule
 from geargate.rules.spec import RuleSpec
 
 _SUFFIXES = (".yaml", ".yml", ".json")
+_VERSION = 2  # of the format of rule files
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ def load_rules(catalog: Catalog, folders: Sequence[Path] = ()) -> RuleBook:
     loader.check_references()
     if loader.problems:
         raise RuleError(loader.problems)
-    digest = hashlib.sha256(json.dumps(loader.written, sort_keys=True).encode()).hexdigest()
+    decisive = [*loader.written, method_file("thresholds.yaml")]
+    digest = hashlib.sha256(json.dumps(decisive, sort_keys=True).encode()).hexdigest()
     return RuleBook(loader.rules, loader.facts, f"sha256:{digest}", overlays)
 
 
@@ -95,16 +99,22 @@ class _Loader:
             self.problems.append(Problem("", "is empty. Add a rule, or remove it.", str(path)))
         for document in documents:
             self.problems += document.problems
-            data = document.data
-            listed = data.get("rules") if isinstance(data, dict) and len(data) == 1 else None
-            if not (isinstance(listed, list) and listed):
+            data = document.data if isinstance(document.data, dict) else {}
+            listed, version = data.get("rules"), data.get("version", 1 if overlay else _VERSION)
+            if not (isinstance(listed, list) and listed and data.keys() <= {"rules", "version"}):
                 message = "must have the one key `rules`, with a list of rules under it."
                 self.problems.append(Problem("", message, str(path), document.line_of("")))
-                continue
-            for index, written in enumerate(listed):
-                self._add(written, _Origin(path, document, f"rules[{index}]"), overlay)
+            elif version not in range(1, _VERSION + 1):
+                message = f"must be {_VERSION}, or 1 for a file of the first release."
+                self.problems.append(
+                    Problem("version", message, str(path), document.line_of("version"))
+                )
+            else:
+                for index, written in enumerate(listed):
+                    origin = _Origin(path, document, f"rules[{index}]")
+                    self._add(written, origin, overlay, version)
 
-    def _add(self, written: Any, origin: _Origin, overlay: str) -> None:
+    def _add(self, written: Any, origin: _Origin, overlay: str, version: int) -> None:
         try:
             spec = RuleSpec.model_validate(written)
         except ValidationError as error:
@@ -115,12 +125,26 @@ class _Loader:
                 where = f"{first.path}:{first.problem('id', '').line}"
                 message = f"{spec.id} is already defined at {where}. Give this rule its own id."
                 problems.append(Problem("id", message))
-            elif not problems and not any(map(rule.cases_for, self._catalog.models.values())):
-                problems.append(Problem("applies_to", "fits no model in the catalog. Widen it."))
+            elif not problems:
+                problems += self._misfits(rule, version)
             self.rules.setdefault(spec.id, rule)
             self._origins.setdefault(spec.id, origin)
             self.written.append(written)
         self.problems += (origin.problem(problem.field, problem.message) for problem in problems)
+
+    def _misfits(self, rule: Rule, version: int) -> Iterator[Problem]:
+        """Going through the models loads the whole catalog, which the built-in rules are spared."""
+        models = self._catalog.models.values()
+        if rule.overlay and not any(map(rule.cases_for, models)):
+            yield Problem("applies_to", "fits no model in the catalog. Widen it.")
+        # In version 1, a rule simply did not apply where it had no case.
+        elif version > 1 and all(case.scopes for case in rule.cases):
+            for left_out in islice(filter(rule.lacks_case_for, models), 1):
+                yield Problem(
+                    "cases",
+                    f"has no case for {left_out.code}, though the rule applies to it. Add a case "
+                    "without applies_to, or narrow the rule's own applies_to.",
+                )
 
     def check_references(self) -> None:
         for rule in self.rules.values():

@@ -56,6 +56,10 @@ class Rule:
             return ()
         return tuple(case for case in self.cases if _covers(case.scopes, model))
 
+    def lacks_case_for(self, model: Model) -> bool:
+        """Whether the rule applies to a model, but none of its cases does."""
+        return _covers(self.spec.applies_to, model) and not self.cases_for(model)
+
 
 def _covers(scopes: Sequence[Scope], model: Model) -> bool:
     return not scopes or any(scope.covers(model) for scope in scopes)
@@ -130,7 +134,7 @@ class _Reader:
         return parsed
 
     def _check_scope(self, scope: Scope, at: str) -> None:
-        for key in ("family", "series", "form", "has_figure"):
+        for key in ("family", "series", "form", "version", "has_figure"):
             known = list(FIGURES) if key == "has_figure" else self._facts[key].values
             for name in getattr(scope, key):
                 if name not in known:

@@ -29,10 +29,12 @@ class Scope(Strict):
     family: Names = ()
     series: Names = ()
     form: Names = ()
+    version: Names = ()
     min_size: Positive | None = None
     max_size: Positive | None = None
     ratio: Annotated[tuple[Positive, ...], Field(min_length=1), _OneOrMore] = ()
     has_figure: Names = ()
+    has_input_bearings: Flag | None = None
 
     def covers(self, model: Model) -> bool:
         """Whether the model is among them."""
@@ -40,6 +42,8 @@ class Scope(Strict):
             (not self.family or model.family in self.family)
             and (not self.series or model.series in self.series)
             and (not self.form or model.form in self.form)
+            and (not self.version or model.version in self.version)
+            and self.has_input_bearings in (None, model.has_input_bearings)
             and (not self.ratio or model.ratio in self.ratio)
             and (self.min_size is None or model.size >= self.min_size)
             and (self.max_size is None or model.size <= self.max_size)
@@ -49,7 +53,9 @@ class Scope(Strict):
     def __str__(self) -> str:
         parts = []
         for key, value in self:
-            if isinstance(value, float):
+            if isinstance(value, bool):
+                parts.append(f"{'with' if value else 'without'} input bearings")
+            elif isinstance(value, float):
                 parts.append(f"size {number(value)} and {'up' if key == 'min_size' else 'under'}")
             elif value:
                 names = (number(item) if isinstance(item, float) else item for item in value)

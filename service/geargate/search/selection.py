@@ -117,7 +117,7 @@ def _why_unfit(inputs: Inputs, model: Model) -> str:
     if misfit := next(misfits(inputs.design, model), None):
         return f"It cannot take {misfit.field}: {misfit.reason}"
     forces = inputs.facts.get("output_forces")
-    if model.form == "component_set" and forces and forces.greatest():
+    if model.form == "component_set" and forces and forces.is_loaded():
         return "It cannot take output_load: a component set has no output bearing."
     if model.form == "torque_arm" and inputs.design.torque_arm is None:
         return "The design has no torque_arm, and only the torque arm of this gear is covered."

@@ -469,12 +469,15 @@ class DutyCycle(_message.Message):
     MOVES_FIELD_NUMBER: _builtins.int
     START_DEG_FIELD_NUMBER: _builtins.int
     LOGGED_RATIO_FIELD_NUMBER: _builtins.int
+    CALCULATED_FIELD_NUMBER: _builtins.int
     max_speed_rpm: _builtins.float
     """The top output speed, where the segments' speeds are ramp averages that hide it."""
     start_deg: _builtins.float
     """The output's angle before the first move."""
     logged_ratio: _builtins.float
     """The ratio with which a log that was taken at the motor was converted to the output."""
+    calculated: _builtins.bool
+    """Whether a trace was calculated rather than logged."""
     @_builtins.property
     def segments(self) -> _containers.RepeatedCompositeFieldContainer[Global___Segment]:
         """Stretches of constant torque and speed, rests included. At most 10,000."""
@@ -496,17 +499,22 @@ class DutyCycle(_message.Message):
         moves: _abc.Iterable[Global___Move] | None = ...,
         start_deg: _builtins.float | None = ...,
         logged_ratio: _builtins.float | None = ...,
+        calculated: _builtins.bool | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "moves", b"moves", "segments", b"segments", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "moves", b"moves", "segments", b"segments", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__calculated: _TypeAlias = _typing.Literal["calculated"]  # noqa: Y015
+    _WhichOneofArgType__calculated: _TypeAlias = _typing.Literal["_calculated", b"_calculated"]  # noqa: Y015
     _WhichOneofReturnType__logged_ratio: _TypeAlias = _typing.Literal["logged_ratio"]  # noqa: Y015
     _WhichOneofArgType__logged_ratio: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio"]  # noqa: Y015
     _WhichOneofReturnType__max_speed_rpm: _TypeAlias = _typing.Literal["max_speed_rpm"]  # noqa: Y015
     _WhichOneofArgType__max_speed_rpm: _TypeAlias = _typing.Literal["_max_speed_rpm", b"_max_speed_rpm"]  # noqa: Y015
     _WhichOneofReturnType__start_deg: _TypeAlias = _typing.Literal["start_deg"]  # noqa: Y015
     _WhichOneofArgType__start_deg: _TypeAlias = _typing.Literal["_start_deg", b"_start_deg"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__calculated) -> _WhichOneofReturnType__calculated | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__logged_ratio) -> _WhichOneofReturnType__logged_ratio | None: ...
     @_typing.overload

@@ -1,0 +1,94 @@
+"""Signs that a log does not show the real motion: clipping, gaps, coarse samples and spikes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geargate.design.trace import Array, Trace
+
+_BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
+_EXACT = 1e-6  # values this close, relatively, are equal
+_GAP_INTERVALS = 100  # a gap is longer than this many usual intervals
+_GAP_SPAN_PARTS = 100  # and than one of this many parts of the span
+_LEAST_PLATEAU = 0.01  # a smaller share of flat samples is not looked into
+_MOST_ZIGZAG = 0.05  # a signal without noise turns round at no more than this share of its samples
+_LEAST_STRAIGHT = 0.9  # a planned torque runs in straight lines for this share of the time
+_FEWEST_FOR_SPIKE = 10  # samples; a shorter trace is a list of corner points
+_SPIKE_NEIGHBOURS = 2 / 3  # a spike's neighbours are under this share of it
+_SPIKE_OTHERS = 0.9  # and all other samples under this share
+
+
+def signs(
+    trace: Trace, peak_torque: float, top_speed: float, still: NDArray[np.bool_]
+) -> dict[str, Any]:
+    """The facts that the rules on logs test. `still` marks the samples at rest."""
+    time = trace.time_s
+    span = float(time[-1] - time[0])
+    flat_intervals, speed_step, long_intervals = 0, 0.0, []
+    for at in range(0, len(time) - 1, _BLOCK):
+        linked = slice(at, at + _BLOCK + 1)  # with the interval to the next block
+        flat = np.abs(trace.torque_nm[linked]) > peak_torque * (1 - _EXACT)
+        flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1]))
+        steps = np.diff(trace.speed_rpm[linked])
+        speed_step = max(speed_step, float(steps.max()), -float(steps.min()))
+        intervals = np.diff(time[linked])
+        long_intervals += intervals[intervals > span / _GAP_SPAN_PARTS].tolist()
+    flat_share = flat_intervals / (len(time) - 1)
+    return {
+        "flat_peak_pct": 100 * flat_share,
+        "plateau_is_planned": flat_share > _LEAST_PLATEAU
+        and _is_planned(trace, peak_torque, still),
+        "gap_pct": 100 * _time_in_gaps(time, long_intervals) / span,
+        "speed_step_pct": 100 * speed_step / top_speed if top_speed else 0.0,
+    }
+
+
+def _time_in_gaps(time: Array, long_intervals: list[float]) -> float:
+    if not long_intervals:  # as in nearly every long log, which is spared a second pass
+        return 0.0
+    # The usual interval is one that nine in ten do not exceed, judged by some thousands of them.
+    steps = (np.diff(time[at : at + _BLOCK + 1]) for at in range(0, len(time), _BLOCK))
+    picked = [step[:: len(step) // 1_000 | 1].copy() for step in (s[s > 0] for s in steps)]
+    intervals = np.sort(np.concatenate(picked))
+    least = _GAP_INTERVALS * float(intervals[(len(intervals) - 1) * 9 // 10])
+    return sum(interval for interval in long_intervals if interval > least)
+
+
+def _is_planned(trace: Trace, peak_torque: float, still: NDArray[np.bool_]) -> bool:
+    """Whether a flat peak belongs to a calculated profile, and not to a saturated sensor.
+
+    Neither signal may have noise. As a smooth curve can be clipped too, the rest of the torque must
+    also run in straight lines, unless the plateau is a rest.
+    """
+    torque = trace.torque_nm
+    at_peak = np.abs(torque) > peak_torque * (1 - _EXACT)
+    plateau = at_peak[1:] & at_peak[:-1]
+    if _zigzags(trace.speed_rpm, len(torque)) or _zigzags(torque, int((~plateau).sum())):
+        return False
+    if (still[1:] | still[:-1])[plateau].all():
+        return True
+    intervals, rises = np.diff(trace.time_s), np.diff(torque)
+    slopes = np.divide(rises, intervals, out=np.zeros_like(rises), where=intervals > 1e-12)
+    same = np.abs(np.diff(slopes)) <= _EXACT * np.abs(slopes[1:])
+    straight = (rises == 0) | np.append(same, False) | np.append(False, same)
+    others = intervals[~plateau]
+    return bool(others[straight[~plateau]].sum() >= _LEAST_STRAIGHT * others.sum())
+
+
+def _zigzags(samples: Array, among: int) -> bool:
+    steps = np.diff(samples)
+    signs = np.sign(steps) * (np.abs(steps) > _EXACT**2 * np.abs(samples).max())
+    return int(np.count_nonzero(signs[1:] * signs[:-1] < 0)) > _MOST_ZIGZAG * among
+
+
+def next_below_spike(samples: Array, index: int) -> float | None:
+    """The next highest magnitude, if the extreme at this index is one sample that stands alone."""
+    peak = abs(float(samples[index]))
+    beside = (abs(samples[at]) for at in (index - 1, index + 1) if 0 <= at < len(samples))
+    if len(samples) < _FEWEST_FOR_SPIKE or max(beside) >= _SPIKE_NEIGHBOURS * peak:
+        return None
+    others = max(np.abs(part).max(initial=0.0) for part in (samples[:index], samples[index + 1 :]))
+    return float(others) if others < _SPIKE_OTHERS * peak else None

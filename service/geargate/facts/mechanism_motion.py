@@ -1,0 +1,71 @@
+"""The reduction of a mechanism's moves. Its samples hold the exact extremes of every load."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geargate.common.wording import listing, quoted
+from geargate.design import Design
+from geargate.design.move_samples import sample_moves
+from geargate.design.trace import Array
+from geargate.facts.places import Place
+from geargate.facts.runs import longest_run
+from geargate.facts.sampled_motion import SampledMotion
+
+_MOST_NAMES = 5  # of point masses, in an assumption
+
+
+class MechanismMotion(SampledMotion):
+    """A cycle that is worked out from a rigid load and its moves."""
+
+    def __init__(self, design: Design) -> None:
+        self.samples = samples = sample_moves(design)
+        self._moves = moves = design.duty_cycle.moves or ()
+        # A move has its direction from its first instant to its last, where the speed is zero.
+        ways = np.sign(np.bincount(samples.move, samples.speed_rpm * samples.weight_s))
+        self._directions = ways[samples.move]
+        super().__init__(samples.time_s, samples.weight_s, samples.torque_nm, samples.speed_rpm)
+        durations = (move.dwell_s or move.duration_s or 0.0 for move in moves)
+        parts = [(t, 0.0) if way else (0.0, t) for t, way in zip(durations, ways, strict=True)]
+        self.rest_time = sum(rest for _, rest in parts)
+        self.longest_run = longest_run(parts)
+        self.reverses = bool(ways.min() < 0 < ways.max())
+        self.own_facts |= {
+            "moves_repeat": samples.repeats,
+            "moves_swing": samples.swings,
+            "end_gap_deg": abs(samples.end_gap_deg),
+            "swept_angle_deg": samples.swept_deg,
+        }
+        if design.load_inertia_kgm2 is None and samples.greatest_inertia_kgm2:
+            self.own_facts["load_inertia_kgm2"] = samples.greatest_inertia_kgm2
+            if samples.least_inertia_kgm2:
+                self.own_facts["least_load_inertia_kgm2"] = samples.least_inertia_kgm2
+        self.assumptions.append("The bodies and their mounting are taken to be rigid.")
+        if names := samples.point_masses:
+            shown = [*map(quoted, names[:_MOST_NAMES]), *["others"] * (len(names) > _MOST_NAMES)]
+            self.assumptions.append(
+                f"inertia_kgm2 is not given for {listing(shown)}: each such body is taken as a "
+                "point mass, which understates the torque to accelerate it."
+            )
+        if design.mechanism and design.mechanism.friction_nm is None:
+            self.assumptions.append("mechanism.friction_nm is not given: no friction is counted.")
+
+    def place(self, index: int, key: str) -> Place:
+        move, time = int(self.samples.move[index]), float(self._time[index])
+        return Place(f"duty_cycle.moves[{move}]", "move", self._moves[move].name, time, time)
+
+    def _direction(self, block: slice) -> NDArray[Any]:
+        return self._directions[block]
+
+    def _acceleration(self, block: slice) -> Array:
+        return self.samples.acceleration_rad_s2[block]
+
+    @cached_property
+    def holding_torque(self) -> float:
+        """The power may fail anywhere, so gravity's torque counts along the whole path."""
+        dwelling = np.abs(self.torques[self._directions == 0]).max(initial=0.0)
+        return float(max(dwelling, np.abs(self.samples.gravity_torque_nm).max()))

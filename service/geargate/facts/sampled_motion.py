@@ -1,0 +1,185 @@
+"""What traces and mechanisms share: the reduction of a cycle that is held as arrays of samples."""
+
+from __future__ import annotations
+
+import math
+from abc import abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geargate.design.trace import Array
+from geargate.facts.method_files import THRESHOLDS
+from geargate.facts.motion import Motion
+from geargate.facts.motor_demand import MotorDemand
+from geargate.facts.places import Place
+from geargate.facts.runs import SlowStretch, slowest_stretch
+
+_BLOCK = 2**14  # samples at a time, so that the temporary arrays stay in the processor's cache
+_MOST_MOTOR_POINTS = 2**11  # a longer cycle's motor peak is bounded group by group
+_LEAST_SLOW_SHARE = 0.01  # of the longest run's threshold; shorter slow stretches are not sought
+
+
+def stretches(mask: NDArray[np.bool_]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The first and the last index of each unbroken stretch of true values."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
+    return edges[::2], edges[1::2] - 1
+
+
+class SampledMotion(Motion):
+    """A cycle of samples, each with the time that it stands for.
+
+    Args:
+        time: The time stamps in s.
+        weights: The time in s that each sample stands for.
+        torque: The signed torques in N·m.
+        speed: The signed speeds in r/min.
+    """
+
+    def __init__(self, time: Array, weights: Array, torque: Array, speed: Array) -> None:
+        super().__init__()
+        self._time, self._weights, self.torques, self._speed = time, weights, torque, speed
+        self._blocks = [slice(at, at + _BLOCK) for at in range(0, len(time), _BLOCK)]
+        self.duration = float(time[-1] - time[0])
+        self.peak_torque, self.peak_torque_place = self.extreme(torque, "torque_nm", "N·m")
+        self.top_speed, self.top_speed_place = self.extreme(speed, "speed_rpm", "r/min")
+        self.least_torque, self.driving_torque = self.peak_torque, 0.0
+        driving_index, self._travel, net_travel = 0, 0.0, 0.0
+        for block in self._blocks:
+            self.least_torque = min(self.least_torque, float(np.abs(torque[block]).min()))
+            driving = torque[block] * self._direction(block)
+            if driving[index := int(driving.argmax())] > self.driving_torque:
+                self.driving_torque, driving_index = float(driving[index]), block.start + index
+            travel = speed[block] * weights[block]
+            net_travel += float(travel.sum())
+            self._travel += float(np.abs(travel, out=travel).sum())
+        self.driving_torque_place = self.place(driving_index, "torque_nm")
+        self.average_speed, self.net_speed = (
+            self._travel / self.duration,
+            net_travel / self.duration,
+        )
+        self.slow_stretch = self._find_slow_stretch()
+
+    @abstractmethod
+    def place(self, index: int, key: str) -> Place:
+        """One sample of the list with this key."""
+
+    @abstractmethod
+    def _direction(self, block: slice) -> NDArray[Any]:
+        """1 or −1 where the output turns, and 0 where it rests."""
+
+    @abstractmethod
+    def _acceleration(self, block: slice) -> Array:
+        """The output's acceleration in rad/s²."""
+
+    def extreme(self, samples: Array, key: str, unit: str) -> tuple[float, Place]:
+        """The greatest magnitude among some samples, and its place."""
+        index = self._extreme_index(samples)
+        return abs(float(samples[index])), self.place(index, key)
+
+    @staticmethod
+    def _extreme_index(samples: Array) -> int:
+        ends = sorted((int(samples.argmax()), int(samples.argmin())))
+        return max(ends, key=lambda at: abs(samples[at]))
+
+    def mean(self, values: Array, greatest: float, exponent: float) -> float:
+        scale, total = greatest or 1.0, 0.0
+        with np.errstate(under="ignore"):
+            for block in self._blocks:
+                terms = np.abs(values[block])
+                terms /= scale
+                np.power(terms, exponent, out=terms)
+                terms *= self._weights[block]
+                terms *= self._speed[block]
+                total += float(np.abs(terms, out=terms).sum())
+        return scale * float((total / self._travel) ** (1 / exponent))
+
+    def _find_slow_stretch(self) -> SlowStretch | None:
+        limit = THRESHOLDS.very_low_speed_rpm
+        if self.top_speed <= limit:
+            moving = float(self._weights[self._speed != 0].sum())
+            return slowest_stretch([(moving, self._travel)], ever_faster=False)
+        first, last = stretches((self._speed <= limit) & (self._speed >= -limit))
+        is_long = self._time[last] - self._time[first] > _LEAST_SLOW_SHARE * THRESHOLDS.long_run_s
+        parts = [] if len(first) and first[0] == 0 and is_long[0] else [(0.0, 0.0)]
+        for start, end in zip(first[is_long], last[is_long] + 1, strict=True):
+            speed, weights = self._speed[start:end], self._weights[start:end]
+            travel = float(np.abs(speed) @ weights)
+            creeps = 2 * abs(float(speed @ weights)) > travel  # noise at rest goes nowhere
+            parts.append((float(weights[speed != 0].sum()), travel) if creeps else (0.0, 0.0))
+        if not (len(last) and last[-1] == len(self._time) - 1 and is_long[-1]):
+            parts.append((0.0, 0.0))
+        return slowest_stretch(parts, ever_faster=True)
+
+    @cached_property
+    def _held_indexes(self) -> NDArray[np.intp]:
+        """Samples around which the speed stays steady for the least time of a held speed."""
+        time, speed, hold = self._time, self._speed, THRESHOLDS.held_time_s
+        tolerance = THRESHOLDS.held_speed_pct / 100
+        index = np.arange(len(time))
+        if 8 * self.duration < hold * len(time):  # a dense log is tried every so often
+            index = np.unique(np.searchsorted(time, np.arange(time[0], time[-1], hold / 8)))
+            index = index[index < len(time)]
+        at, value = time[index], speed[index]
+        band = tolerance * np.abs(value)
+        is_held = np.ones(len(index), bool)
+        for shift in (-hold / 2, -hold / 4, hold / 4, hold / 2):
+            is_held &= np.abs(np.interp(at + shift, time, speed) - value) <= band
+        # A plateau that is given by its two corners alone.
+        long = np.flatnonzero(np.diff(time) >= hold)
+        corners = long[np.abs(speed[long + 1] - speed[long]) <= tolerance * np.abs(speed[long])]
+        held = np.union1d(index[is_held], corners)
+        return held[speed[held] != 0]
+
+    @cached_property
+    def held_speeds(self) -> Sequence[float]:
+        return cast("Sequence[float]", np.sort(np.abs(self._speed[self._held_indexes])))
+
+    def place_of_speed(self, speed: float) -> Place:
+        held = self._held_indexes
+        return self.place(int(held[(np.abs(self._speed[held]) == speed).argmax()]), "speed_rpm")
+
+    def _running_deviations(self) -> tuple[float, Array, Array]:
+        """The mean torque while turning, and each such sample's deviation and share of the time."""
+        turns = self._direction(slice(0, len(self._time))) != 0
+        torque, weights = self.torques[turns], self._weights[turns]
+        weights /= weights.sum() or 1.0
+        mean = float(torque @ weights)
+        return mean, torque - mean, weights
+
+    def torque_spread(self) -> tuple[float, float]:
+        mean, deviations, shares = self._running_deviations()
+        return mean, math.sqrt(float(deviations**2 @ shares))
+
+    def _motor_demand(self, efficiency: float) -> MotorDemand:
+        group = 1 << ((len(self._time) - 1) // _MOST_MOTOR_POINTS).bit_length()
+        products, resting, loads, accelerations = np.zeros((3, 3)), 0.0, [], []
+        for block in self._blocks:
+            torque, direction = self.torques[block], self._direction(block)
+            load, along, acceleration = terms = np.empty((3, len(torque)))
+            np.multiply(torque, 1 + (torque * direction > 0) * (1 / efficiency - 1), out=load)
+            np.copysign(direction, torque, out=along)
+            acceleration[:] = self._acceleration(block)
+            weighted = terms * self._weights[block]
+            products += weighted @ terms.T
+            resting += float((weighted[0] * (direction == 0)) @ load)
+            # The greatest load of a group is taken to meet its greatest acceleration.
+            starts = np.arange(0, len(torque), group)
+            for extreme in (np.maximum, np.minimum) if group > 1 else (np.maximum,):
+                loads.append(extreme.reduceat(load, starts))
+                accelerations.append(extreme.reduceat(acceleration, starts))
+        means = (products / self.duration).tolist()
+        return MotorDemand(
+            np.concatenate(loads),
+            np.concatenate(accelerations),
+            load_load=means[0][0],
+            load_direction=means[0][1],
+            direction_direction=means[1][1],
+            resting_load_load=resting / self.duration,
+            load_acceleration=means[0][2],
+            direction_acceleration=means[1][2],
+            acceleration_acceleration=means[2][2],
+        )

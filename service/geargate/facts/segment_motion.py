@@ -1,0 +1,120 @@
+"""The reduction of a cycle of segments. It needs no NumPy, so a small design starts quickly."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from operator import mul
+
+from geargate.design import Segment
+from geargate.facts.method_files import THRESHOLDS
+from geargate.facts.motion import Motion
+from geargate.facts.motor_demand import MotorDemand
+from geargate.facts.places import Place
+from geargate.facts.runs import longest_run, slowest_stretch
+from geargate.formulas.life import power_mean
+
+# The speed of a segment with such a name is a ramp's average, so the top speed is higher.
+_RAMP = re.compile(
+    r"accel|decel|ramp(?<![a-z]ramp)|(speed|run|spin)\w*[ _-]?up|(slow|spin)\w*[ _-]?down"
+    r"|beschleun|verzöger|hochlauf|anlauf|acc[ée]l|d[ée]c[ée]l|加速|減速|减速"
+    r"|^\W*(acc|dec)[\W\d_]*$",
+    re.IGNORECASE,
+)
+# These often name a ramp, but may as well name a held speed.
+_PERHAPS_A_RAMP = re.compile(
+    r"^\W*(start(ing|[ _-]?up)?|stop(ping)?|brak(e|ing)|bremsen|起動|停止|啟動|启动)[\W\d_]*$",
+    re.IGNORECASE,
+)
+
+
+class SegmentMotion(Motion):
+    """A cycle of segments."""
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        super().__init__()
+        self.segments = segments
+        self._signed_speeds = signed = [segment.speed_rpm for segment in segments]
+        self._durations = durations = [segment.duration_s for segment in segments]
+        self.speeds = speeds = list(map(abs, signed))
+        self.torques = torques = [abs(segment.torque_nm) for segment in segments]
+        self.weights = list(map(mul, speeds, durations))
+        self.duration = sum(durations)
+        self.average_speed = sum(self.weights) / self.duration
+        self.net_speed = sum(map(mul, signed, durations)) / self.duration
+        self.top_speed = max(speeds)
+        self.top_speed_place = self.place(speeds.index(self.top_speed), "speed_rpm")
+        self.peak_torque, self.least_torque = max(torques), min(torques)
+        self.peak_torque_place = self.place(torques.index(self.peak_torque), "torque_nm")
+        self._driving = driving = [
+            abs(s.torque_nm) if s.speed_rpm and (s.torque_nm > 0) == (s.speed_rpm > 0) else 0.0
+            for s in segments
+        ]
+        self.driving_torque = max(driving)
+        self.driving_torque_place = self.place(driving.index(self.driving_torque), "torque_nm")
+        parts = [(t, 0.0) if n else (0.0, t) for t, n in zip(durations, speeds, strict=True)]
+        self.rest_time = sum([rest for _, rest in parts])
+        self.longest_run = longest_run(parts)
+        self.reverses = min(signed) < 0 < max(signed)
+        slow = THRESHOLDS.very_low_speed_rpm
+        self.slow_stretch = slowest_stretch(self._slow_parts(), ever_faster=self.top_speed > slow)
+        self.own_facts["fastest_segment_is_a_ramp"] = self.top_speed > 0 and all(
+            s.name and (_RAMP.search(s.name) or _PERHAPS_A_RAMP.match(s.name))
+            for s in segments
+            if abs(s.speed_rpm) == self.top_speed
+        )
+
+    def _slow_parts(self) -> list[tuple[float, float]]:
+        parts, time, travel = [], 0.0, 0.0
+        for speed, duration in zip(self.speeds, self._durations, strict=True):
+            if speed > THRESHOLDS.very_low_speed_rpm:
+                parts.append((time, travel))
+                time = travel = 0.0
+            elif speed:
+                time, travel = time + duration, travel + speed * duration
+        return [*parts, (time, travel)]
+
+    def place(self, index: int, key: str) -> Place:
+        """One field of one segment."""
+        return Place(f"duty_cycle.segments[{index}].{key}", "segment", self.segments[index].name)
+
+    def mean(self, values: Sequence[float], greatest: float, exponent: float) -> float:
+        return power_mean(values, self.weights, exponent)
+
+    @cached_property
+    def _held(self) -> list[float]:
+        pairs = zip(self.speeds, self.segments, strict=True)
+        return [0.0 if s.name and _RAMP.search(s.name) else speed for speed, s in pairs]
+
+    @cached_property
+    def held_speeds(self) -> Sequence[float]:
+        return sorted(filter(None, self._held))
+
+    def place_of_speed(self, speed: float) -> Place:
+        return self.place(self._held.index(speed), "speed_rpm")
+
+    @cached_property
+    def holding_torque(self) -> float:
+        pairs = zip(self.torques, self.speeds, strict=True)
+        return max((torque for torque, speed in pairs if not speed), default=0.0)
+
+    def torque_spread(self) -> tuple[float, float]:
+        moving = [(s.torque_nm, s.duration_s) for s in self.segments if s.speed_rpm]
+        total = sum(time for _, time in moving)
+        mean = sum(torque * time for torque, time in moving) / total
+        return mean, math.sqrt(sum((torque - mean) ** 2 * time for torque, time in moving) / total)
+
+    def _motor_demand(self, efficiency: float) -> MotorDemand:
+        greatest = squares = moving_loads = resting_squares = 0.0
+        rows = zip(self.torques, self._driving, self.speeds, self._durations, strict=True)
+        for torque, driving, speed, duration in rows:
+            load, share = torque / efficiency if driving else torque, duration / self.duration
+            greatest, squares = max(greatest, load), squares + load**2 * share
+            if speed:
+                moving_loads += load * share
+            else:
+                resting_squares += load**2 * share
+        moving = 1 - self.rest_time / self.duration
+        return MotorDemand(greatest, None, squares, moving_loads, moving, resting_squares)

@@ -1,0 +1,102 @@
+"""The reduction of a trace. A sample lasts half of each interval beside it."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geargate.common.wording import measure, number
+from geargate.design.trace import Array, Trace
+from geargate.facts import log_quality
+from geargate.facts.method_files import THRESHOLDS
+from geargate.facts.places import Place
+from geargate.facts.runs import longest_run
+from geargate.facts.sampled_motion import SampledMotion, stretches
+
+_RAD_PER_S = math.pi / 30  # in one r/min
+_FEWEST_FOR_NOISE = 20  # with fewer samples, noise cannot be told from the signal
+
+
+class TraceMotion(SampledMotion):
+    """A cycle that was logged or simulated."""
+
+    def __init__(self, trace: Trace) -> None:
+        time, speed = trace.time_s, trace.speed_rpm
+        weights = np.empty_like(time)
+        np.subtract(time[2:], time[:-2], out=weights[1:-1])
+        weights[0], weights[-1] = time[1] - time[0], time[-1] - time[-2]
+        weights /= 2
+        lowest, highest = float(speed.min()), float(speed.max())
+        noise = max(highest, -lowest) * THRESHOLDS.rest_speed_pct / 100
+        self._directions = (speed > noise).view(np.int8) - (speed < -noise).view(np.int8)
+        super().__init__(time, weights, trace.torque_nm, speed)
+        self.reverses = lowest < -noise and highest > noise
+
+        # One sample at zero is a reversal or a glitch. A rest takes two in a row.
+        still = self._directions == 0
+        first, last = stretches(still)
+        self._rests = time[first[first < last]], time[last[first < last]]
+        starts, ends = self._rests
+        runs = np.append(starts, time[-1]) - np.append(time[0], ends)
+        rests = np.append(ends - starts, 0.0)
+        self.rest_time = float(rests.sum())
+        self.longest_run = longest_run(list(zip(runs.tolist(), rests.tolist(), strict=True)))
+        self.own_facts |= log_quality.signs(trace, self.peak_torque, self.top_speed, still)
+
+    def place(self, index: int, key: str) -> Place:
+        time = float(self._time[index])
+        field = f"duty_cycle.trace.{key}[{index}]"
+        return Place(field, "trace", time_s=time, elapsed_s=time - float(self._time[0]))
+
+    def extreme(self, samples: Array, key: str, unit: str) -> tuple[float, Place]:
+        index = self._extreme_index(samples)
+        place = self.place(index, key)
+        if (next_highest := log_quality.next_below_spike(samples, index)) is not None:
+            place = place._replace(next_highest=measure(number(next_highest), unit))
+        return abs(float(samples[index])), place
+
+    def _direction(self, block: slice) -> NDArray[Any]:
+        return self._directions[block].astype(np.float64)
+
+    def _acceleration(self, block: slice) -> Array:
+        count = len(self._time)
+        reach = round(THRESHOLDS.acceleration_window_s / 2 * count / self.duration)
+        reach = min(max(reach, 1), count)
+        start, stop = block.start, min(block.stop, count)
+        before: Any = slice(start - reach, stop - reach)
+        after: Any = slice(start + reach, stop + reach)
+        if start < reach or stop + reach > count:
+            index = np.arange(start, stop)
+            before, after = np.maximum(index - reach, 0), np.minimum(index + reach, count - 1)
+        span = self._time[after] - self._time[before]
+        change = (self._speed[after] - self._speed[before]) * _RAD_PER_S
+        # Time stamps that bunch together must not turn noise into a great acceleration.
+        np.maximum(span, min(THRESHOLDS.acceleration_window_s, self.duration) / 2, out=span)
+        return np.divide(change, span, out=span)
+
+    @cached_property
+    def holding_torque(self) -> float:
+        """The ends of a rest are left out, as the torque there still belongs to the ramps."""
+        starts, ends = self._rests
+        hold = min(THRESHOLDS.held_time_s, float((ends - starts).max(initial=0.0)))
+        long = ends - starts >= hold
+        middles = np.interp((starts[long] + ends[long]) / 2, self._time, self.torques)
+        firsts = np.searchsorted(self._time, starts[long] + hold / 2)
+        stops = np.searchsorted(self._time, ends[long] - hold / 2, side="right")
+        within = (
+            np.abs(self.torques[first:stop]).max(initial=0.0)
+            for first, stop in zip(firsts, stops, strict=True)
+        )
+        return float(max(np.abs(middles).max(initial=0.0), max(within, default=0.0)))
+
+    def torque_spread(self) -> tuple[float, float]:
+        """Noise is left out: unlike the load, it is not alike in neighbouring samples."""
+        mean, deviations, shares = self._running_deviations()
+        if len(deviations) < _FEWEST_FOR_NOISE:
+            return super().torque_spread()
+        covariance = float((deviations[1:] * deviations[:-1]) @ shares[1:])
+        return mean, math.sqrt(max(covariance, 0.0))
