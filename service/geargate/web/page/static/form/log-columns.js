@@ -1,0 +1,58 @@
+// Every column of a log with a small plot, so that the user can tell them apart by their shapes.
+
+import { write } from "../app/design.js";
+import { fold, h, select } from "../app/dom.js";
+import { changed } from "../app/store.js";
+import { counted, shortNumber } from "../app/words.js";
+import { sparkline } from "../charts/sparkline.js";
+import { choose, columnCalled, columnTitle, quantities, TRACE } from "./log-choices.js";
+
+/** @import { LogSummary } from "../app/types.js" */
+
+const MOST_SHOWN = 400;
+
+/** @param {LogSummary} summary */
+export function columnGallery(summary) {
+  const { columns, choices } = summary;
+  if (!columns.length) return null;
+  /** @type {[string, string][]} */
+  const uses = quantities().map((quantity) => [quantity.key, quantity.label]);
+  const items = columns.slice(0, MOST_SHOWN).map((column) => {
+    const used = choices.find(
+      ({ key, value }) => key.endsWith(".column") && columnCalled(summary, value) === column,
+    );
+    const [use = ""] = used?.key.split(".") ?? [];
+    const isNamed = choices.some(
+      ({ key, options }) =>
+        key.endsWith(".column") && options.some(({ value }) => value === column.name),
+    );
+    /** @param {string} quantity */
+    const pick = (quantity) => {
+      if (use) write([...TRACE, use], undefined);
+      if (quantity) choose(`${quantity}.column`, isNamed ? column.name : column.number);
+      else changed("structure");
+    };
+    const title = columnTitle(column);
+    const { minimum, maximum } = column;
+    const range =
+      minimum === null || maximum === null
+        ? "Text"
+        : `${shortNumber(minimum)} to ${shortNumber(maximum)} ${column.unit}`;
+    const attributes = { "aria-label": `Use ${title} as`, "data-focus": `column ${column.number}` };
+    return h(
+      "li",
+      { class: use && "used" },
+      h(
+        "p",
+        {},
+        h("strong", {}, column.name || title),
+        column.name && h("span", { class: "aside" }, ` ${column.number}`),
+      ),
+      sparkline(column.preview),
+      h("span", { class: "aside" }, range),
+      select([["", "Use as…"], ...uses], use, pick, attributes),
+    );
+  });
+  const title = `${columns.length > items.length ? `The first ${items.length} of ` : "All "}${counted(columns.length, "column")}`;
+  return fold("log columns", title, h("ul", { class: "columns" }, items), { open: true });
+}

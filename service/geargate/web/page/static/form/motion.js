@@ -1,0 +1,130 @@
+// The duty cycle, in one of three ways: segments, a load and its moves, or a log.
+
+import { namedFiles, toBase64 } from "../app/attachments.js";
+import { read, shownDocument, showsSharedFields, write } from "../app/design.js";
+import { button, h } from "../app/dom.js";
+import { acceptDrops, isDesignFile, openFiles, pickFiles } from "../app/files.js";
+import { call } from "../app/server.js";
+import { fieldAt } from "../app/setup.js";
+import { changed, changeWithUndo, work } from "../app/store.js";
+import { bodyDrawing } from "./drawings.js";
+import { labelledInput, sharedTag } from "./inputs.js";
+import { logInputs, useLog } from "./log.js";
+import { fileLine } from "./named-files.js";
+import { robotInputs } from "./robot.js";
+import { editableTable } from "./table.js";
+
+/** @typedef {"segments" | "moves" | "log"} Way */
+
+/** @type {[Way, string][]} */
+const WAYS = [
+  ["segments", "Torque and speed"],
+  ["moves", "Load and moves"],
+  ["log", "Log file"],
+];
+
+/** What was set aside for the design that is shown, and the way that the user last chose. */
+function drafts() {
+  const key = `${work.document}/${work.axis}`;
+  work.drafts[key] ??= {};
+  return work.drafts[key];
+}
+
+/** @returns {Way} */
+export function currentWay() {
+  if (read(["duty_cycle", "trace"])) return "log";
+  if (read(["duty_cycle", "segments"]) || read(["duty_cycle", "file"])) return "segments";
+  if (read(["duty_cycle", "moves"]) || read(["mechanism"])) return "moves";
+  return drafts().chosen ?? "segments";
+}
+
+/** Set the present motion aside, so that going back to its way loses nothing. @param {Way} way */
+function changeWay(way) {
+  const kept = drafts();
+  kept[currentWay()] = { duty_cycle: read(["duty_cycle"]), mechanism: read(["mechanism"]) };
+  for (const key of ["duty_cycle", "mechanism"]) write([key], kept[way]?.[key]);
+  kept.chosen = way;
+  changed("structure");
+}
+
+export function motionCard() {
+  const heading = h("h2", {}, "Motion", sharedTag(["duty_cycle"]));
+  const card = h("section", { class: "card", "data-path": "duty_cycle" });
+  if (shownDocument().robot && (showsSharedFields() || !read(["duty_cycle"]))) {
+    card.append(heading, ...robotInputs());
+    return card;
+  }
+  const way = currentWay();
+  const choices = WAYS.map(([value, label]) => {
+    const attributes = { type: "radio", name: "way", checked: value === way, "data-focus": value };
+    const radio = h("input", attributes);
+    radio.addEventListener("change", () => changeWay(value));
+    return h("label", {}, radio, label);
+  });
+  const group = { class: "segmented", role: "radiogroup", "aria-label": "How to give the motion" };
+  const inputs = { segments: segmentInputs, moves: moveInputs, log: logInputs }[way]();
+  card.append(h("div", { class: "card-head" }, heading, h("div", group, choices)), ...inputs);
+  acceptDrops(card, (files) => {
+    if (files.some(isDesignFile)) return openFiles(files);
+    if (currentWay() !== "log") changeWay("log");
+    return useLog(files);
+  });
+  return card;
+}
+
+/** Replace the segments with a table that the server reads. @param {Blob} table @param {string} name */
+async function importSegments(table, name) {
+  const { segments, note } = await call("segments", { name, content: await toBase64(table) });
+  changeWithUndo(note, () => write(["duty_cycle", "segments"], segments));
+}
+
+function segmentInputs() {
+  const topSpeed = labelledInput(["duty_cycle"], fieldAt("duty_cycle", "max_speed_rpm"));
+  const [file] = read(["duty_cycle", "file"]) ? namedFiles(read(["duty_cycle"])) : [];
+  if (file) {
+    const remove = () => changeWithUndo(`Removed ${file}.`, () => write(["duty_cycle"], undefined));
+    const line = fileLine(file, [button("Remove", remove, { class: "quiet" })]);
+    return [
+      h("p", { class: "help" }, "The segments are read from a table in a file."),
+      h("div", { "data-path": "duty_cycle.file", "data-shows": true }, line),
+      h("div", { class: "single" }, topSpeed),
+    ];
+  }
+  const fromFile = () => pickFiles(([table]) => table && importSegments(table, table.name));
+  return [
+    h(
+      "p",
+      { class: "help" },
+      "One cycle at the gear's output, rests included. Type it, paste it from a spreadsheet, or ",
+      button("read it from a file", fromFile, { class: "link" }),
+      ".",
+    ),
+    editableTable(["duty_cycle", "segments"], (text) =>
+      importSegments(new Blob([text]), "Pasted cells"),
+    ),
+    h("div", { class: "single" }, topSpeed),
+  ];
+}
+
+function moveInputs() {
+  const others = (fieldAt("mechanism").fields ?? []).filter((field) => field.key !== "bodies");
+  return [
+    h(
+      "p",
+      { class: "help" },
+      "Give what turns with the output. geargate works out the torques and the forces on the bearing.",
+    ),
+    bodyDrawing(),
+    h("h3", { "data-path": "mechanism" }, "Parts that turn"),
+    editableTable(["mechanism", "bodies"]),
+    h("h3", {}, "Moves in one cycle"),
+    editableTable(["duty_cycle", "moves"]),
+    h(
+      "div",
+      { class: "fields" },
+      labelledInput([], fieldAt("orientation")),
+      labelledInput(["duty_cycle"], fieldAt("duty_cycle", "start_deg")),
+      others.map((field) => labelledInput(["mechanism"], field)),
+    ),
+  ];
+}
