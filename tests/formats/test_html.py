@@ -2,10 +2,22 @@ import html
 import re
 
 import pytest
+from pydantic import BaseModel
 
+from geargate.design import Design
 from geargate.formats import render
 from geargate.v1.catalog_pb2 import Figure
-from support.reports import SEGMENTS, cautioned, check, failing, mixed, outcome, passing, worked
+from support.reports import (
+    PENDULUM,
+    SEGMENTS,
+    cautioned,
+    check,
+    failing,
+    mixed,
+    outcome,
+    passing,
+    worked,
+)
 
 
 def words_of(*outcomes):
@@ -83,8 +95,51 @@ def test_a_reviewer_needs_no_other_file(words):
     assert words in words_of(given)
 
 
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Body Mass (kg) Radius (m) Offset (m) 1 · left_arm 2 0.5 0.04",
+        "Move To (deg) Duration (s) Profile Ramp (s) Dwell (s) Torque (N·m) Without",
+        "1 · lift 90 1.5 0.5 2 0.5 -3 3 0 2 minimum jerk left_arm",
+        "Move 1 is moves[0] in the findings.",
+        "Mechanism friction 1 N·m",
+    ],
+)
+def test_the_inputs_list_a_mechanisms_bodies_and_moves(words):
+    assert words in words_of(worked(**PENDULUM))
+
+
+def test_the_inputs_give_the_range_of_each_column_of_a_trace():
+    columns = {"time_s": [1, 2, 4], "torque_nm": [5, -7, 0], "speed_rpm": [1, 1, 1]}
+    columns |= {"radial_n": [0, 900, 10], "moment_nm": [30, 20, 45.5]}
+    assert (
+        "Trace 3 samples, time from 1 to 4 s, torque from -7 to 5 N·m, speed from 1 to 1 r/min, "
+        "radial from 0 to 900 N, moment from 20 to 45.5 N·m"
+    ) in words_of(worked(duty_cycle={"trace": columns}))
+
+
+def test_an_input_that_a_later_release_adds_is_listed_too():
+    class Spring(BaseModel):
+        preload_n: float
+
+    class Counterweight(BaseModel):
+        reach_mm: float
+        springs: tuple[Spring, ...]
+
+    class Later(Design):
+        counterweight: Counterweight
+
+    added = {"reach_mm": 80, "springs": [{"preload_n": 12}]}
+    design = Later.model_validate({"duty_cycle": {"segments": SEGMENTS}, "counterweight": added})
+    shown = words_of(outcome(passing(), design=design))
+    assert "Counterweight reach 80 mm" in shown
+    assert "Spring Preload (N) 1 12" in shown
+
+
 def test_a_long_table_of_segments_says_what_it_leaves_out():
-    assert "the last 260 segments" in words_of(worked(duty_cycle={"segments": SEGMENTS * 100}))
+    assert "the last 260 of the segments" in words_of(
+        worked(duty_cycle={"segments": SEGMENTS * 100})
+    )
 
 
 def test_several_designs_get_a_summary_that_links_to_each_the_worst_first():

@@ -10,7 +10,7 @@ from geargate.design import Design
 from geargate.formats import Outcome, render
 from geargate.gate import Gate
 from geargate.v1.report_pb2 import REPORT_VIEW_WORKED
-from support.reports import SEGMENTS, passing, worked
+from support.reports import PENDULUM, SEGMENTS, passing, worked
 
 
 class Drawn:
@@ -31,8 +31,11 @@ class Drawn:
         x, y = np.array(pairs, float).reshape(-1, 2).T
         return np.column_stack((self.x(x), self.y(y)))
 
-    def curve(self):
-        return self.read(re.split("[ ,]", self.of("curve")[0].get("points")))
+    def curve(self, kind="curve"):
+        return self.read(re.split("[ ,]", self.of(kind)[0].get("points")))
+
+    def at(self, times, kind="curve"):
+        return np.interp(times, *self.curve(kind).T)
 
     def starts(self, kind):
         """Where each stroke of these paths starts."""
@@ -69,6 +72,33 @@ def test_a_limit_is_drawn_on_the_sides_that_matter(torques, limits):
     assert plot("torque", trace([0, 1], torques, [1, 1])).starts("line limit")[:, 1] == near(
         limits, 5
     )
+
+
+def test_a_mechanism_gets_its_angle_and_its_speed():
+    page = render("html", [worked(**PENDULUM)])
+    times = [0, 0.5, 0.75, 1.75, 3, 4]
+    assert Drawn(page, "angle").at(times) == near([0, 22.5, 45, 90, 45, 0], 0.5)
+    # A minimum-jerk move peaks at 15/8 of its average speed, which here is 7.5 r/min.
+    assert Drawn(page, "speed").at(times) == near([0, 15, 15, 0, -7.5 * 15 / 8, 0], 0.2)
+    assert "12.377 N·m in move 1" in Drawn(page, "torque").words
+
+
+def test_a_mechanisms_torque_is_split_into_inertia_gravity_and_the_rest():
+    drawn, times = plot("torque-parts", worked(**PENDULUM)), [0.25, 0.75, 1.25, 1.75, 3]
+    inertia = np.array([1, 0, -1, 0, 0]) * 0.5 * np.pi
+    gravity = 9.80665 * np.cos(np.radians([5.625, 45, 84.375, 90, 90]))  # none without the arm
+    rest = np.array([1, 1, 1, -3, -1])
+    for number, expected in enumerate((inertia, gravity, rest), 1):
+        assert drawn.at(times, f"part part-{number}") == near(expected, 0.1)
+    assert drawn.at(times) == near(inertia + gravity + rest, 0.1)
+    legend = [(entry[0].get("class"), entry[1].text) for entry in drawn.of("legend")]
+    assert legend[:2] == [("part part-1", "Inertia"), ("part part-2", "Gravity")]
+    assert "1.571 N·m from inertia, 9.807 N·m from gravity and 1 N·m from friction" in drawn.words
+
+
+def test_only_a_mechanism_gets_those_plots():
+    names = re.findall('data-plot="(.*?)"', render("html", [worked()]))
+    assert names == ["torque", "speed", "envelope"]
 
 
 def test_a_stated_top_speed_above_the_segments_is_drawn():

@@ -143,6 +143,23 @@ SEGMENTS = [
 ]
 
 
+# J is 0.5 kg·m². The lift's ramps accelerate at π rad/s², up to 15 r/min.
+PENDULUM = {
+    "orientation": "horizontal",
+    "mechanism": {
+        "bodies": [{"name": "left_arm", "mass_kg": 2, "radius_m": 0.5, "offset_m": 0.04}],
+        "friction_nm": 1,
+    },
+    "duty_cycle": {
+        "moves": [
+            {"name": "lift", "to_deg": 90, "duration_s": 1.5, "ramp_s": 0.5},
+            {"dwell_s": 0.5, "torque_nm": -3},
+            {"to_deg": 0, "duration_s": 2, "profile": "minimum_jerk", "without": ["left_arm"]},
+        ]
+    },
+}
+
+
 def worked(report=None, ratings=RATINGS, file="designs/arm.yaml", **design):
     """An outcome as the HTML format asks for it: with figures, calculations and the design."""
     report = report or failing()

@@ -109,7 +109,7 @@ def _design(outcome: Outcome, problems: list[Problem], alone: bool) -> Iterator[
     yield f"{level} {_badge(run_summary.status(outcome))}: {_text(run_summary.title(outcome))}"
     if run_summary.status(outcome) == "ERROR":
         yield "It could not be checked:"
-        yield _list(_text(str(problem)) for problem in problems or [run_summary.SAME_PROBLEM])
+        yield _list(_text(str(problem)) for problem in problems) or run_summary.SAME_PROBLEM
     if (report := outcome.report) is None:
         return
     place = _code(run_summary.place(outcome))

@@ -1,4 +1,7 @@
-"""A duty cycle as arrays, and the levels that it is drawn against. All are at the output."""
+"""What a plot of a duty cycle shows: the curves, and the limits that they are drawn against.
+
+Everything is at the gear's output. The HTML report and the web page both draw from this.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
-from geargate.formats.thinning import Array
+from geargate.formats.thinning import Array, Indexes
 from geargate.v1.report_pb2 import Report
 
 if TYPE_CHECKING:
@@ -17,12 +20,18 @@ Stroke = Literal["limit", "average-limit", "other-limit", "own"]
 
 
 class Cycle(NamedTuple):
-    """Samples in time. A segment is two: its start and its end."""
+    """Samples in time, in s, N·m and r/min. A segment has two: its start and its end."""
 
+    kind: Literal["segments", "trace", "moves"]
     time: Array
     torque: Array
     speed: Array
-    is_trace: bool
+    step: Indexes | None = None
+    """The index of the segment or move that each sample belongs to; None for a trace."""
+    angle: Array | None = None
+    """For a mechanism: the output's angle in degrees."""
+    torque_parts: dict[str, Array] | None = None
+    """For a mechanism: the parts that add up to the torque, each under its name for a legend."""
 
 
 class Level(NamedTuple):
@@ -34,12 +43,28 @@ class Level(NamedTuple):
 
 
 def read_cycle(design: Design) -> Cycle:
-    """Lay out the motion."""
+    """Turn a valid design's segments, trace or moves into samples."""
     if (trace := design.duty_cycle.trace) is not None:
-        return Cycle(trace.time_s, trace.torque_nm, trace.speed_rpm, True)
+        return Cycle("trace", trace.time_s, trace.torque_nm, trace.speed_rpm)
+    if design.duty_cycle.moves:
+        return _read_moves(design)
     rows = np.array([(s.duration_s, s.torque_nm, s.speed_rpm) for s in design.duty_cycle.segments])
     edges = np.append(0.0, rows[:, 0].cumsum()).repeat(2)[1:-1]
-    return Cycle(edges, rows[:, 1].repeat(2), rows[:, 2].repeat(2), False)
+    step = np.arange(len(rows)).repeat(2)
+    return Cycle("segments", edges, rows[step, 1], rows[step, 2], step)
+
+
+def _read_moves(design: Design) -> Cycle:
+    from geargate.design.move_samples import sample_moves
+
+    moves = sample_moves(design)
+    parts = {
+        "Inertia": moves.inertia_torque_nm,
+        "Gravity": moves.gravity_torque_nm,
+        "Friction and process": moves.other_torque_nm,
+    }
+    motion = moves.time_s, moves.torque_nm, moves.speed_rpm
+    return Cycle("moves", *motion, moves.move, moves.angle_deg, parts)
 
 
 def torque_levels(report: Report) -> dict[str, Level]:

@@ -78,6 +78,8 @@ class Plot:
     x: Axis
     y: Axis
     curve: str = ""
+    parts: dict[str, str] = field(default_factory=dict)
+    """Further curves, which add up to `curve`, each under its name in the legend."""
     cloud: str = ""
     zones: list[str] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)

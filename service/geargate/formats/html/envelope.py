@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _RIGHT, _BOTTOM = 490, 240
 _MOST_NUMBERED = 20
 _AT_THE_LIMIT = 1 + 1e-9
+_POINTS = {"segments": "Segment", "trace": "Sample", "moves": "Instant of a move"}
 _CAPTION = (
     "Every point must lie within the solid line. The dashed line bounds only the cycle's average."
 )
@@ -33,7 +34,7 @@ def envelope(
     speeds: dict[str, Level],
 ) -> Plot:
     """Draw the envelope. Both sets of levels must have their "peak"."""
-    step = 1 if cycle.is_trace else 2
+    step = 2 if cycle.kind == "segments" else 1
     speed, torque = np.abs(cycle.speed[::step]), np.abs(cycle.torque[::step])
     torques = torques | momentary_level(report)
     impact = design.impact
@@ -48,7 +49,7 @@ def envelope(
     plot = Plot("envelope", "Operating points in the torque-speed envelope", _CAPTION, x, y)
     _draw_limits(plot, torques, speeds)
     outside = (speed > top * _AT_THE_LIMIT) | (torque > torques["peak"].value * _AT_THE_LIMIT)
-    _draw_points(plot, x.at(speed), y.at(torque), outside, cycle.is_trace)
+    _draw_points(plot, x.at(speed), y.at(torque), outside, cycle.kind)
     if "own" in torques and "own" in speeds:
         plot.marks.append(_mark(plot, speeds["own"].value, torques["own"].value, "average"))
         plot.legend["average"] = "Cycle average"
@@ -87,11 +88,11 @@ def _across(plot: Plot, level: Level, up_to: float) -> None:
     plot.labels.append(Label(f"{level.name} {number(level.value, 4)} N·m", y, level.stroke))
 
 
-def _draw_points(plot: Plot, x: Array, y: Array, outside: NDArray[np.bool_], trace: bool) -> None:
-    plot.legend["point"] = "Sample" if trace else "Segment"
+def _draw_points(plot: Plot, x: Array, y: Array, outside: NDArray[np.bool_], kind: str) -> None:
+    plot.legend["point"] = _POINTS[kind]
     if outside.any():
         plot.legend["outside"] = "Outside the ratings"
-    if not trace and len(x) <= _MOST_NUMBERED:
+    if kind == "segments" and len(x) <= _MOST_NUMBERED:
         numbers: dict[tuple[float, float, bool], list[str]] = {}
         for count, point in enumerate(zip(x.round(), y.round(), outside, strict=True), 1):
             numbers.setdefault(point, []).append(str(count))
