@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 from nptdms import ChannelObject, TdmsWriter
+from rosbags.highlevel import AnyReader
 from scipy.io import savemat
 
 import geargate
@@ -257,3 +258,24 @@ def test_without_the_extra_the_refusal_names_it(folder, monkeypatch, form, modul
     monkeypatch.setitem(sys.modules, library, None)
     message = folder.trace_refusal(LOGS[form][0]).message
     assert (module in message.lower(), "geargate[logs]" in message) == (True, True)
+
+
+@pytest.mark.parametrize(("kind", "name"), [("ros1", "run.bag"), ("mcap", "run")])
+def test_like_messages_are_read_at_once_as_the_library_reads_each(folder, monkeypatch, kind, name):
+    chance = np.random.default_rng(4)
+    messages = []
+    for at in range(300):
+        names = [["a", "bb", "ccc"], ["bb", "a", "ccc"], ["a"], ["a", "肩"]][chance.integers(4)]
+        fields = ["position", "velocity", "effort"][chance.integers(2) :]
+        lists = {field: chance.normal(size=len(names)) for field in fields}
+        messages.append(("/joint_states", STAMPS[0] + at * 10**7, {"name": names, **lists}))
+    write_bag(folder.path / name, messages, kind)
+    decoded, decode = [], AnyReader.deserialize
+    monkeypatch.setattr(
+        AnyReader, "deserialize", lambda *a, **k: decoded.append(1) or decode(*a, **k)
+    )
+    _, torque, speed = folder.trace("", file=name, joint="a", torque=NM)
+    assert len(decoded) == 8
+    own = [(message, message["name"].index("a")) for _, _, message in messages]
+    assert torque == [message["effort"][at] for message, at in own]
+    assert speed == pytest.approx([message["velocity"][at] * 30 / np.pi for message, at in own])

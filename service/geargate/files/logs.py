@@ -8,16 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geargate.common.wording import listing, number, quoted
+from geargate.common.wording import number, quoted
 from geargate.errors import InputError, Problem
 from geargate.files.log_plan import Interval, Plan
 from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
-from geargate.files.speed_evidence import is_about, possible_speed_units, slope_per_speed
+from geargate.files.speed_evidence import check_speed
 from geargate.parsing.logs import Array, Samples, Wanted
 from geargate.parsing.logs.empty_rows import logged_apart
 from geargate.parsing.tables.delimited import Progress
-from geargate.parsing.units import UNITS, Unit
 
 _LARGE_CLOCK = 1e8  # seconds; a later time is a date, and the trace counts from its first sample
 
@@ -38,7 +37,7 @@ def read_plan(plan: Plan, progress: Progress | None) -> tuple[dict[str, Signal],
     """
     if plan.gaps:
         raise InputError(plan.problems)
-    signals, skipped = {}, 0
+    signals, skipped, remark = {}, 0, ""
     for keys in _groups(plan):
         samples = _read(plan, keys, progress)
         skipped = max(skipped, samples.skipped)
@@ -48,12 +47,13 @@ def read_plan(plan: Plan, progress: Progress | None) -> tuple[dict[str, Signal],
         with np.errstate(over="ignore"):  # the design's model refuses what is not finite
             origin, time = in_seconds(samples, plan.clocks[keys[0]])
             if len(samples.values) > len(keys) and time is not None:
-                _check_speed(plan, time, samples.values[-1], samples.values[keys.index("speed")])
+                speed = samples.values[keys.index("speed")]
+                remark = check_speed(plan, time, samples.values[-1], speed)
             for key, values in zip(keys, samples.values, strict=False):
                 if (factor := plan.readings[key].factor) != 1:
                     values *= factor
                 signals[key] = Signal(origin, time, values)
-    return signals, _note(plan, skipped)
+    return signals, _note(plan, skipped) + remark
 
 
 def in_seconds(samples: Samples, clock: Reading | Interval | None) -> tuple[Fraction, Array | None]:
@@ -72,14 +72,6 @@ def in_seconds(samples: Samples, clock: Reading | Interval | None) -> tuple[Frac
         time *= float(step.numerator)
         time /= float(step.denominator)  # so that 300 ms is 0.3 s to the last bit
     return (origin + Fraction(start)) * step + offset, time
-
-
-def position_unit(plan: Plan) -> Unit | None:
-    """The header's unit for the column of positions that stands beside the speed."""
-    with suppress(ValueError):
-        if plan.position is not None:
-            return plan.log.columns.unit(plan.position, "angle", None, scaled=False)
-    return None
 
 
 def _share_rows(plan: Plan, first: int, second: int) -> bool:
@@ -119,42 +111,6 @@ def _read(plan: Plan, keys: list[str], progress: Progress | None) -> Samples:
         with suppress(InputError):  # a damaged position is no reason to refuse the speed
             return plan.log.read(wanted._replace(values=(*wanted.values, position)), progress)
     return plan.log.read(wanted, progress)
-
-
-def _check_speed(plan: Plan, time: Array, position: Array, speed: Array) -> None:
-    """Raise InputError where the position shows that the speed or the time is misread."""
-    columns, reading, angle = plan.log.columns, plan.readings["speed"], position_unit(plan)
-    if plan.position is None or plan.request.signals["speed"].scale is not None:
-        return
-    where, other = (
-        f"{columns.title(reading.column)} of {columns.file}",
-        columns.title(plan.position),
-    )
-    if not speed.any() and np.ptp(position) * (angle.factor if angle else 1) > 1:
-        message = f"{where} is zero throughout, but {other} moves. Name the position in its place."
-        raise InputError(Problem("speed", message))
-    if (ratio := slope_per_speed(time, position, speed)) is None:
-        return
-    possible = possible_speed_units(ratio, angle)
-    # A position on the other side of a gear can match another unit by chance, so a header's word
-    # is doubted only where the speed is the very slope.
-    doubted = is_about(ratio, 1) or not columns.has_unit_of(reading.column, "speed")
-    if reading.unit not in possible and doubted:
-        choices = listing((unit.name for unit in possible), "or")
-        message = (
-            f"{where} cannot be in {reading.unit.name}: by the slope of {other} it is in "
-            f"{choices}. Correct the unit of the speed, or that of the time."
-        )
-        raise InputError(Problem("speed", message))
-    excess = ratio * angle.factor * UNITS["deg/s"].factor / reading.factor if angle else 1
-    clock = plan.clocks["speed"]
-    stated = isinstance(clock, Reading) and columns.has_unit_of(clock.column, "time")
-    if not stated and any(is_about(excess, 1e3**power) for power in (-3, -2, -1, 1, 2, 3)):
-        message = (
-            f"by these times, the slope of {other} is {number(excess, 2)} times the speed in "
-            f"{where}. Correct the unit of the time."
-        )
-        raise InputError(Problem("time", message))
 
 
 def _note(plan: Plan, skipped: int) -> str:

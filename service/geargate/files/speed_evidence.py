@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
+from geargate.common.wording import listing, number
+from geargate.errors import InputError, Problem
+from geargate.files.log_plan import Plan
+from geargate.files.log_units import Reading
 from geargate.parsing.logs import Array
 from geargate.parsing.units import UNITS, Unit, units_of_kind
 
 _STRETCHES = 200
 _TOLERANCE = 0.03
+_WORTH_A_REMARK = 1.2
 _SPEED_UNITS = [UNITS[name] for name in units_of_kind("speed")]
 
 
@@ -56,3 +62,52 @@ def possible_speed_units(ratio: float | None, position: Unit | None) -> list[Uni
     if ratio and is_about(ratio, 1):
         return [unit for unit in _SPEED_UNITS if unit.name.endswith("/s")]
     return _SPEED_UNITS
+
+
+def position_unit(plan: Plan) -> Unit | None:
+    """The header's unit for the column of positions that stands beside the speed."""
+    with suppress(ValueError):
+        if plan.position is not None:
+            return plan.log.columns.unit(plan.position, "angle", None, scaled=False)
+    return None
+
+
+def check_speed(plan: Plan, time: Array, position: Array, speed: Array) -> str:
+    """Raise InputError where the position shows that the speed or the time is misread.
+
+    Returns a sentence for the notes, with a leading space, if the position merely moves faster.
+    """
+    columns, reading, angle = plan.log.columns, plan.readings["speed"], position_unit(plan)
+    if plan.position is None or plan.request.signals["speed"].scale is not None:
+        return ""
+    where, other = (
+        f"{columns.title(reading.column)} of {columns.file}",
+        columns.title(plan.position),
+    )
+    if not speed.any() and np.ptp(position) * (angle.factor if angle else 1) > 1:
+        message = f"{where} is zero throughout, but {other} moves. Name the position in its place."
+        raise InputError(Problem("speed", message))
+    if (ratio := slope_per_speed(time, position, speed)) is None:
+        return ""
+    possible = possible_speed_units(ratio, angle)
+    # A position on the other side of a gear can match another unit by chance, so a header's word
+    # is doubted only where the speed is the very slope.
+    doubted = is_about(ratio, 1) or not columns.has_unit_of(reading.column, "speed")
+    if reading.unit not in possible and doubted:
+        choices = listing((unit.name for unit in possible), "or")
+        message = (
+            f"{where} cannot be in {reading.unit.name}: by the slope of {other} it is in "
+            f"{choices}. Correct the unit of the speed, or that of the time."
+        )
+        raise InputError(Problem("speed", message))
+    excess = ratio * angle.factor * UNITS["deg/s"].factor / reading.factor if angle else 1
+    clock = plan.clocks["speed"]
+    stated = isinstance(clock, Reading) and columns.has_unit_of(clock.column, "time")
+    if not stated and any(is_about(excess, 1e3**power) for power in (-3, -2, -1, 1, 2, 3)):
+        message = (
+            f"by these times, the slope of {other} is {number(excess, 2)} times the speed in "
+            f"{where}. Correct the unit of the time."
+        )
+        raise InputError(Problem("time", message))
+    remark = f" The slope of {other} is {number(excess, 3)} times this speed, which may be too low."
+    return remark if excess > _WORTH_A_REMARK else ""

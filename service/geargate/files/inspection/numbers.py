@@ -13,8 +13,7 @@ from geargate.files.inspection.summary import ColumnSummary
 from geargate.files.log_plan import Interval, Plan
 from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
-from geargate.files.logs import position_unit
-from geargate.files.speed_evidence import possible_speed_units, slope_per_speed
+from geargate.files.speed_evidence import position_unit, possible_speed_units, slope_per_speed
 from geargate.parsing.logs import Array
 from geargate.parsing.logs.array_samples import joint_columns
 from geargate.parsing.tables.cells import STAMP

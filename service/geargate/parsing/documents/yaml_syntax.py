@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -13,6 +14,9 @@ from geargate.common.wording import printable, quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.building import MERGE, Builder
 from geargate.parsing.documents.document import Document
+
+MAX_EVENTS = 2_500_000
+"""The most keys and values in a YAML file. A list or a group counts as two."""
 
 _Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -37,8 +41,11 @@ _TEXT_TAGS = {"!", _STANDARD + "str"}
 _TAGS = _TEXT_TAGS | {_STANDARD + tag for tag in ("int", "float", "bool", "null", "map", "seq")}
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|\Z))", re.MULTILINE)
 _MOST_SYNTAX_ERRORS = 100
+_LONG_TEXT = 2**17
+_DEEPEST_CHECKED = 64
 
 
+@lru_cache(maxsize=1024)
 def plain_value(text: str) -> Any:
     """The meaning of a scalar without quotes.
 
@@ -58,9 +65,12 @@ def parse_yaml(text: str, file: str) -> list[Document | Problem]:
         return list(_documents(text, Builder(file), 1))
     except yaml.YAMLError as error:
         first_error = _syntax_problem(error, text, file, 1)
+    parts = _DOCUMENT_START.split(text)
+    if len(parts) == 1:
+        return [first_error]
     found: list[Document | Problem] = []
     builder, line, errors = Builder(file), 1, 0
-    for part in _DOCUMENT_START.split(text):
+    for part in parts:
         try:
             found += list(_documents(part, builder, line))
         except yaml.YAMLError as error:
@@ -72,6 +82,8 @@ def parse_yaml(text: str, file: str) -> list[Document | Problem]:
 
 
 def _documents(text: str, builder: Builder, first_line: int) -> Iterator[Document]:
+    if len(text) > _LONG_TEXT:
+        _check_quickly(text, builder, first_line)
     loader, filled = _Loader(text), False
     while event := loader.get_event():
         kind = type(event)
@@ -99,6 +111,21 @@ def _documents(text: str, builder: Builder, first_line: int) -> Iterator[Documen
             filled = False
         elif kind is yaml.DocumentEndEvent and filled:
             yield builder.end()
+
+
+def _check_quickly(text: str, builder: Builder, first_line: int) -> None:
+    """Let libyaml alone go through a long text, which finds a syntax error ten times as fast."""
+    import numpy as np
+
+    chars = np.frombuffer(text.encode(errors="replace"), np.uint8)
+    signs = np.zeros(256, np.int8)
+    signs[list(b"[{")], signs[list(b"]}")] = 1, -1
+    depth = np.cumsum(np.append(0, signs[chars][signs[chars] != 0]))
+    # libyaml slows down with the square of the depth, and the builder soon refuses that anyway.
+    shallow = (depth - np.minimum.accumulate(depth)).max() < _DEEPEST_CHECKED
+    if shallow and hasattr(_Loader, "raw_parse") and _Loader(text).raw_parse() > MAX_EVENTS:
+        message = f"has more than the limit of {MAX_EVENTS:,} keys and values."
+        raise builder.refusal(first_line, f"{message} Put a long trace in a log of its own.")
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str, first_line: int) -> Problem:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.errors import InputError, Problem
 from geargate.parsing.formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, Signal, signals_in
+from geargate.parsing.logs.joint_states import FIELDS, Decoder, JointRowArrays, joint_rows, stamp_of
 from geargate.parsing.logs.log import Log, check_values, too_many_samples
 from geargate.parsing.logs.parts import choose_part
 from geargate.parsing.tables.settings import LogSettings
@@ -24,13 +26,14 @@ from geargate.parsing.tables.settings import LogSettings
 _SUFFIXES = {Format.ROS1: ".bag", Format.MCAP: ".mcap", Format.SQLITE: ".db3"}
 _JOINT_STATE = "sensor_msgs/msg/JointState"
 # The message's definition gives these units. It gives N·m for the effort too, but drivers differ.
-_JOINT_FIELDS = {"position": "rad", "velocity": "rad/s", "effort": ""}
+_JOINT_UNITS = {"position": "rad", "velocity": "rad/s", "effort": ""}
 _NOT_MEASURED = re.compile(r"(?i)cmd|command|target|desired|goal|set_?point|ref|plan|fake|extern")
 _LONGEST_LIST = 256  # a longer one is a picture or a scan
-_BATCH = 2_000
+_BATCH = 5_000
+_VALUES_A_ROW = 6
 
-Message = tuple[int, Any]
-"""When a message was recorded, in nanoseconds, and the message."""
+Messages = Iterator[tuple[Any, int, bytes]]
+"""For each message its connection, when it was recorded in nanoseconds, and its bytes."""
 
 
 def load(path: Path, kind: Format, settings: LogSettings) -> Log:
@@ -50,12 +53,10 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
         topic = topics[part.name]
         if topic.msgcount > MAX_TRACE_SAMPLES:
             raise too_many_samples(file)
-        messages = (
-            (recorded, reader.deserialize(raw, connection.msgtype))
-            for connection, recorded, raw in reader.messages(topic.connections)
-        )
+        decode = partial(reader.deserialize, typ=topic.connections[0].msgtype)
+        messages = reader.messages(topic.connections)
         read = _joint_states if topic.msgtype == _JOINT_STATE else _any_messages
-        return ArrayLog(file, kind, read(file, messages, topic.msgcount), part)
+        return ArrayLog(file, kind, read(file, messages, decode, topic.msgcount), part)
     finally:
         reader.close()
 
@@ -70,11 +71,6 @@ def _opened(path: Path) -> AnyReader:
     return reader
 
 
-def _stamp(message: Any) -> int:
-    stamp = getattr(getattr(message, "header", None), "stamp", None)
-    return stamp.sec * 10**9 + stamp.nanosec if stamp else 0
-
-
 def _clocks(stamps: np.ndarray, recorded: np.ndarray) -> list[Signal]:
     """The time of a sample is its header's stamp, unless the publisher left that unset."""
     if stamps.min() == stamps.max():
@@ -82,45 +78,29 @@ def _clocks(stamps: np.ndarray, recorded: np.ndarray) -> list[Signal]:
     return [Signal("header.stamp", stamps, "ns"), Signal("recorded", recorded, "ns")]
 
 
-def _joint_states(file: str, messages: Iterator[Message], count: int) -> list[Signal]:
-    parts, known, rows = list[list[np.ndarray]](), dict[str, str](), 0
+def _joint_states(file: str, messages: Messages, decode: Decoder, count: int) -> list[Signal]:
+    parts, times, rows = [], [], 0
     while batch := list(islice(messages, _BATCH)):
-        names = list(chain.from_iterable(message.name for _, message in batch))
-        sizes = [len(message.name) for _, message in batch]
-        check_values(file, 6 * (rows := rows + len(names)))
-        if not parts:  # the first messages show at once whether the whole would be too large
-            check_values(file, 6 * min(sizes) * count)
-        parts.append(
-            [
-                np.repeat(np.array([_stamp(message) for _, message in batch], np.int64), sizes),
-                np.repeat(np.array([recorded for recorded, _ in batch], np.int64), sizes),
-                np.array(list(map(known.setdefault, names, names)), object),
-                *(_joined([getattr(m, field) for _, m in batch], sizes) for field in _JOINT_FIELDS),
-            ]
-        )
+        parts.append(part := joint_rows([raw for _, _, raw in batch], decode))
+        times.append(np.array([recorded for _, recorded, _ in batch], np.int64)[part.message])
+        rows += len(part.name)
+        # The first messages show at once whether the whole would be too large.
+        expected = rows * count // len(batch) if len(parts) == 1 else rows
+        check_values(file, _VALUES_A_ROW * expected)
     if not rows:
         return []
-    stamps, recorded, joints, *fields = map(np.concatenate, zip(*parts, strict=True))
-    signals = [*_clocks(stamps, recorded), Signal("name", joints)]
-    for (name, unit), values in zip(_JOINT_FIELDS.items(), fields, strict=True):
+    whole = JointRowArrays(*map(np.concatenate, zip(*parts, strict=True)))
+    signals = [*_clocks(whole.stamp_ns, np.concatenate(times)), Signal("name", whole.name)]
+    for name, values in zip(FIELDS, whole.values.T, strict=True):
         if not np.isnan(values).all():
-            signals.append(Signal(name, values, unit))
+            signals.append(Signal(name, values, _JOINT_UNITS[name]))
     return signals
 
 
-def _joined(lists: list[np.ndarray], sizes: list[int]) -> np.ndarray:
-    """One value for each name. A list of another length belongs to no joint in particular."""
-    if list(map(len, lists)) != sizes:
-        lists = [
-            a if len(a) == n else np.full(n, np.nan) for a, n in zip(lists, sizes, strict=True)
-        ]
-    return np.concatenate(lists)
-
-
-def _any_messages(file: str, messages: Iterable[Message], count: int) -> list[Signal]:
+def _any_messages(file: str, messages: Messages, decode: Decoder, count: int) -> list[Signal]:
     stamps, times, columns = [], [], dict[str, list[Any]]()
-    for row, (recorded, message) in enumerate(messages):
-        stamps.append(_stamp(message))
+    for row, (_, recorded, raw) in enumerate(messages):
+        stamps.append(stamp_of(message := decode(raw)))
         times.append(recorded)
         for name, value in _fields("", message):
             column = columns.setdefault(name, [])

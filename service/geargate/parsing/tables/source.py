@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
@@ -85,12 +84,6 @@ def load_table(
     # Where commas separate the cells, a point does not group thousands.
     numbers = NumberReader(settings.decimal, trust_point=source.separator == ",")
     return Table(file, source, settings, numbers, recognise, sheet, sheets)
-
-
-@contextmanager
-def open_table(path: Path, settings: TableSettings, recognise: Recogniser) -> Iterator[Table]:
-    """The same as ``load_table``, for a ``with`` statement."""
-    yield load_table(path, settings, recognise)
 
 
 def sheet_names(path: Path) -> list[str]:

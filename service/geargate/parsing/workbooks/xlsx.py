@@ -34,7 +34,7 @@ _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _CHUNK = 2**20
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,3}[0-9]{1,7})"[^>]*+(?<!/)>')
 _FORMULA = re.compile(rb"<f[ />]")
-_STYLE = re.compile(rb' s="([0-9]+)"')
+_STYLE = re.compile(rb's\s*=\s*"([0-9]+)"')
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,9})")
 
 
@@ -59,7 +59,9 @@ class XlsxMarks:
     def of_sheet(self, name: str) -> Marks:
         """The marks of one sheet."""
         rows = cells = 0
-        for piece in self._pieces(name):
+        with zipfile.ZipFile(self._path) as archive:
+            large = archive.getinfo(self._parts[name]).file_size > MAX_PIECE_BYTES
+        for piece in self._pieces(name) if large else ():  # counting is the quickest way to refuse
             rows, cells = rows + piece.count(b"row>"), cells + piece.count(b"c>")
             check_counts(rows, cells)
         if self._is_plain(name):
@@ -84,9 +86,8 @@ class XlsxMarks:
         """Whether the sheet is written as Excel writes it, with nothing but plain values."""
         extent, last, plain = Extent(), -1, True
         for piece in self._pieces(name):
-            usual = piece.count(b'<c r="') == piece.count(b"<c ")
             references = _FILLED_CELL.findall(piece)
-            if not usual or len(references) != piece.count(b"c>"):
+            if len(references) != piece.count(b"c>"):  # some filled cell is written another way
                 return False
             if references:
                 rows, columns = _places(references)
@@ -98,7 +99,7 @@ class XlsxMarks:
                 {style.decode() for style in _STYLE.findall(piece)} if self._percentages else ()
             )
             plain &= self._percentages.isdisjoint(styles) and "0" not in self._percentages
-            plain &= not (b't="e"' in piece or b"='" in piece or _FORMULA.search(piece))
+            plain &= not (b'"e"' in piece or b"'" in piece or _FORMULA.search(piece))
         return plain and last >= 0
 
 
