@@ -12,13 +12,15 @@ import os
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 UV = [sys.executable, "-m", "uv", "--quiet"]
 WHEELS_ONLY = ["--only-binary", ":all:"]
 PYTHONS = ("3.11", "3.12", "3.13", "3.14")
-EXTRAS = ("logs", "robot")
+EXTRAS = ["--extra", "logs", "--extra", "robot"]
 SYSTEMS = (
     ("Windows", "x86_64-pc-windows-msvc", PYTHONS),
     ("macOS on Apple silicon", "aarch64-apple-darwin", PYTHONS),
@@ -39,21 +41,25 @@ def run(*command: str | Path, status: int = 0) -> str:
     return done.stdout
 
 
-def check_wheels(folder: Path) -> None:
+def resolve_from_wheels(folder: Path, platform: str, python: str) -> None:
     """Choose versions as a user's installer does, and then demand a wheel of each.
 
     To ask for wheels from the start would prove too little. The resolver would step back to an old
     version that has one, where a plain `pip install` takes the newest and tries to compile it.
     """
-    chosen = folder / "chosen.txt"
-    resolve = [*UV, "pip", "compile", str(ROOT / "pyproject.toml")]
-    resolve += [f"--extra={extra}" for extra in EXTRAS]
-    for name, platform, pythons in SYSTEMS:
-        for python in pythons:
-            target = ["--python-platform", platform, "--python-version", python]
-            run(*resolve, *target, "--upgrade", "--output-file", chosen)
-            run(*resolve, *target, *WHEELS_ONLY, "--constraints", chosen)
-        print(f"{name} has wheels for Python {', '.join(pythons)}, extras included.", flush=True)
+    chosen = folder / f"{platform}-{python}.txt"
+    resolve = [*UV, "pip", "compile", str(ROOT / "pyproject.toml"), *EXTRAS]
+    resolve += ["--python-platform", platform, "--python-version", python]
+    run(*resolve, "--output-file", chosen)
+    run(*resolve, *WHEELS_ONLY, "--constraints", chosen)
+
+
+def check_wheels(folder: Path) -> None:
+    """Resolve for every system. The time goes in waiting for the index, so threads share it."""
+    with ThreadPoolExecutor(len(PYTHONS)) as pool:
+        for name, platform, pythons in SYSTEMS:
+            list(pool.map(partial(resolve_from_wheels, folder, platform), pythons))
+            print(f"{name} has wheels for Python {', '.join(pythons)}, with extras.", flush=True)
 
 
 def install_plainly(folder: Path) -> Path:
