@@ -35,6 +35,8 @@ lint: $(VENV)/.test-extra $(VENV)/.lint-extra
 	$(BIN)/buf lint
 	$(BIN)/buf breaking --against protos/released.binpb
 	$(BIN)/python scripts/stubs.py --check
+	npm --prefix tests/web/page install --silent --ignore-scripts --no-audit --no-fund
+	npm --prefix tests/web/page run --silent lint
 
 image-check: $(VENV)/.test-extra $(VENV)/.image-check-extra
 	$(BIN)/python -m pytest -q -n auto tests/deploy
@@ -62,8 +64,8 @@ soak: $(VENV)/.bench-extra
 	$(BIN)/python -m benchmarks.soak
 
 constraints: $(VENV)/.packaging-extra
-	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header \
-		--no-annotate --output-file constraints.txt pyproject.toml
+	$(BIN)/uv pip compile --quiet --no-python-downloads --universal --python-version 3.11 \
+		--all-extras --no-header --no-annotate --output-file constraints.txt pyproject.toml
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv $(VENV)

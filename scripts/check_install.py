@@ -17,7 +17,8 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-UV = [sys.executable, "-m", "uv", "--quiet"]
+# Resolving for a version of Python needs no copy of it, but uv would try to download one.
+UV = [sys.executable, "-m", "uv", "--quiet", "--no-python-downloads"]
 WHEELS_ONLY = ["--only-binary", ":all:"]
 PYTHONS = ("3.11", "3.12", "3.13", "3.14")
 EXTRAS = ["--extra", "logs", "--extra", "robot"]
@@ -50,6 +51,7 @@ def resolve_from_wheels(folder: Path, platform: str, python: str) -> None:
     chosen = folder / f"{platform}-{python}.txt"
     resolve = [*UV, "pip", "compile", str(ROOT / "pyproject.toml"), *EXTRAS]
     resolve += ["--python-platform", platform, "--python-version", python]
+    resolve += ["--python", sys.executable]
     run(*resolve, "--output-file", chosen)
     run(*resolve, *WHEELS_ONLY, "--constraints", chosen)
 

@@ -79,10 +79,9 @@ def check_examples(setting, installed):
 def test_whole_reports_are_the_same_without_durable_rules():
     runs = check_examples("durable-rules", installed=True), check_examples("", installed=False)
     assert [run.returncode for run in runs] == [1, 1]
-    native, plain = (
-        [report | {"engine": ""} for report in json.loads(run.stdout)["reports"]] for run in runs
-    )
-    assert len(native) == 2
+    native, plain = (json.loads(run.stdout)["reports"] for run in runs)
+    assert [report.pop("engine") for report in native] == ["durable-rules"] * 2
+    assert [report.pop("engine") for report in plain] == ["python"] * 2
     assert native == plain
 
 
