@@ -13,9 +13,9 @@ robot:
     file: cycle.csv       # its columns are named after the joints
     position_unit: deg
 axes:
-  base: {model: CSG-32-100-2UH, flange_offset_m: 0}
-  shoulder: {model: CSG-32-100-2UH, flange_offset_m: 0.02}
-  elbow: {model: CSG-25-100-2UH, flange_offset_m: -0.02}
-  wrist_roll: {model: CSG-20-100-2UH, flange_offset_m: 0}
-  wrist_pitch: {model: CSG-17-100-2UH, flange_offset_m: 0.02}
+  base: {model: CSG-25-100-2UH, flange_offset_m: 0}
+  shoulder: {model: CSG-25-100-2UH, flange_offset_m: 0.02}
+  elbow: {model: CSG-20-100-2UH, flange_offset_m: -0.02}
+  wrist_roll: {model: CSG-14-100-2UH, flange_offset_m: 0}
+  wrist_pitch: {model: CSG-14-100-2UH, flange_offset_m: 0.02}
   tool_roll: {model: CSG-14-100-2UH, flange_offset_m: 0}

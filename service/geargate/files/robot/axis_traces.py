@@ -87,7 +87,7 @@ class RobotTraces:
         except DesignError:  # reading the whole design reports it
             return Resolved((), _NO_CYCLE)
         cycle = data.setdefault("duty_cycle", {})
-        cycle["trace"] = trace
+        cycle["trace"], cycle["calculated"] = trace, True
         stated = data.get("assumptions", [])
         data["assumptions"] = [*stated, *assumptions] if isinstance(stated, list) else stated
         for group, key in ((data, "duty_cycle"), (cycle, "trace"), (data, "assumptions")):
