@@ -10,7 +10,8 @@ duty_cycle:
   max_speed_rpm: 14
 required_life_h: 10000
 impact: {torque_nm: 500, duration_s: 0.15, speed_rpm: 14, count: 1000}
-motor: {max_speed_rpm: 1800, peak_torque_nm: 9.5}
+motor: {max_speed_rpm: 1800, peak_torque_nm: 9.5, rated_torque_nm: 5, inertia_kgm2: 0.0009, brake_torque_nm: 6}
+efficiency: 0.7                   # made up: read yours from the maker's graph
 output_load:
   radial_n: 2000
   axial_n: 500
@@ -24,7 +25,7 @@ temperature: {ambient_min_c: 10, ambient_max_c: 35, surface_c: 60, lubricant_c: 
 lubricant: SK-1A
 grease_life_revolutions: 1.0e+9   # made up: read yours from the maker's graph
 load_inertia_kgm2: 25
-precision: {max_windup_arcmin: 8}
+precision: {max_windup_arcmin: 8, max_hysteresis_arcmin: 1.5, max_tilt_arcmin: 1}
 wave_generator: {bore_mm: 14, coupling: oldham, thrust_capacity_n: 600}
 output_member: flexspline
 orientation: horizontal

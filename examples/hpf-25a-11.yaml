@@ -10,5 +10,5 @@ duty_cycle:
     - {name: rest, torque_nm: 0, duration_s: 5, speed_rpm: 0}
   max_speed_rpm: 120
 required_life_h: 30000
-impact: {torque_nm: 120}
+impact: {torque_nm: 120, count: 100}   # the count is ours; the catalog gives none
 motor: {max_speed_rpm: 5000}

@@ -3,12 +3,17 @@
 A file maps rule ids to cases. A case has:
 
 - ``why``: the printed figure, its table and the arithmetic. G is the gearhead catalog, E the
-  engineering data, C the CSF & CSG catalog and J the Hyponic pages.
+  engineering data, C the CSF & CSG catalog, SE the gears catalog of Harmonic Drive SE, and J the
+  Hyponic pages.
 - ``design``: a design in which ``X`` stands for the value that varies; null leaves the key out.
   ``cycle`` is short for the segments, each ``[torque, duration, speed, {other keys}]``. The
-  default is a second at 1 N·m and 10 r/min, and a second of rest.
+  default is a second at 1 N·m and 10 r/min, and a second of rest. ``log`` is short for a trace:
+  straight lines between ``corners`` of ``[time, torque, speed]``, sampled at ``rate`` Hz, with
+  seeded ``noise`` of ``[torque, speed]`` standard deviations, and a torque cut off at ``clip``.
 - ``passed``, ``cautions``, ``violations``, ``unchecked``: the values of X that put the rule in that
   list. ``absent`` puts it in none, and ``refused`` gets an error and no report.
+  ``not_applicable`` puts it among the passed, marked as not bearing on the design.
+- ``says``, ``never_says``: words that a finding's message and advice have, or do not have.
 - ``limit``, ``actual``: what each decided check reports, to 0.1 %. X is the value's magnitude.
 - ``field``: where a finding or an error points.
 - ``missing``: an input that the unchecked rule names. ``covered_by``: the rule in its place.
@@ -16,14 +21,26 @@ A file maps rule ids to cases. A case has:
 
 from pathlib import Path
 
+import numpy as np
 import pytest
 import yaml
 
 import geargate
 
 LISTS = ("violations", "cautions", "passed", "unchecked", "waived")
-OUTCOMES = ("passed", "cautions", "violations", "unchecked", "absent", "refused")
-KEYS = {"why", "design", "limit", "actual", "field", "missing", "covered_by", *OUTCOMES}
+OUTCOMES = ("passed", "cautions", "violations", "unchecked", "absent", "refused", "not_applicable")
+KEYS = {
+    "why",
+    "design",
+    "limit",
+    "actual",
+    "field",
+    "missing",
+    "covered_by",
+    "says",
+    "never_says",
+    *OUTCOMES,
+}
 CASES = [
     (rule, number, case)
     for path in sorted(Path(__file__).with_name("cases").glob("*.yaml"))
@@ -51,16 +68,32 @@ def segment(torque, duration, speed, more=()):
     return {"torque_nm": torque, "duration_s": duration, "speed_rpm": speed, **dict(more)}
 
 
+def sampled(corners, rate=200, noise=(0, 0), clip=np.inf):
+    times, torques, speeds = np.array(corners, float).T
+    time = times[0] + np.arange(round((times[-1] - times[0]) * rate) + 1) / rate
+    random = np.random.default_rng(1)
+    torque = np.interp(time, times, torques) + random.normal(0, noise[0], len(time))
+    speed = np.interp(time, times, speeds) + random.normal(0, noise[1], len(time))
+    return {"time_s": time, "torque_nm": torque.clip(-clip, clip), "speed_rpm": speed}
+
+
 def design_of(case, value):
     design = fill(case["design"], value)
+    if "log" in design:
+        design["duty_cycle"] = {"trace": sampled(**design.pop("log"))} | design.get(
+            "duty_cycle", {}
+        )
     rows = design.pop("cycle", [[1, 1, 10], [0, 1, 0]])
     cycle = design.get("duty_cycle", {})
-    if "trace" not in cycle:
+    if "trace" not in cycle and "moves" not in cycle:
         design["duty_cycle"] = {"segments": [segment(*row) for row in rows], **cycle}
     return design
 
 
 def assert_details(check, case, outcome, value):
+    if outcome == "not_applicable":
+        assert check.not_applicable
+        return
     if outcome == "unchecked":
         assert check.covered_by == case.get("covered_by", "")
         if "missing" in case:
@@ -73,6 +106,10 @@ def assert_details(check, case, outcome, value):
             assert getattr(check, name) == pytest.approx(expected, rel=1e-3), name
     if outcome != "passed" and "field" in case:
         assert check.field == case["field"]
+    if outcome != "passed":
+        words = f"{check.message} {check.advice}"
+        assert all(phrase in words for phrase in case.get("says", ())), words
+        assert not any(phrase in words for phrase in case.get("never_says", ())), words
 
 
 @pytest.mark.parametrize(("rule", "case", "outcome", "value"), RUNS)
@@ -85,7 +122,8 @@ def test_a_rule_lands_in_the_list_that_the_catalog_calls_for(rule, case, outcome
         return
     report = geargate.validate(design)
     found = [(name, c) for name in LISTS for c in getattr(report, name) if c.rule_id == rule]
-    assert [name for name, _ in found] == ([] if outcome == "absent" else [outcome]), case["why"]
+    lists = {"absent": [], "not_applicable": ["passed"]}.get(outcome, [outcome])
+    assert [name for name, _ in found] == lists, case["why"]
     for _, check in found:
         assert_details(check, case, outcome, value)
     verdict = "FAIL" if report.violations else "CAUTION" if report.cautions else "PASS"
@@ -103,7 +141,8 @@ def test_the_one_direction_caution_is_stronger_with_the_output_down():
 def test_every_rule_has_a_case_on_each_side_of_its_limit():
     rules = set(geargate.Gate().book.rules)
     assert {rule for rule, _, _ in CASES} == rules
-    assert {rule for rule, _, case in CASES if case.get("passed")} == rules
+    holding = {r for r, _, case in CASES if case.get("passed") or case.get("not_applicable")}
+    assert rules - holding == {"catalog.inferred"}  # every built-in SHF is inferred
     assert {r for r, _, case in CASES if case.get("cautions") or case.get("violations")} == rules
 
 

@@ -53,10 +53,12 @@ def planetary(model, f, torque, peak, input_speed):
 
 
 def strain_wave(model, f, torque, peak, input_speed):
-    base = {"CSF": 7000, "CSG": 10_000}[model.series]
+    base = {"CSG": 10_000, "SHG": 10_000, "FBS": 5000}.get(model.series, 7000)  # SE table 3.3
     life = base * (f["rated_torque_nm"] / torque) ** 3 * 2000 / input_speed
     yield "gear_life_h", life
     yield "gear_life_l50_h", 5 * life
+    if "stiffness_t1_nm" not in f:
+        return
     t1, t2 = f["stiffness_t1_nm"], f["stiffness_t2_nm"]
     k1, k2, k3 = (f[f"stiffness_k{i}_nm_per_rad"] for i in (1, 2, 3))
     if peak <= t1:
@@ -71,12 +73,13 @@ def flexspline(design, model, f, ratio, torque, greatest):
     impact = design["impact"]
     flexes = 2 * abs(impact["speed_rpm"]) * ratio / 60 * impact["duration_s"]
     yield "permitted_impacts", min(1e4, 1e4 / flexes) if flexes else 1e4
-    frequency = math.sqrt(f["stiffness_k1_nm_per_rad"] / design["load_inertia_kgm2"]) / math.tau
-    yield "natural_frequency_hz", frequency
-    yield "resonant_input_speed_rpm", frequency / 2 * 60
+    if stiffness := f.get("stiffness_k1_nm_per_rad"):
+        frequency = math.sqrt(stiffness / design["load_inertia_kgm2"]) / math.tau
+        yield "natural_frequency_hz", frequency
+        yield "resonant_input_speed_rpm", frequency / 2 * 60
     derating = (f["rated_torque_nm"] / torque) ** 3 if torque > f["rated_torque_nm"] else 1
     yield "grease_change_revolutions", design["grease_life_revolutions"] * derating
-    if model.form != "gearhead":
+    if "thrust_angle_deg" in f:
         slope = math.tan(math.radians({30: 32, 50: 30}.get(model.ratio, 20)))
         yield "wave_generator_thrust_n", 2 * greatest / (model.size * 0.00254) * 0.07 * slope
 
@@ -89,16 +92,17 @@ def output_bearing(design, f, rows, speed):
     yield "output_moment_nm", moment
     static = max(radials) + 2 * moment / pitch + 0.44 * max(axials)
     yield "static_safety_factor", f["output_bearing_static_rating_n"] / static
-    radial, axial = mean(rows, radials, 10 / 3), mean(rows, axials, 10 / 3)
+    power = f["output_bearing_exponent"]
+    radial, axial = mean(rows, radials, power), mean(rows, axials, power)
     across = radial + 2 * (radial * arm + axial * load["axial_arm_m"]) / pitch
     x, y = (1, 0.45) if axial <= 1.5 * across else (0.67, 0.67)
     factor = load.get("load_factor", {"smooth": 1.2, "normal": 1.5, "shock": 3}[load["operation"]])
     margin = f["output_bearing_dynamic_rating_n"] / (factor * (x * across + y * axial))
     if swing := design.get("oscillation"):
         hours = 1e6 / (60 * swing["cycles_per_min"]) * 90 / (swing["swing_deg"] / 2)
-        yield "oscillating_life_h", hours * margin ** (10 / 3)
+        yield "oscillating_life_h", hours * margin**power
     else:
-        yield "output_bearing_life_h", 1e6 / (60 * speed) * margin ** (10 / 3)
+        yield "output_bearing_life_h", 1e6 / (60 * speed) * margin**power
 
 
 def input_bearing(design, model, f, rows, input_speed):
@@ -112,9 +116,25 @@ def input_bearing(design, model, f, rows, input_speed):
     else:
         a = {11: 444, 14: 137, 20: 109, 32: 71, 50: 53, 65: 41}[model.size]
         b = 1.426 if model.size == 11 else 1.232
-    equivalent = a * mean(rows, moments, 3) + b * mean(rows, axials, 3)
+    equivalent = max(a * mean(rows, moments, 3), mean(rows, radials, 3)) + b * mean(rows, axials, 3)
     rating = f["input_bearing_dynamic_rating_n"]
     yield "input_bearing_life_h", 1e6 / (60 * input_speed) * (rating / equivalent) ** 3
+
+
+def motor(model, f, rows, ratio):
+    efficiency, start = 0.85 if model.family == "planetary" else 0.6, f.get("starting_torque_nm", 0)
+    loads = [
+        abs(row["torque_nm"])
+        / ratio
+        / (efficiency if row["torque_nm"] * row["speed_rpm"] > 0 else 1)
+        for row in rows
+    ]
+    yield "required_motor_peak_torque_nm", max(loads) + start
+    squares = [
+        (load + start * (row["speed_rpm"] != 0)) ** 2 * row["duration_s"]
+        for load, row in zip(loads, rows, strict=True)
+    ]
+    yield "required_motor_rms_torque_nm", (sum(squares) / sum(r["duration_s"] for r in rows)) ** 0.5
 
 
 def torque_arm(arm, f, greatest):
@@ -148,13 +168,18 @@ def oracle(design, model):
     yield "average_torque_nm", torque
     yield "average_input_speed_rpm", speed * ratio
     yield "max_input_speed_rpm", top * ratio
-    yield from gear(model, f, torque, max(torques), speed * ratio)
+    swing = design.get("oscillation", {"swing_deg": 0, "cycles_per_min": 0})
+    swings = 2 * swing["swing_deg"] / 360 * swing["cycles_per_min"]
+    input_speed = ratio * (swings if swings > 1.25 * speed else speed)
+    yield from gear(model, f, torque, max(torques), input_speed)
+    if "segments" in design["duty_cycle"]:
+        yield from motor(model, f, rows, ratio)
     if model.family == "strain_wave":
         yield from flexspline(design, model, f, ratio, torque, greatest)
-    if model.form != "component_set":
+    if "output_bearing_offset_m" in f:
         yield from output_bearing(design, f, rows, speed)
     if model.form in INPUT_FORMS:
-        yield from input_bearing(design, model, f, rows, speed * ratio)
+        yield from input_bearing(design, model, f, rows, input_speed)
 
 
 def random_design(model, rng):

@@ -69,9 +69,12 @@ def test_a_worked_example_gives_the_published_results(name, unrounded, printed):
     assert results == pytest.approx(unrounded, rel=0.001)
     assert results == pytest.approx(printed, rel=0.015)
     assert not report.violations
-    # Oil always brings its change schedule.
-    expected = ["lubricant.change_interval"] if name == "set" else []
-    assert [check.rule_id for check in report.cautions] == expected
+    # Oil always brings its change schedule. Three examples have an impact above the start/stop
+    # rating of 100 N·m, and do not say how often.
+    expected = {"set": ["lubricant.change_interval"], "GH": [], "right angle": []}
+    assert [check.rule_id for check in report.cautions] == expected.get(
+        name, ["impact.count_missing"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -104,6 +107,23 @@ def test_wind_up_is_that_of_the_engineering_data(torque, unrounded, printed):
     arcmin = quantities("CSF-25-100-2A-GR", [(torque, 1, 10)])["windup_arcmin"]
     assert math.radians(arcmin / 60) == pytest.approx(unrounded, rel=0.001)
     assert math.radians(arcmin / 60) == pytest.approx(printed, rel=0.015)
+
+
+def test_the_example_of_the_se_catalog_gives_its_printed_results():
+    """Page 330 rounds as it goes; unrounded, 10000 · (382/319.74)³ · 2000/1443.1 is 23,635 h."""
+    stop = {"torque_nm": 1000, "duration_s": 0.15, "speed_rpm": 14, "count": 1190}
+    report = geargate.validate(design("CSG-40-120-2A-GR", STRAIN_WAVE, impact=stop))
+    found = tuple(map(dict(report.quantities).get, (*RESULTS, "permitted_impacts")))
+    assert found == pytest.approx((319, 1440, 1680, 23_850, 1190), rel=0.015)
+    assert found[3] == pytest.approx(23_635, rel=0.001)
+    assert report.verdict == geargate.Verdict.VERDICT_PASS
+
+
+def test_the_grease_of_the_se_catalogs_example_lasts_26_862_hours():
+    cool = {"lubricant": "SK-2", "temperature": {"lubricant_c": 40}}
+    found = quantities("CSG-17-80-2UH", [(35, 1, 300 / 80)], **cool)
+    assert found["grease_change_revolutions"] == pytest.approx(4.83e8, rel=0.002)
+    assert found["grease_change_h"] == pytest.approx(26_862, rel=1e-4)
 
 
 def test_15_hz_resonates_at_450_rpm():

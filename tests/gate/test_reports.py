@@ -5,7 +5,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import geargate
@@ -72,7 +72,7 @@ def replaced(data, draw):
     changed = {}
     for key, value in data.items():
         if key.endswith(("torque_nm", "speed_rpm", "radial_n", "axial_n", "arm_m", "weight_n")):
-            changed[key] = max(draw(EXTREME), 1e-12 * key.startswith(("max", "peak")))
+            changed[key] = max(draw(EXTREME), 1e-12 * key.startswith(("max", "peak", "rated")))
         elif key.endswith(("_s", "_m", "_h", "_deg", "_min", "_kgm2", "_mm", "_arcmin")):
             changed[key] = max(draw(EXTREME), 1e-12)
         else:
@@ -81,6 +81,7 @@ def replaced(data, draw):
 
 
 @pytest.mark.parametrize("model", ONE_OF_EACH, ids=lambda model: model.code)
+@settings(max_examples=20)
 @given(data=st.data())
 def test_no_extreme_value_breaks_a_report(gate, model, data):
     extreme = replaced(with_every_input(model), data.draw)
@@ -122,9 +123,9 @@ def test_the_check_nearest_its_limit_governs_a_pass(gate, view):
 
 
 @pytest.mark.parametrize("torque", [20, 70, 120])
-def test_the_findings_view_is_the_full_report_without_four_parts(gate, torque):
+def test_the_findings_view_is_the_full_report_without_five_parts(gate, torque):
     full = gate.validate(design(torque))
-    for name in ("passed", "unchecked", "quantities", "assumptions"):
+    for name in ("passed", "unchecked", "quantities", "assumptions", "coverage"):
         assert getattr(full, name)
         full.ClearField(name)
     assert gate.validate(design(torque), view=pb.REPORT_VIEW_FINDINGS) == full

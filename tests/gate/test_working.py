@@ -39,7 +39,10 @@ def test_each_working_gives_its_result(gate, code, segments):
 
 def test_every_quantity_that_takes_arithmetic_has_a_working(gate):
     shown = {step.quantity for code in CODES for step in worked(gate, code, 1).calculations}
-    assert {fact.name for fact in CALCULATED_FACTS if not fact.values} - shown == {
+    assert {
+        fact.name for fact in CALCULATED_FACTS if fact.is_reported and not fact.values
+    } - shown == {
+        "holding_torque_nm",
         "effective_ratio",
         "external_load_n",
         "output_speed_nearest_resonance_rpm",

@@ -130,15 +130,17 @@ def test_one_broken_line_is_a_finding_though_another_cannot_be_decided(load):
 
 
 def test_a_figure_that_only_an_own_rule_lacks_raises_the_caution(load):
-    own = load({"require": "mass_kg <= 3 kg"})
-    for model, lacks in (("CSF-25-100-2A", True), ("CSF-20-100-GH", False)) * 2:
+    own = load({"require": "repeatability_arcsec <= 30 arcsec"})
+    for model, lacks in (("SHD-25-100-2SH", True), ("CSF-20-100-GH", False)) * 2:
         report = own.validate(design(5, model))
         assert ("catalog.figure_missing" in ids(report.cautions)) == lacks
-        assert list(find(report, "acme.margin")[1].missing_figures) == ["mass_kg"] * lacks
+        assert (
+            list(find(report, "acme.margin")[1].missing_figures) == ["repeatability_arcsec"] * lacks
+        )
 
 
 def test_a_lacking_figure_counts_only_where_the_guard_holds(load):
-    own = load({"when": "peak_torque_nm > 10", "require": "mass_kg <= 3 kg"})
+    own = load({"when": "peak_torque_nm > 10", "require": "repeatability_arcsec <= 30 arcsec"})
     for torque in (5, 15, 15, 5):
-        cautions = ids(own.validate(design(torque, "CSF-25-100-2A")).cautions)
+        cautions = ids(own.validate(design(torque, "SHD-25-100-2SH")).cautions)
         assert cautions == ["catalog.figure_missing"] * (torque > 10)

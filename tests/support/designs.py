@@ -28,7 +28,14 @@ def with_every_input(model, scale=1.0):
         model.code,
         required_life_h=1000,
         impact={"torque_nm": 5 * scale, "duration_s": 0.1, "speed_rpm": 5, "count": 10},
-        motor={"max_speed_rpm": 3000, "peak_torque_nm": 0.1},
+        motor={
+            "max_speed_rpm": 3000,
+            "peak_torque_nm": 2,
+            "rated_torque_nm": 1,
+            "inertia_kgm2": 1e-5,
+            "brake_torque_nm": 1,
+        },
+        efficiency=0.8,
         oscillation={"swing_deg": 90, "cycles_per_min": 10},
         temperature={"ambient_min_c": 5, "ambient_max_c": 30, "surface_c": 50, "lubricant_c": 55},
         lubricant=model.lubricant or "SK-2",
@@ -39,11 +46,14 @@ def with_every_input(model, scale=1.0):
             "max_windup_arcmin": 30,
             "max_transmission_error_arcmin": 5,
             "max_repeatability_arcsec": 30,
+            "max_hysteresis_arcmin": 3,
+            "max_tilt_arcmin": 5,
         },
         orientation="output_up",
         application="industrial",
         surroundings="clean",
         frequent_starts=False,
+        shaft_seals=True,
     )
     load = {"radial_n": 9 * scale, "axial_n": 4 * scale, "radial_arm_m": 0.01, "axial_arm_m": 0.002}
     if model.form == "torque_arm":
@@ -62,9 +72,9 @@ def with_every_input(model, scale=1.0):
         }
     else:
         given["output_load"] = load | {"operation": "shock", "high_precision": False}
-    if model.form in ("input_shaft", "hollow_shaft"):
+    if model.has_input_bearings:
         given["input_load"] = load
-    if model.form in ("component_set", "housed_unit"):
+    elif model.form in ("component_set", "housed_unit"):
         given["wave_generator"] = {"bore_mm": 10, "thrust_capacity_n": 500}
     if model.family == "strain_wave":
         given["output_member"] = "circular_spline"

@@ -22,6 +22,10 @@ bolts.output_flange:
   design: {model: HPF-25A-11, impact: {torque_nm: X}}
   passed: [322]
   cautions: [322.01]
+- why: A shaft output has no flange bolts.
+  design: {model: X, impact: {torque_nm: 640}}
+  cautions: [HPG-32A-21-F0NEK]
+  not_applicable: [HPG-32A-21-J6NEK, HPG-32A-21-J2NEK]
 
 bolts.mounting_flange:
 - why: G 121-1 prints 428 N·m.

@@ -11,7 +11,15 @@ impact.count:
 - why: For planetary gears the same count is our own practice.
   design: {model: HPG-20A-33, impact: {torque_nm: 200, count: X}}
   passed: [10000]
-  cautions: [10001]
+  violations: [10001]
+- why: The limit is for impacts above the start/stop rating, which is 100 N·m in G 034-1.
+  design: {model: HPG-20A-33, impact: {torque_nm: X, count: 10001}}
+  cautions: [100, -100]
+  violations: [100.01, -100.01]
+- why: G 058-1 prints 82 N·m.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: X, count: 10001}}
+  cautions: [82]
+  violations: [82.01]
 
 impact.flex_cycles:
 - why: 10000 / (2 · 30·100/60 · 100) = 1; any longer, and not even one impact is permitted.
@@ -52,3 +60,22 @@ impact.flex_cycles:
   unchecked: [CSF-25-100-2A]
   absent: [HPG-20A-33]
   missing: impact.duration_s
+- why: Within the start/stop rating of 82 N·m, more than 10000 / (2 · 30·100/60 · 0.1) = 1,000 only warn.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: X, duration_s: 0.1, speed_rpm: 30, count: 1001}}
+  cautions: [82]
+  violations: [82.01]
+
+impact.count_missing:
+- why: G 058-1 prints 82 N·m. The finding states 10000 / (2 · 30·100/60 · 2) = 50.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: X, duration_s: 2, speed_rpm: 30}}
+  not_applicable: [82]
+  cautions: [82.01, -140]
+  field: impact.count
+  says: [only 50 of them]
+- why: Without a speed and a duration, and on a planetary gear, the most is 10,000.
+  design: {model: X, impact: {torque_nm: 110}}
+  cautions: [CSF-20-100-GH, HPG-20A-33]
+  says: ["10000"]
+- why: Any count will do for this rule.
+  design: {model: HPG-20A-33, impact: {torque_nm: 110, count: X}}
+  passed: [0, 20000]

@@ -36,6 +36,10 @@ input_bearing.radial_load:
   violations: [966.1]
   unchecked: [null]
   missing: input_load.radial_n
+- why: SE 2.6.26 prints 250 N.
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0.01}}
+  passed: [250]
+  violations: [250.1]
 
 input_bearing.axial_load:
 - why: G 118-2 prints 1,206 N.
@@ -92,6 +96,26 @@ input_bearing.life:
 - why: A cycle that never moves has no life.
   design: {<<: *running, cycle: [[1, 1, 0]]}
   unchecked: [1000]
+- why: >-
+    With an arm of 0 the force acts at 13.5/902 m (G 118-2), so Pci = 109 · 890 · 13.5/902 = 1,451.9 N
+    and the life is 10⁶/(60·2970) · (9700/1451.9)³ = 1,673.3 h.
+  design: {model: HPG-20A-33-U1, cycle: [[20, 1, 90]], input_load: {radial_n: 890, radial_arm_m: 0}, required_life_h: X}
+  passed: [1673]
+  violations: [1674]
+- why: A tiny arm does not hide the force either; 10⁶/(60·2970) · (9700/890)³ = 7,265 h.
+  design: {model: HPG-20A-33-U1, cycle: [[20, 1, 90]], input_load: {radial_n: 890, radial_arm_m: 0.0001}, required_life_h: X}
+  passed: [7264]
+  violations: [7266]
+- why: SE 2.6.26 rates 250 N for 7,000 h at 2,000 r/min; 7000 · (250/200)³ · 2000/1000 = 27,343.75 h.
+  design: {model: SHG-25-100-2UH, cycle: [[20, 1, 10]], input_load: {radial_n: 200, radial_arm_m: 0.01}, required_life_h: X}
+  passed: [27343]
+  violations: [27344]
+- why: That table is for a pure radial load.
+  design:
+    {model: SHG-25-100-2UH, input_load: {radial_n: 200, radial_arm_m: 0.01, axial_n: X, axial_arm_m: 0},
+     required_life_h: 100}
+  passed: [0]
+  unchecked: [1]
 
 input_bearing.force_missing:
 - why: An absent force is not zero, least of all where its arm is given.
@@ -99,3 +123,13 @@ input_bearing.force_missing:
   passed: [0, null]
   cautions: [0.01]
   field: input_load
+
+input_bearing.rated_life:
+- why: 10⁶/(60 · 33·X) · (9700 / (109 · 890 · 0.015))³ is the gear's 20,000 h at X = 7.4799 r/min.
+  design: {model: HPG-20A-33-U1, cycle: [[20, 1, X]], input_load: {radial_n: 890, radial_arm_m: 0.015}}
+  passed: [7.47]
+  cautions: [7.49]
+  limit: 20000
+- why: A required life takes its place.
+  design: {model: HPG-20A-33-U1, input_load: {radial_n: 890, radial_arm_m: 0.015}, required_life_h: X}
+  not_applicable: [100]

@@ -49,21 +49,36 @@ life.gear:
 - why: A cycle that never moves has no life.
   design: {model: X, cycle: [[50, 1, 0]], required_life_h: 1000}
   unchecked: [HPG-20A-33, CSF-25-100-2A]
+- why: >-
+    At the cycle's 5 r/min it lasts 224,000 h, as above. Swings of 180° average X r/min; beyond
+    1.25 · 5 they count, and at 6.26 the life is 224000 · 5/6.26 = 178,914 h.
+  design:
+    {model: CSF-20-100-GH, cycle: [[20, 1, 10], [0, 1, 0]], required_life_h: 200000,
+     oscillation: {swing_deg: 180, cycles_per_min: X}}
+  passed: [6.25]
+  violations: [6.26]
 
 life.rated:
-- why: CSF lasts 7,000 h (E 012-1) at its rated 67 N·m and 2,000 r/min.
+- why: CSF lasts 7,000 h (E 012-1) at its rated 67 N·m and 2,000 r/min. A required life makes it a caution.
   design: {model: CSF-25-100-2A, cycle: [[X, 1, 20]], required_life_h: 100}
   passed: [67]
   cautions: [67.001]
   limit: 7000
   actual: 7000
-- why: CSG lasts 10,000 h (G 044-1) at its rated 52 N·m and 2,000 r/min.
+- why: CSG lasts 10,000 h (G 044-1) at its rated 52 N·m and 2,000 r/min, and E page 14 demands that life.
   design: {model: CSG-20-100-GH, cycle: [[52, 1, X]]}
   passed: [20]
-  cautions: [20.001]
+  violations: [20.001]
   unchecked: [0]
   limit: 10000
-- why: Motion under no load has unlimited life. The planetary flowchart has no such step.
+- why: G 034-1 rates 29 N·m at 3,000 r/min, which is 90.909 r/min at the output, for 20,000 h.
+  design: {model: HPG-20A-33, cycle: [[29, 1, X]]}
+  passed: [90.909]
+  cautions: [90.91]
+  limit: 20000
+- why: On a planetary gear a required life takes its place.
+  design: {model: HPG-20A-33, cycle: [[59, 1, 90]], required_life_h: X}
+  not_applicable: [100]
+- why: Motion under no load has unlimited life.
   design: {model: X, cycle: [[0, 1, 10]]}
-  passed: [CSF-25-100-2UH]
-  absent: [HPG-20A-33]
+  passed: [CSF-25-100-2UH, HPG-20A-33]

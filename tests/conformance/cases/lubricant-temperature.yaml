@@ -115,6 +115,19 @@ lubricant.ambient_high:
   unchecked: [40]
   violations: [40.01]
   missing: temperature.ambient_max_c
+- why: The gearhead's own range ends at 40 °C as that of its grease does, so the cause is shown once.
+  design: {model: CSF-32-100-GH, temperature: {ambient_max_c: X}}
+  passed: [40]
+  unchecked: [40.1]
+  covered_by: temperature.ambient_high
+- why: 4B No.2 allows 70 °C (E 016-2), so it is advised up to there.
+  design: {model: CSF-25-100-2A, temperature: {ambient_max_c: X}}
+  violations: [45, 70]
+  says: [4B No.2]
+- why: Beyond that it would not help.
+  design: {model: CSF-25-100-2A, temperature: {ambient_max_c: X}}
+  violations: [70.1]
+  never_says: [4B No.2]
 
 lubricant.temperature:
 - why: The teeth are at least as warm as the housing.

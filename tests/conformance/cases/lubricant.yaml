@@ -61,6 +61,22 @@ lubricant.one_direction:
   design: {model: X, cycle: [[30, 1, 10]]}
   cautions: [CSF-25-100-2UH]
   absent: [HPG-20A-33]
+- why: Ours. A rest of 0.1 s a day changes nothing, but one of 5 % of the time does.
+  design: {model: CSF-20-100-GH, cycle: [[25, 95, 20], [0, X, 0]]}
+  cautions: [0.0001, 4.99]
+  not_applicable: [5]
+- why: Nor does a reversal of under 1 % of the travel.
+  design: {model: CSF-20-100-GH, cycle: [[25, 99, 20], [25, X, -20]]}
+  cautions: [0.99]
+  not_applicable: [1.01]
+- why: Noise of up to a tenth of the torque does not make a constant load a varying one.
+  design: {model: CSF-20-100-GH, log: {corners: [[0, 30, 20], [10, 30, 20]], noise: [X, 0.1]}}
+  cautions: [0, 0.6, 3]
+- why: Nor does it hide a load that does vary.
+  design:
+    model: CSF-20-100-GH
+    log: {corners: [[0, 30, 20], [5, 30, 20], [5.005, 24, 20], [10, 24, 20]], noise: [X, 0.1]}
+  passed: [0, 0.6, 3]
 
 lubricant.oil_high_speed:
 - why: E page 018 warns near the rating; ours is from 90 %, and 0.9 · 4500 = 4,050 r/min.
@@ -81,11 +97,11 @@ lubricant.oil_high_speed:
   absent: [CSF-45-100-2A]
 
 lubricant.grease_derating:
-- why: C 1 to 4 rate 245 N·m, and half is 122.5 N·m.
+- why: SE 2.1.4 rates 122 N·m on grease, half of the 245 N·m on oil. It is not halved again.
   design: {model: CSF-50-50-2A, cycle: [[X, 1, 10]]}
-  passed: [122.5]
-  cautions: [122.51, -122.51]
-  limit: 122.5
+  passed: [122]
+  cautions: [122.01, -122.01]
+  limit: 122
 - why: It is for grease only.
   design: {model: CSF-65-50-2A, lubricant: X, cycle: [[400, 1, 10]]}
   passed: [ISO VG68]
@@ -113,3 +129,19 @@ lubricant.change_interval:
   design: {model: X, lubricant: ISO VG68, required_life_h: 7000}
   cautions: [CSF-40-120-2A]
   absent: [HPG-20A-33]
+- why: >-
+    SE page 351 takes 8.5·10⁸ revolutions for SK-2 at 40 °C; times (29/35)³, at 300 r/min, that is
+    26,862 h. The figure does not hold for a hotter grease.
+  design:
+    {model: CSG-17-80-2UH, lubricant: SK-2, cycle: [[35, 1, 3.75]], required_life_h: 26870,
+     temperature: {lubricant_c: X}}
+  cautions: [40, 20]
+  unchecked: [40.1, null]
+  actual: 26862
+  missing: grease_life_revolutions
+- why: The same, with a life that it meets. The grease is at least as hot as the housing.
+  design:
+    {model: CSG-17-80-2UH, lubricant: SK-2, cycle: [[35, 1, 3.75]], required_life_h: 26860,
+     temperature: {lubricant_c: 40, surface_c: X}}
+  passed: [40]
+  unchecked: [40.1]

@@ -16,3 +16,14 @@ mounting.input_seal:
   cautions: [output_up]
   unchecked: [null]
   missing: orientation
+- why: Ours. A rest of under 5 % of the time does not count.
+  design: {model: HPG-20A-33, orientation: output_up, frequent_starts: false, cycle: [[10, 95, 10], [0, X, 0]]}
+  cautions: [4.99]
+  not_applicable: [5]
+
+order.flange:
+- why: The note under G's dimensions of size 65 excludes flange CB for the ratios 40 and 50.
+  design: {model: X}
+  passed: [HPG-65A-25-F0CBG]
+  violations: [HPG-65A-40-F0CBG, HPG-65A-50-J2CBG]
+  not_applicable: [HPG-65A-40]

@@ -41,6 +41,47 @@ output_bearing.moment:
   design: {model: HPG-20A-33, cycle: [[1, 1, 10, {axial_n: X}]]}
   refused: [1, -1]
   field: output_load.axial_arm_m
+- why: G 114-1 prints 183 N·m. A moment at the flange's face adds to 1000 N · 0.0115 m.
+  design: {model: HPG-20A-33, output_load: {radial_n: 1000, moment_nm: X}}
+  passed: [171.5, -171.5]
+  violations: [171.51, -171.51]
+  field: output_load.moment_nm
+- why: A segment's own moment counts.
+  design: {model: HPG-20A-33, cycle: [[1, 1, 10], [1, 1, 0, {moment_nm: X}]], output_load: {moment_nm: 5}}
+  passed: [183]
+  violations: [-183.01]
+  field: duty_cycle.segments[1].moment_nm
+- why: So does a trace's.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 1, 2], torque_nm: [1, 2, 3], speed_rpm: [5, 5, 5], moment_nm: [1, X, 1]}}
+  passed: [183]
+  violations: [-183.01]
+  field: duty_cycle.trace.moment_nm[1]
+- why: A trace's force acts at the section's arm; 183 / (0.0885 + 0.0115) = 1,830 N.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 1, 2], torque_nm: [1, 2, 3], speed_rpm: [5, 5, 5], radial_n: [1, X, 1]}}
+    output_load: {radial_arm_m: 0.0885}
+  passed: [1830]
+  violations: [-1830.1]
+- why: It needs that arm.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 1], torque_nm: [1, 2], speed_rpm: [5, 5], radial_n: [0, X]}}
+  passed: [0]
+  refused: [1]
+  field: output_load.radial_arm_m
+- why: The moment takes the place of the arms.
+  design: {model: HPG-20A-33, output_load: {radial_n: 10, moment_nm: 5, radial_arm_m: X}}
+  passed: [null]
+  refused: [0, 0.1]
+  field: output_load.radial_arm_m
+- why: A segment with a force needs a moment, once others have one.
+  design: {model: HPG-20A-33, cycle: [[1, 1, 10, {moment_nm: 5}], [1, 1, 0, {radial_n: X}]]}
+  passed: [0]
+  refused: [100]
+  field: duty_cycle.segments[1].moment_nm
 
 output_bearing.static_safety:
 - why: G 117-2 asks 1.5; 17300 / (2·X) = 1.5 at X = 5,766.67.
@@ -141,6 +182,16 @@ output_bearing.life:
   design: &swinging {<<: *running, oscillation: {swing_deg: 90, cycles_per_min: 10}}
   unchecked: [50000]
   covered_by: output_bearing.oscillating_life
+- why: >-
+    The samples last 0.5, 1 and 0.5 s, so the mean moment is 100 · 0.5^0.3 = 81.2252 N·m. Then
+    Pc = 2·81.2252/0.064 = 2,538.29 N, and 10⁶/600 · (10600 / (1.5·2538.29))^(10/3) = 50,593 h.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 1, 2], torque_nm: [1, 2, 3], speed_rpm: [10, 10, 10], moment_nm: [0, -100, 0]}}
+    required_life_h: X
+  passed: [50550]
+  violations: [50650]
+  actual: 50593
 
 output_bearing.oscillating_life:
 - why: G 117-3 takes half the swing; 10⁶/600 · 90/45 · (10600 / (1.5·2725))^(10/3) = 79,867.93 h.
@@ -162,7 +213,7 @@ output_bearing.oscillating_life:
 
 output_bearing.radial_load:
 - why: G 114-2 prints 1,729 N, in the row that its slipped label gives to size 32.
-  design: {model: HPG-20A-33, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0}}
+  design: {required_life_h: 1000000000, model: HPG-20A-33, output_load: {radial_n: X, axial_n: 0, radial_arm_m: 0}}
   passed: [1729]
   cautions: [1729.1]
   unchecked: [null]
@@ -171,21 +222,28 @@ output_bearing.radial_load:
   field: output_load.radial_n
   missing: output_load.radial_n
 - why: G 114-3 prints 560 N.
-  design: {model: HPG-14R-09, output_load: {radial_n: X, radial_arm_m: 0}}
+  design: {required_life_h: 1000000000, model: HPG-14R-09, output_load: {radial_n: X, radial_arm_m: 0}}
   passed: [560]
   cautions: [560.1]
 - why: G 115-1 prints 5,962 N. The greatest force of any segment counts.
   design:
+    required_life_h: 1000000000
     model: CSF-45-120-GH
     cycle: [[1, 9, 10], [1, 1, 10, {radial_n: X}]]
     output_load: {radial_n: 10, axial_n: 0, radial_arm_m: 0}
   passed: [5962]
   cautions: [5962.1, -5962.1]
   field: duty_cycle.segments[1].radial_n
+- why: >-
+    2,000 N is over the 1,729 N, but the life is checked: 10⁶/600 · (10600 / (1.5·2718.75))^(10/3) is
+    40,241 h. Without a required life, the rated 20,000 h stand.
+  design: {model: HPG-20A-33, cycle: [[1, 1, 10]], output_load: {radial_n: 2000, radial_arm_m: 0}, required_life_h: X}
+  not_applicable: [40200, null]
+  cautions: [40300]
 
 output_bearing.axial_load:
 - why: G 114-2 prints 9,030 N in its last row, which is size 50's.
-  design: {model: HPGP-50A-15, output_load: {radial_n: 0, axial_n: X, axial_arm_m: 0}}
+  design: {required_life_h: 1000000000, model: HPGP-50A-15, output_load: {radial_n: 0, axial_n: X, axial_arm_m: 0}}
   passed: [9030]
   cautions: [9030.1]
   unchecked: [null]
@@ -193,7 +251,7 @@ output_bearing.axial_load:
   field: output_load.axial_n
   missing: output_load.axial_n
 - why: G 115-2 prints 1,990 N.
-  design: {model: HPF-25A-11, output_load: {axial_n: X, axial_arm_m: 0}}
+  design: {required_life_h: 1000000000, model: HPF-25A-11, output_load: {axial_n: X, axial_arm_m: 0}}
   passed: [1990]
   cautions: [1990.1]
 
@@ -209,6 +267,14 @@ output_bearing.fretting:
   design: {model: X, oscillation: {swing_deg: 5, cycles_per_min: 10}}
   cautions: [CSF-25-100-2UH, CSG-20-100-GH]
   absent: [CSF-25-100-2A]
+- why: A mechanism's moves give the swing.
+  design:
+    model: HPG-20A-33
+    orientation: output_up
+    mechanism: {bodies: [{mass_kg: 1, radius_m: 0, offset_m: 0, inertia_kgm2: 1}]}
+    duty_cycle: {moves: [{to_deg: X, duration_s: 1}, {to_deg: 0, duration_s: 1}]}
+  passed: [5.01, -5.01]
+  cautions: [5, -5]
 
 output_bearing.load_factor:
 - why: Table 117-1 starts at 1.2 for normal running.
@@ -229,6 +295,11 @@ output_bearing.load_factor:
   passed: [1]
   refused: [0.999, 0, -1.5]
   field: output_load.load_factor
+- why: Normal running is assumed, for which G 117-1 prints 1.2 as the least.
+  design: {model: HPG-20A-33, output_load: {moment_nm: 10, load_factor: X}}
+  passed: [1.2]
+  cautions: [1, 1.199]
+  limit: 1.2
 
 output_bearing.external_load:
 - why: A component set needs the user's own bearings for any force (E page 025).
@@ -246,12 +317,20 @@ output_bearing.external_load:
   design: {model: X, output_load: {axial_n: 100, axial_arm_m: 0}}
   cautions: [CSF-25-100-2A]
   absent: [CSF-25-100-2UH, HPG-20A-33]
+- why: A moment alone is a load too.
+  design: {model: CSF-25-100-2A, output_load: {moment_nm: X}}
+  passed: [0]
+  cautions: [1, -1]
 
 output_bearing.cycle_life:
 - why: Turning, it lasts 39,933.96 h, and swinging 79,867.93 h, as worked out above.
   design: *swinging
   passed: [39933.9]
-  cautions: [39934, 79867]
+  violations: [39934, 79867]
+- why: It is a violation once the cycle's 10 r/min exceed the swings' X/2 r/min by more than 25 %.
+  design: {<<: *running, required_life_h: 45000, oscillation: {swing_deg: 90, cycles_per_min: X}}
+  cautions: [16]
+  violations: [15.99]
 - why: Without a swing, output_bearing.life has the say.
   design: *running
   unchecked: [50000]
@@ -263,3 +342,21 @@ output_bearing.force_missing:
   passed: [0]
   cautions: [null]
   field: output_load
+
+output_bearing.rated_life:
+- why: The bearing lasts 39,933.96 h at 10 r/min, as above, and so the gear's 20,000 h at 19.967.
+  design: {<<: *running, cycle: [[1, 1, X]], required_life_h: null}
+  passed: [19.966]
+  cautions: [19.968]
+  limit: 20000
+- why: Swings of 90° average half their rate, and then set the life.
+  design: {<<: *running, cycle: [[1, 1, 19]], required_life_h: null, oscillation: {swing_deg: 90, cycles_per_min: X}}
+  passed: [39.93]
+  cautions: [39.94]
+- why: Where the cycle turns much further than the swings, its own life counts.
+  design: {<<: *running, cycle: [[1, 1, X]], required_life_h: null, oscillation: {swing_deg: 90, cycles_per_min: 1}}
+  passed: [19.966]
+  cautions: [19.968]
+- why: A required life takes its place.
+  design: {<<: *running, cycle: [[1, 1, 100]]}
+  not_applicable: [100]

@@ -19,9 +19,9 @@ precision.backlash:
   design: {model: CSG-20-100-GH, precision: {max_backlash_arcmin: X}}
   passed: [0.15]
   violations: [0.1499, 0]
-- why: The catalog holds no backlash for component sets and housed units.
+- why: SE prints no backlash for the Mini units.
   design: {model: X, precision: {max_backlash_arcmin: 10}}
-  unchecked: [CSF-25-100-2A, CSF-25-100-2UH]
+  unchecked: [CSF-14-30-1U-CC]
 
 precision.windup:
 - why: >-
@@ -95,7 +95,7 @@ precision.transmission_error:
   design: {model: X, precision: {max_transmission_error_arcmin: 3}}
   passed: [HPG-50A-11-RA5]
   violations: [HPG-50A-11-RA3]
-  unchecked: [CSF-25-100-2A]
+  unchecked: [RNYM-1320]
 - why: The line-up table of G prints 1.5 arcmin.
   design: {model: CSF-14-100-GH, precision: {max_transmission_error_arcmin: X}}
   passed: [1.5]
@@ -113,4 +113,36 @@ precision.repeatability:
   design: {model: X, precision: {max_repeatability_arcsec: 5}}
   passed: [CSG-45-100-GH]
   violations: [CSG-32-100-GH]
-  unchecked: [CSF-25-100-2UH]
+  unchecked: [SHD-25-100-2SH]
+
+precision.hysteresis:
+- why: G page 60 prints 2 arcmin for ratio 50.
+  design: {model: CSF-20-50-GH, precision: {max_hysteresis_arcmin: X}}
+  passed: [2]
+  violations: [1.999]
+  unchecked: [null]
+  actual: 2
+- why: A planetary gear's backlash is its hysteresis loss (G figure 018-1), 1 arcmin with BL1.
+  design: {model: HPG-20A-45-BL1, precision: {max_hysteresis_arcmin: X}}
+  passed: [1]
+  violations: [0.999]
+  actual: 1
+
+precision.hysteresis_advice:
+- why: G 060-2 prints 17 arcsec of backlash, and page 60 a hysteresis loss of 2 arcmin.
+  design: {model: CSF-20-50-GH, precision: {max_backlash_arcmin: X}}
+  passed: [2]
+  cautions: [1.999, 0.284]
+  not_applicable: [0.283, null]
+- why: A designer who gives both limits knows the difference.
+  design: {model: CSF-20-50-GH, precision: {max_backlash_arcmin: 0.5, max_hysteresis_arcmin: X}}
+  not_applicable: [3]
+
+precision.tilt:
+- why: G 114-1 prints 168,000 N·m/rad; 1000 · (0.0885 + 0.0115) / 168000 rad is 2.04628 arcmin.
+  design:
+    {model: HPG-20A-33, output_load: {radial_n: 1000, radial_arm_m: 0.0885}, precision: {max_tilt_arcmin: X}}
+  passed: [2.0463]
+  violations: [2.0462]
+  unchecked: [null]
+  actual: 2.04628

@@ -46,6 +46,14 @@ speed.input_max:
   design: {model: HPG-20A-05, cycle: [[1, 1, -1300]], duty_cycle: {max_speed_rpm: X}}
   refused: [0, 1200]
   field: duty_cycle.max_speed_rpm
+- why: 3,000 r/min at the output of a ratio of 100 is likely the motor's speed.
+  design: {model: CSF-20-100-GH, cycle: [[1, 1, X]]}
+  violations: [3000, 650]
+  says: [may be the motor's, motor_side_ratio]
+- why: A speed that is merely too high is not.
+  design: {model: CSF-20-100-GH, cycle: [[1, 1, X]]}
+  violations: [66, 649]
+  never_says: [motor]
 
 speed.input_average:
 - why: G 034-1 prints 3,000 r/min; (2·X + 1·400) / 4 · 5 = 3000 at X = 1000.
@@ -85,6 +93,10 @@ speed.input_average:
 - why: A cycle that never moves has no average.
   design: {model: X, cycle: [[1, 1, 0]]}
   unchecked: [HPG-20A-33, CSF-25-100-2A]
+- why: G 058-1 prints 3,500 r/min. Swings of 180° average X r/min, far above the cycle's 6.
+  design: {model: CSF-20-100-GH, cycle: [[1, 1, 60], [0, 9, 0]], oscillation: {swing_deg: 180, cycles_per_min: X}}
+  passed: [35]
+  violations: [35.01]
 
 speed.motor:
 - why: The example on G page 015 has 120 · 33 = 3,960 r/min.
@@ -116,18 +128,85 @@ speed.continuous:
   design: {model: CSG-20-100-GH, cycle: [[1, 1, 34], [1, 1, X]]}
   passed: [0]
   cautions: [1]
-- why: The note is on GH gearheads only.
+- why: Ours. A cycle is continuous if it rests for under 5 % of its time,
+  design: {model: CSG-20-100-GH, cycle: [[1, 95, 34], [0, X, 0]]}
+  cautions: [0.1, 4.99]
+  not_applicable: [5]
+- why: or if it runs for over ten minutes, here across the cycle's end.
+  design: {model: CSG-20-100-GH, cycle: [[1, 300, 34], [0, 600, 0], [1, X, 20]]}
+  cautions: [300.1]
+  not_applicable: [300]
+- why: A brief stop does not end a long run.
+  design: {model: CSG-20-100-GH, cycle: [[1, 380, 34], [0, X, 0], [1, 380, 34], [0, 600, 0]]}
+  cautions: [19.9]
+  not_applicable: [20]
+- why: In a log, a speed under 0.5 % of the top one, 0.17 r/min, is rest.
+  design: {model: CSG-20-100-GH, log: {corners: [[0, 9, 0], [0.2, 9, 34], [2, 9, 34], [2.2, 9, X], [4, 9, X]]}}
+  not_applicable: [0, 0.16, -0.16]
+  cautions: [0.18]
+- why: G 034-1 prints 3,000 r/min on average, and its note 5 insists on it for continuous running.
+  design: {model: HPG-20A-05, cycle: [[1, 1, X]]}
+  passed: [600]
+  violations: [600.01, -1200]
+  limit: 3000
+- why: Neither note is on component sets and housed units.
   design: {model: X, cycle: [[1, 1, 100]]}
-  absent: [HPG-20A-33, CSF-20-100-2A, CSF-20-100-2UH]
+  absent: [CSF-20-100-2A, CSF-20-100-2UH]
 
 speed.very_low:
-- why: G page 117 warns of 0.02 r/min or less.
+- why: G page 117 warns of 0.02 r/min or less for a long time, which a cycle with nothing faster is.
   design: {model: HPG-20A-33, cycle: [[1, 1, X]]}
-  passed: [0.02001, -0.02001]
+  not_applicable: [0.02001, -0.02001]
   cautions: [0.02, -0.02, 0.000001]
   limit: 0.02
   actual: X
-- why: The average includes rests; 0.2 · 1 / 10 = 0.02.
-  design: {model: CSF-20-100-GH, cycle: [[1, 1, X], [0, 9, 0]]}
-  passed: [0.2001]
-  cautions: [0.2]
+- why: An indexer that seldom moves has a low average, but holds no low speed.
+  design: {model: HPG-20A-33, cycle: [[1, 1.5, 10], [0, X, 0]]}
+  not_applicable: [9000]
+- why: A tracker does, for ten minutes or more (ours), whatever its return adds to the average.
+  design: {model: CSF-20-100-GH, cycle: [[9, X, 0.0007], [9, 20, -5]]}
+  not_applicable: [600]
+  cautions: [600.1]
+- why: The same in a log, where noise at standstill is no movement.
+  design:
+    model: CSF-20-100-GH
+    log: {rate: 1, noise: [0, 0.0002], corners: [[0, 9, X], [700, 9, X], [705, 9, -5], [720, 9, -5]]}
+  not_applicable: [0]
+  cautions: [0.0007]
+
+speed.long_run:
+- why: Ours. An hour's run is held to the 3,000 r/min of G 034-1, though two hours of rest follow.
+  design: {model: HPG-20A-05, cycle: [[1, 3600, X], [0, 7200, 0]]}
+  passed: [600]
+  cautions: [600.01, 1200]
+- why: Ten minutes are not long.
+  design: {model: CSF-40-100-2A, cycle: [[1, X, 39], [0, 7200, 0]]}
+  not_applicable: [600]
+  cautions: [600.1]
+
+speed.sealed:
+- why: SE 2.6.5 permits 1,000 r/min with seals, which are assumed.
+  design: {model: SHG-25-100-2SH, cycle: [[9, 1, X]]}
+  passed: [10]
+  violations: [10.001]
+  limit: 1000
+- why: Without them the ordinary rating holds.
+  design: {model: SHG-25-100-2SH, cycle: [[9, 1, 30]], shaft_seals: X}
+  not_applicable: [false]
+  violations: [true]
+
+speed.longest_run:
+- why: SE 2.6.25 allows size 25 45 minutes at 2,000 r/min and its rated 87 N·m.
+  design: {model: SHG-25-100-2UH, cycle: [[87, X, 20], [0, 9000, 0]]}
+  passed: [2700]
+  violations: [2700.1]
+  limit: 2700
+- why: Without load it allows 60 minutes. Between the two, a lighter load is in doubt.
+  design: {model: SHG-25-100-2UH, cycle: [[40, X, 20], [0, 9000, 0]]}
+  passed: [2700]
+  cautions: [2700.1, 3600]
+  violations: [3600.1]
+- why: Up to the average rating of 1,000 r/min there is no limit, and below 2,000 none is printed.
+  design: {model: SHG-25-100-2UH, cycle: [[87, 5000, X], [0, 9000, 0]]}
+  not_applicable: [10]
+  cautions: [10.01, 19.99]

@@ -98,3 +98,17 @@ temperature.rise:
   unchecked: [CSF-25-100-2A]
   absent: [CSF-20-100-GH, HPG-20A-33]
   missing: temperature.ambient_max_c
+
+temperature.special_range:
+- why: E 016-2 gives 0 to 40 °C for the standard gear, and page 19 says that a lubricant's range is its own.
+  design: {model: CSF-25-100-2UH, lubricant: Mobil Grease 28, temperature: {ambient_min_c: 20, ambient_max_c: X}}
+  passed: [40]
+  cautions: [40.1, 160]
+  says: [0 to 40 °C]
+- why: The cold side.
+  design: {model: CSF-25-100-2A, lubricant: Multemp SH-KII, temperature: {ambient_min_c: X, ambient_max_c: 30}}
+  passed: [0]
+  cautions: [-0.1]
+- why: A standard grease has a printed ambient range of its own.
+  design: {model: CSF-25-100-2A, lubricant: X, temperature: {ambient_min_c: -5, ambient_max_c: 60}}
+  not_applicable: [4B No.2]

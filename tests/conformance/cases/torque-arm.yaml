@@ -32,6 +32,17 @@ torque_arm.load:
   design: {model: X, torque_arm: {length_m: 0.12}}
   refused: [HPG-20A-33, CSF-25-100-2UH]
   field: torque_arm
+- why: J16 makes the maker's arm 46 + 74 mm long, whatever the design says; (400 + 0.2·300) / 0.12 = 3,833.3 N.
+  design:
+    model: RNYM-1320
+    cycle: [[400, 1, 10]]
+    torque_arm: {maker_option: true, weight_n: 300, length_m: 0.3, allowable_load_n: X}
+  passed: [3834]
+  violations: [3833]
+- why: J16 gives no length for frame 1634.
+  design: {model: RNYM-1634, torque_arm: {maker_option: X, weight_n: 300, length_m: 0.3, allowable_load_n: 9000}}
+  passed: [false]
+  unchecked: [true]
 
 torque_arm.bearing_load:
 - why: B2 = (0.5·2200 − 0.05·2500) / 0.4 = 2,437.5 N forwards, and 2,062.5 N backwards.
@@ -102,6 +113,10 @@ torque_arm.thickness:
   limit: 0.006
   field: torque_arm.thickness_m
   missing: torque_arm.thickness_m
+- why: The maker's own arm for frame 1230 is 3.2 mm thick (J16), which is no fault.
+  design: {model: RNYM-1230, torque_arm: {maker_option: X, thickness_m: 0.0032}}
+  not_applicable: [true]
+  cautions: [false, null]
 
 torque_arm.option_duty:
 - why: Page J18 rules out frequent starts with the optional arm.
@@ -125,3 +140,11 @@ torque_arm.option_duty:
 - why: Either is enough, though the other is unknown.
   design: {model: RNYM-1320, torque_arm: {maker_option: true, motor_side: X}}
   violations: [true]
+
+torque_arm.option_length:
+- why: J16 gives 120 mm, and half a per cent either way is ours.
+  design: {model: RNYM-1320, torque_arm: {maker_option: true, length_m: X}}
+  passed: [0.1194, 0.1206]
+  cautions: [0.1193, 0.1207]
+  not_applicable: [null]
+  says: [0.12 m]

@@ -31,6 +31,15 @@ torque.peak:
   design: {model: HPG-65A-40, cycle: [[X, 1, 10]]}
   passed: [1900]
   violations: [1900.1]
+- why: One sample over the 100 N·m of G 034-1 fails, and the finding gives the next highest.
+  design: {model: HPG-20A-33, log: {corners: [[0, 40, 10], [0.5, 40, 10], [0.505, X, 10], [0.51, 40, 10], [1, 55, 10]]}}
+  passed: [100]
+  violations: [101, -400]
+  says: [one sample, next highest is 55 N·m]
+- why: A broad peak is no spike.
+  design: {model: HPG-20A-33, log: {corners: [[0, 40, 10], [0.5, X, 10], [1, 55, 10]]}}
+  violations: [101]
+  never_says: [one sample]
 
 torque.average:
 - why: G 034-1 prints 60 N·m. ((10·X^(10/3) + 40·30^(10/3)) / 50)^0.3 = 60 at X = 94.8567.
@@ -77,6 +86,15 @@ torque.momentary:
   design: {model: X}
   unchecked: [HPG-20A-33, CSF-45-120-GH]
   missing: impact.torque_nm
+- why: G 034-1 prints 217 N·m, which the cycle itself must not exceed either.
+  design: {model: HPG-20A-33, cycle: [[X, 1, 10]]}
+  unchecked: [217]
+  violations: [217.01, -217.01]
+  field: duty_cycle.segments[0].torque_nm
+- why: A mild impact does not hide that.
+  design: {model: HPG-20A-33, cycle: [[X, 1, 10]], impact: {torque_nm: 50}}
+  passed: [217]
+  violations: [217.01]
 
 torque.ratcheting:
 - why: G 058-2 prints 2,800 N·m. The torque must stay below it.
@@ -93,6 +111,13 @@ torque.ratcheting:
 - why: Planetary gears have no flexspline.
   design: {model: X, impact: {torque_nm: 9000}}
   absent: [HPG-20A-33, HPF-25A-11]
+- why: None is held for CSD. Within the momentary 76 N·m of SE 1.3.3, that rating stands in its place.
+  design: {model: CSD-20-100-2A, impact: {torque_nm: X}}
+  unchecked: [76]
+  covered_by: torque.momentary
+- why: Beyond it, the figure is simply lacking.
+  design: {model: CSD-20-100-2A, impact: {torque_nm: X}}
+  unchecked: [76.1]
 
 torque.buckling:
 - why: G 050-3 prints 800 N·m. The torque must stay below it.
@@ -107,6 +132,13 @@ torque.buckling:
 - why: Planetary gears have no flexspline.
   design: {model: X, impact: {torque_nm: 9000}}
   absent: [HPGP-20A-33]
+- why: None is held for CSD. Within the momentary 76 N·m of SE 1.3.3, that rating stands in its place.
+  design: {model: CSD-20-100-2A, impact: {torque_nm: X}}
+  unchecked: [76]
+  covered_by: torque.momentary
+- why: Beyond it, the figure is simply lacking.
+  design: {model: CSD-20-100-2A, impact: {torque_nm: X}}
+  unchecked: [76.1]
 
 torque.motor_peak:
 - why: G 034-1 prints a momentary 217 N·m; 217 / 5 = 43.4.

@@ -24,3 +24,23 @@ vibration.resonance:
 - why: A planetary gear takes the inertia, and has no such rule.
   design: {model: X, load_inertia_kgm2: 2}
   absent: [HPG-20A-33]
+- why: >-
+    K1 of 31,000 and K3 of 57,000 N·m/rad (C) put the band at 450 to 610 r/min for this inertia. A log
+    that ramps through it is clear of it, and one that stays at 500 r/min is not.
+  design:
+    model: CSF-25-100-2A
+    load_inertia_kgm2: 3.49
+    log: {noise: [0.2, 0.02], corners: [[0, 9, 0], [0.2, 9, X], [2, 9, X], [2.2, 9, 0], [3, 9, 0]]}
+  passed: [20]
+  cautions: [5]
+- why: A plateau may be given by its corners alone.
+  design:
+    model: CSF-25-100-2A
+    load_inertia_kgm2: 3.49
+    duty_cycle: {trace: {time_s: [0, 0.1, 2, 2.1], torque_nm: [1, 2, 3, 4], speed_rpm: [0, X, X, 0]}}
+  passed: [20]
+  cautions: [5]
+- why: A segment that is named as a ramp does not hold its average speed.
+  design: {model: CSF-25-100-2A, load_inertia_kgm2: 3.49, cycle: [[9, 1, 5, {name: X}], [9, 1, 10]]}
+  passed: [accelerate]
+  cautions: [feed, null]
