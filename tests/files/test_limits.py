@@ -7,9 +7,14 @@ import subprocess
 import sys
 import zipfile
 
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
+from scipy.io import savemat
 
 from support.files import SEGMENTS, workbook
+from support.logs import joint_states, ods, repacked, write_bag
 
 pytest.importorskip("resource")
 
@@ -55,6 +60,9 @@ def alias_bomb(key):
         (lambda: alias_bomb("{<<: [%s]}"), "limit of 1,000,000 values"),
         (lambda: "a: 1\n---\n" * 10_001, "limit of 10,000 documents"),
         (lambda: "[" + "1," * 2**20 + "1]", "limit of 10,000 designs"),
+        (lambda: "a: [" + "1," * (2**22 - 9), "is not valid YAML"),
+        (lambda: "a: [" + "b," * (2**22 - 9) + "]", "limit of 2,500,000 keys and values"),
+        (lambda: ("".join(f"k{n}: 1\n" for n in range(9)) + "---\n") * 9_999, "2,000 problems"),
         (lambda: "a: 1\n" * 2**20, "over 10,000 times"),
         (lambda: "".join(f"k{n}: 1\n" for n in range(50_000)), "first 1,000 are listed"),
     ],
@@ -94,3 +102,67 @@ def test_a_workbook_that_unpacks_hugely_is_refused(folder, part):
             for _ in range(600 if "sheet" in part else 30):
                 stream.write(b"<a/>" * 2**18)
     assert "unpacks to more than the limit" in capped(folder.write(LOG))
+
+
+@pytest.mark.parametrize("stamp", ["2026-01-31T12:00:00.250Z", "2026/01/31 12:00:00"])
+def test_too_many_dates_are_refused_without_reading_row_by_row(folder, monkeypatch, stamp):
+    monkeypatch.delattr("geargate.parsing.logs.table_samples.SampleReader._row_by_row")
+    log = HEAD + f"{stamp},1,1\n" * 2_000_001
+    assert "limit of 2,000,000 samples" in folder.trace_refusal(log).message
+
+
+def test_only_the_wanted_samples_count_towards_the_limit(folder, monkeypatch):
+    for module in ("sample_count", "table_samples"):
+        monkeypatch.setattr(f"geargate.parsing.logs.{module}.MAX_TRACE_SAMPLES", 4)
+    joints = "".join(f"{at},1,,a\n{at},1,1,aa\n# 1,2,3\n" for at in range(4))
+    topics = "".join(f"{at},1,1,\n{at},,,48\n" for at in range(4))
+    for rows, keys in ((joints, {"joint": "aa"}), (topics, {})):
+        log = f"{HEAD[:-1]},{'name' if keys else 'volts'}\n{rows}"
+        assert len(folder.trace(log, **keys)[0]) == 4
+        assert "limit" in folder.trace_refusal(log + "9,1,1,aa\n", **keys).message
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"), [(b"C1048577", "1,048,576 rows"), (b"XFD1048576", "20,000,000 cells")]
+)
+@pytest.mark.parametrize("quote", [b'"', b"'"])
+def test_a_far_cell_is_refused_before_memory_is_set_aside_for_it(folder, cell, expected, quote):
+    book = workbook(A=[HEAD.strip().split(","), [1, 2, 3]])
+    far = quote + cell + quote
+    book = repacked(book, "xl/worksheets/sheet1.xml", lambda xml: xml.replace(b'"C2"', far))
+    assert expected in folder.trace_refusal(book).message
+
+
+def test_an_ods_file_cannot_repeat_a_cell_past_the_limit(folder):
+    row = b'<table:table-row table:number-rows-repeated="1000000">'
+    cell = '[table:number-columns-repeated="16000" office:value-type="float" office:value="1"]'
+    book = repacked(
+        ods(A=[[cell]]), "content.xml", lambda xml: xml.replace(b"<table:table-row>", row)
+    )
+    assert "20,000,000 cells" in folder.trace_refusal(book).message
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda stream, values: np.savez_compressed(stream, a=values),
+        lambda stream, values: savemat(stream, {"s": {"a": values}}, do_compression=True),
+        lambda stream, values: pq.write_table(pa.table({"a": values}), stream),
+    ],
+)
+def test_a_binary_log_is_held_to_the_limit_on_values(folder, monkeypatch, write):
+    monkeypatch.setattr("geargate.parsing.logs.log.MAX_LOG_VALUES", 1000)
+    for count, refused in ((900, False), (1001, True)):
+        write(stream := io.BytesIO(), np.zeros(count))
+        assert ("1,000 values" in folder.trace_refusal(stream.getvalue()).message) is refused
+
+
+def test_binary_logs_are_held_to_the_limit_on_samples(folder, monkeypatch):
+    np.savez_compressed(
+        stream := io.BytesIO(),
+        **dict.fromkeys(("t_s", "tau_Nm", "vel_rpm"), np.zeros(2_000_001, np.int8)),
+    )
+    assert "limit of 2,000,000 samples" in folder.trace_refusal(stream.getvalue()).message
+    monkeypatch.setattr("geargate.parsing.logs.bags.MAX_TRACE_SAMPLES", 5)
+    write_bag(folder.path / "run", joint_states())
+    assert "limit" in folder.trace_refusal("", file="run").message

@@ -82,6 +82,11 @@ FORMS = {
         table("Time [s],J.Torque [mNewtonMeter],J.Speed [rpm]", TIME, times(TORQUE, 1e3), SPEED),
         {},
     ),
+    "a point for per": (table("time, torque, speed\ns, N.m, rad.s", TIME, TORQUE, RAD_S), {}),
+    "another joint's tilt": (
+        table("t_s,hip_moment_Nm,hip_speed_rpm,pelvis_tilt_moment_Nm", TIME, TORQUE, SPEED, MS),
+        {"torque": 2},
+    ),
     "kilo foot pounds": (
         table("t (s),Torque (kft_lb),Speed (RPM)", TIME, times(TORQUE, 1 / 1355.8179483), SPEED),
         {},

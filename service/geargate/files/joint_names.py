@@ -14,7 +14,7 @@ from geargate.parsing.tables.roles import CURRENT, POSITION, SPEED, TORQUE
 _TOKEN = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\W\d_a-zA-Z]+")
 _TOOL = re.compile(r"(?i)tcp(?![a-z])")  # a robot's tool centre point
 _ROLES = (TORQUE, SPEED, POSITION, CURRENT)
-_LOADS = frozenset({"radial", "axial", "tilting", "bending", "force"})
+_LOADS = frozenset({"radial", "axial", "tilt", "tilting", "bending", "overturning", "force"})
 _QUANTITIES = _LOADS.union(*(role.words for role in _ROLES))
 _QUALIFIERS = frozenset(
     [
@@ -76,9 +76,8 @@ def joints_in_names(columns: Columns, wanted: str | None) -> dict[int, str]:
     found = {index: joint for index, joint in found.items() if not _TOOL.match(joint)}
     by_role = defaultdict(set)
     for index, joint in found.items():
-        for role in _ROLES:
-            if role.is_named(columns.names[index]):
-                by_role[role].add(name_key(joint))
+        if role := next((role for role in _ROLES if role.is_named(columns.names[index])), None):
+            by_role[role].add(name_key(joint))
     quantities = Counter(key for keys in by_role.values() for key in keys)
     known = {key for keys in by_role.values() if len(keys) > 1 for key in keys}
     if sum(quantities[key] > 1 for key in known) > 1:

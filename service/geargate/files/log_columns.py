@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from geargate.files.column_hints import (
+    FORCE,
     is_not_measured,
     is_on_input,
     is_plainly_a_force,
@@ -14,17 +15,19 @@ from geargate.files.column_hints import (
     on_other_side,
     tilting_moments,
 )
+from geargate.files.joint_names import joint_in
 from geargate.files.log_joints import find_joints
 from geargate.files.log_plan import LOADS, ROLES, Gap, Plan, Request
 from geargate.files.log_time import choose_clocks, time_columns
 from geargate.files.log_units import header_share_or_current, reading_of
 from geargate.files.sources import LogColumn, PositionColumn, TorqueColumn
 from geargate.parsing.logs import Log
-from geargate.parsing.tables.cells import is_value
+from geargate.parsing.tables.cells import is_value, name_key
 from geargate.parsing.tables.columns import UnsettledError
 from geargate.parsing.tables.headings import heading_of
 from geargate.parsing.tables.roles import CURRENT, POSITION, SPEED, TORQUE
 
+_NO_POSITIONS = (TORQUE, SPEED, CURRENT, FORCE)
 _WITHOUT_SPEED = " For a log without speeds, name its position, or give the speed as a constant."
 _WITHOUT_TORQUE = " A current will do, with torque_constant_nm_per_a."
 
@@ -95,14 +98,24 @@ class _Chooser:
             fitting = [index for index in fitting if index not in tilting]
         elif role is not SPEED:  # an angle or a force is too common for its unit to tell
             fitting = [index for index in fitting if role.is_named(columns.names[index])]
-            if role is not POSITION:
+            if role is POSITION:  # but not a knee_angle_moment, or a q-axis current
+                fitting = [
+                    index
+                    for index in fitting
+                    if columns.has_unit_of(index, "angle")
+                    or not any(each.is_named(columns.names[index]) for each in _NO_POSITIONS)
+                ]
+            else:
                 fitting = [index for index in fitting if is_plainly_a_force(columns, index)]
                 fitting = [i for i in fitting if is_on_input(columns.names[i]) is False]
         return measured_among(columns, self._free(fitting))
 
     def _unasked_load(self, key: str) -> bool:
         names = [self._columns.names[index] for index in self._found(key)]
-        return any(key == "moment" or names_a_bearing_force(name) for name in names)
+        if key == "moment":  # a pelvis_tilt_moment is another joint's torque
+            own = "", "bearing", "flange", name_key(self.plan.joints.name or "")
+            return any(name_key(joint_in(name)) in own for name in names)
+        return any(map(names_a_bearing_force, names))
 
     def _choose(self, key: str, spec: LogColumn) -> None:
         plan, columns = self.plan, self._columns
@@ -121,7 +134,8 @@ class _Chooser:
 
     def _only(self, key: str, spec: LogColumn) -> int:
         columns, found = self._columns, self._found(key, spec)
-        free = [index for index in self._free() if is_value(self._log.first_cell(index) or "0")]
+        others = {i for role in (TORQUE, SPEED, POSITION) for i in columns.fitting(role)}
+        free = [i for i in self._free() if i not in others and is_value(self._log.first_cell(i))]
         try:
             index = columns.only(ROLES[key], found, free)
         except UnsettledError as error:
@@ -160,8 +174,8 @@ class _Chooser:
         if needs and spec.unit is None and not self._columns.has_header:
             return gap._replace(keys=("column", "unit"))
         if needs and spec.unit is None:
-            where = "" if len(needs) == len(gap.candidates[:50]) else " where the header has none"
-            message = f"{gap.message} Give its unit too{where}."
+            where = "" if len(needs) == len(gap.candidates[:50]) else " if the header has none"
+            message = f"{gap.message} The column will need its unit too{where}."
             return gap._replace(message=message, keys=("column", "unit"))
         return gap
 
@@ -178,4 +192,4 @@ class _Chooser:
             )
             plan.gaps.append(Gap("ignore", message, ("ignore",), tuple(plain)))
         moments = [i for i in self._free() if heading_of(columns.names[i]).words == {"moment"}]
-        plan.unread = sorted({*forces, *moments})
+        plan.unread = sorted({*forces, *moments, *self._found("moment")})

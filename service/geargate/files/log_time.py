@@ -11,9 +11,9 @@ from geargate.common.wording import number
 from geargate.files.log_plan import Gap, Interval, Plan, Request
 from geargate.files.log_units import Reading, time_reading
 from geargate.files.sources import Column, LogColumn
-from geargate.parsing.documents.numbers import PLAIN
+from geargate.parsing.documents.numbers import PLAIN, readings
 from geargate.parsing.logs import Log, Timing
-from geargate.parsing.tables.cells import STAMP
+from geargate.parsing.tables.cells import STAMP, width_of
 from geargate.parsing.tables.columns import Columns, UnsettledError
 from geargate.parsing.tables.headings import heading_of
 from geargate.parsing.tables.roles import TIME
@@ -43,12 +43,24 @@ def choose_clocks(plan: Plan, signals: Mapping[str, LogColumn], ignored: Collect
     log = plan.log
     for key, spec in (signals or {"time": LogColumn()}).items():
         field = f"{key}.time" if spec.time else "time"
-        timing = log.timing(plan.columns.get(key, log.columns.width - 1))
+        timing = log.timing(plan.columns.get(key, _last_filled(log)))
         try:
             plan.clocks[key] = _clock(plan, spec, timing, ignored, field)
         except ValueError as error:
             if not any(gap.field == field for gap in plan.gaps):
                 plan.gaps.append(Gap.of(field, error))
+
+
+def _last_filled(log: Log) -> int:
+    """A column whose timing stands in for that of a signal which is not settled yet."""
+    return max(width_of(log.head[0][1]) - 1, 0)
+
+
+def _rises(log: Log, index: int) -> bool:
+    """Whether a column starts as time stamps would."""
+    cells = ["".join(row[index : index + 1]) for _, row in log.head[:100]]
+    values = [float(plain) for cell in cells for plain in list(readings(cell).values())[:1]]
+    return any(map(STAMP.fullmatch, cells)) or (values == sorted(values) and len(set(values)) > 1)
 
 
 def _own_clocks(log: Log) -> list[int]:
@@ -84,7 +96,8 @@ def _clock(
     if not signal.time and not fitting and _is_elsewhere(plan, spec):
         return None
     if spec.column is None:
-        index = _only(log, fitting, [i for i in range(log.columns.width) if i not in taken], spec)
+        free = (i for i in range(log.columns.width) if not fitting and i not in taken)
+        index = _only(log, fitting, [i for i in free if _rises(log, i)], spec)
     elif (index := log.columns.named(spec.column)) in _own_clocks(log) and not signal.time:
         index = index if timing.column is None else timing.column  # each channel keeps its own
     if index in taken:
@@ -104,7 +117,7 @@ def _only(log: Log, fitting: list[int], free: list[int], spec: Column) -> int:
             for index in error.candidates
         )
         if spec.unit is None and any(unitless):
-            message += " Give its unit too." * log.columns.has_header
+            message += " It will need its unit too." * log.columns.has_header
             keys.append("unit")
         if not fitting:
             message += " For a log without time stamps, give sample_interval."

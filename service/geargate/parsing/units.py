@@ -218,7 +218,7 @@ def _units_of(text: str, spelling: str, *, any_case: bool) -> list[Unit]:
         return []
     if folded in ("ms", "ns") and len(spelling.strip(" ()[].")) > 2:
         return []  # a product, such as N·s
-    if rate := re.fullmatch(r"(?i)\W*(rad|deg|rev)[_ ](s|sec|min)\W*", spelling[:50]):
+    if rate := re.fullmatch(r"(?i)\W*(rad|deg|rev)[-_ .](s|sec|min)\W*", spelling[:50]):
         folded = f"{rate[1]}/{rate[2]}".lower()  # as in the name vel_rad_s
     singular = folded.removesuffix("s") if len(folded) > 3 and folded != "mnms" else folded
     return _spellings().get(folded) or _spellings().get(singular, [])

@@ -86,8 +86,7 @@ class Choices:
             yield Choice(gap.keys[0], None, self._options(gap.keys[0]), reason)
             return
         wider = [each for each in self._plan.gaps if each.field == gap.field and each.candidates]
-        fits = self._numbers.could_be_time if gap.field == "time" else self._numbers.has_numbers
-        candidates = [index for index in (wider or [gap])[0].candidates if fits(index)]
+        candidates = (wider or [gap])[0].candidates
         stand_in = {"time": "sample_interval", "speed": "speed.constant"}.get(gap.field)
         unnamed = (
             self._trial.request.signals.get(gap.field, self._trial.request.time).column is None

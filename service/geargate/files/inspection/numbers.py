@@ -59,12 +59,6 @@ class LogNumbers:
         """Whether a column holds any number."""
         return bool(np.isfinite(self._numbers(index)).any())
 
-    def could_be_time(self, index: int) -> bool:
-        """Whether a column's numbers rise, and seldom fall."""
-        values = self._numbers(index)
-        steps = np.diff(values[np.isfinite(values)])
-        return bool((steps > 0).any() and (steps < 0).mean() < 0.01)
-
     def sampling(self) -> tuple[int, float | None]:
         """The number of samples, and the seconds that they span if the time is settled."""
         lead = np.isfinite(self._numbers(self._lead))

@@ -50,7 +50,7 @@ POSITION = role(
     "position", "angle", "position positions pos qpos q angle theta encoder winkel 位置 角度"
 )
 
-CURRENT = role("torque", "current", "current iq strom courant 電流 电流")
+CURRENT = role("torque", "current", "current cur curr iq strom courant 電流 电流")
 
 
 def recogniser(roles: Sequence[Role], given: Iterable[object]) -> Recogniser:
