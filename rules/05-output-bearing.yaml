@@ -152,11 +152,14 @@ rules:
   - id: output_bearing.external_load
     title: External load on a component set
     applies_to: {form: component_set}
-    require: external_load_n <= 0 N
-    also: flange_moment_nm <= 0 N·m
     severity: caution
-    message: >-
-      A component set has no output bearing, so your own bearings must carry the external forces
-      of up to {actual}.
+    cases:
+      - when: [external_load_n <= 0 N, flange_moment_nm > 0 N·m]
+        require: flange_moment_nm <= 0 N·m
+        message: A component set has no output bearing, so your own bearings must carry a moment of up to {actual}.
+      - require: external_load_n <= 0 N
+        message: >-
+          A component set has no output bearing, so your own bearings must carry forces of up to
+          {actual} and a moment of up to {flange_moment_nm}.
     advice: Check those bearings yourself, or choose a housed unit or a gearhead.
     source: "Ours: a component set is sold without an output bearing"

@@ -16,10 +16,16 @@ INTRODUCTION = """\
 
 <!-- Written by `make docs` from rules/. Edit the rules, not this page. -->
 
-A **violation** fails a design. A **caution** needs a second look or the maker's word. Where a rule
-has several cases, the first that fits decides. A report adds the table of each figure that it used.
-`geargate rules --facts` explains the names in the conditions, [the method](method.md) the formulas
-behind them, and [Your own rules](../pipelines/own-rules.md) the way in which they are written.
+This page lists every built-in rule. A **violation** fails a design. A **caution** asks for a second
+look, or for the maker's word. Where a rule has several cases, the first one that fits the design decides.
+
+Each rule names its source, and a report adds the catalog table of every figure that it used.
+{makers} rules rest on the makers' catalogs, although some of those use a threshold that we chose. The
+other {ours} are geargate's own, and their source begins with "Ours". They are:
+{our_ids}.
+
+`geargate rules --facts` explains the names in the conditions, and [the method](method.md) gives the
+formulas behind them. [Your own rules](../pipelines/own-rules.md) explains how conditions are written.
 """
 
 
@@ -27,7 +33,11 @@ def lines() -> Iterator[str]:
     gate = Gate()
     rules = list_rules(gate.catalog, gate.book).rules
     topics = [(t, list(of)) for t, of in groupby(rules, lambda rule: rule.id.partition(".")[0])]
-    yield INTRODUCTION
+    ours = [
+        r.id for r in gate.book.rules.values() if all(c.source.startswith("Ours") for c in r.cases)
+    ]
+    our_ids = ", ".join(f"[{rule_id}](#{rule_id.replace('.', '')})" for rule_id in ours)
+    yield INTRODUCTION.format(makers=len(rules) - len(ours), ours=len(ours), our_ids=our_ids)
     yield " · ".join(f"[{topic}](#{topic})" for topic, _ in topics)
     for topic, of_topic in topics:
         yield f"\n## {topic}"

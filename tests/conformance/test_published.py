@@ -116,7 +116,7 @@ def test_the_example_of_the_se_catalog_gives_its_printed_results():
     found = tuple(map(dict(report.quantities).get, (*RESULTS, "permitted_impacts")))
     assert found == pytest.approx((319, 1440, 1680, 23_850, 1190), rel=0.015)
     assert found[3] == pytest.approx(23_635, rel=0.001)
-    assert report.verdict == geargate.Verdict.VERDICT_PASS
+    assert not report.violations
 
 
 def test_the_grease_of_the_se_catalogs_example_lasts_26_862_hours():

@@ -9,8 +9,6 @@ from pathlib import Path
 import pytest
 
 from geargate.cli import main
-from geargate.common.schema import model_in
-from geargate.design import Design
 from support.designs import EXAMPLES, ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -50,16 +48,10 @@ def test_the_rule_reference_is_current():
     assert text_of("docs/designers/rules.md") == page, "Run `make docs`."
 
 
-def test_every_design_field_is_described():
-    def names(model):
-        for name, field in model.model_fields.items():
-            yield name
-            yield from names(inner) if (inner := model_in(field.annotation)) else ()
-
-    described = set(
-        re.findall(r"\w+", " ".join(re.findall("`(.*?)`", text_of("docs/designers/design.md"))))
-    )
-    assert set(names(Design)) <= described
+def test_the_field_reference_and_the_protos_comments_are_current():
+    script = runpy.run_path(ROOT / "scripts" / "field_reference.py")
+    assert text_of("docs/designers/fields.md") == script["page"](), "Run `make docs`."
+    assert script["PROTO"].read_text("utf-8") == script["proto"](), "Run `make docs stubs`."
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 import pytest
 import yaml
+from hypothesis import given
+from hypothesis import strategies as st
 
 from geargate.errors import RuleError
 from geargate.gate import Gate
@@ -144,3 +146,49 @@ def test_a_lacking_figure_counts_only_where_the_guard_holds(load):
     for torque in (5, 15, 15, 5):
         cautions = ids(own.validate(design(torque, "SHD-25-100-2SH")).cautions)
         assert cautions == ["catalog.figure_missing"] * (torque > 10)
+
+
+def test_a_rule_without_a_case_for_a_model_that_it_applies_to_stops_the_load(tmp_path):
+    rule = RULE | {"cases": [{"applies_to": {"family": "planetary"}}]}
+
+    def load(**version):
+        (tmp_path / "acme.yaml").write_text(yaml.safe_dump({"rules": [rule], **version}), "utf-8")
+        return Gate(rules=[tmp_path])
+
+    with pytest.raises(RuleError, match=r"cases: has no case for CS.-.*narrow"):
+        load(version=2)
+    with pytest.raises(RuleError, match="version: must be 2"):
+        load(version=3)
+    # A file of the first release keeps its meaning: the rule applies where it has a case.
+    assert "acme.margin" in ids(load().validate(design(90)).violations)
+    rule["applies_to"] = {"family": "planetary"}
+    assert "acme.margin" in ids(load(version=2).validate(design(90)).violations)
+
+
+@pytest.fixture(scope="module")
+def on_missing_figures(tmp_path_factory):
+    """A rule that lacks a figure only while a figure is lacking, and so can keep itself alive."""
+    folder = tmp_path_factory.mktemp("rules")
+    lacking = RULE | {"require": "repeatability_arcsec <= 30 arcsec"}
+    rules = [
+        lacking | {"when": "peak_torque_nm > 50 N·m"},
+        lacking | {"id": "acme.more", "when": "figure_is_missing"},
+    ]
+    (folder / "acme.yaml").write_text(yaml.safe_dump({"rules": rules}), "utf-8")
+    return Gate(rules=[folder])
+
+
+@given(data=st.data())
+def test_the_order_of_designs_never_matters(on_missing_figures, data):
+    models = st.sampled_from(["SHD-25-100-2SH", "SHD-32-100-2SH", "HPG-20A-33"])
+    designs = data.draw(st.lists(st.builds(design, st.sampled_from([10, 55]), models), max_size=5))
+    order = data.draw(st.permutations(range(len(designs))))
+    first = [on_missing_figures.validate(one) for one in designs]
+    assert [on_missing_figures.validate(designs[index]) for index in order] == [
+        first[i] for i in order
+    ]
+    for one, report in zip(designs, first, strict=True):
+        lacks = (
+            one["model"].startswith("SHD") and one["duty_cycle"]["segments"][0]["torque_nm"] > 50
+        )
+        assert ("catalog.figure_missing" in ids(report.cautions)) == lacks

@@ -9,7 +9,7 @@ from pydantic.alias_generators import to_camel
 
 from geargate.common.wording import listing
 from geargate.design import Design, DutyCycle, Trace
-from geargate.files.descriptions import DESCRIPTIONS
+from geargate.files.axes import MACHINE_KEYS, MAX_AXES, AxisFields
 from geargate.files.keys import Key, choices_of, enum_prefix, is_model, keys_of, plain_type
 from geargate.parsing.units import UNITS
 from geargate.policy.model import Policy
@@ -18,13 +18,18 @@ Schema = dict[str, Any]
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 _NUMBER = r"^\s*[-+−]?[0-9.,][0-9.,' ]*([eE][-+]?[0-9]+)?"
+_PARTIAL = "Shared"  # starts the names of the definitions that require no field
 _NAME_OR_NUMBER = {"type": ["string", "integer"], "minimum": 1}
 
 
 def design_schema() -> Schema:
-    """The schema of a design file: one design, or a list of them."""
+    """The schema of a design file: one design or machine, or a list of them."""
     definitions: Schema = {}
-    design = _reference(Design, definitions)
+    design = {
+        "if": {"type": "object", "required": ["axes"]},
+        "then": _machine(definitions),
+        "else": _reference(Design, definitions),
+    }
     several = {"type": "array", "items": design, "minItems": 1}
     under_a_key = {
         "properties": {"designs": several, "$schema": {"type": "string"}},
@@ -49,6 +54,34 @@ def policy_schema() -> Schema:
     definitions: Schema = {}
     policy = _group(Policy, definitions)
     return {"$schema": _DRAFT, "title": "geargate policy", **policy, "definitions": definitions}
+
+
+def _machine(definitions: Schema) -> Schema:
+    """Any field may be shared or be an axis's own, so a machine's sections require none."""
+    from geargate.files.robot.keys import Robot
+
+    whole: Schema = {}
+    axis = _without_required(_group(AxisFields, whole))
+    definitions |= {_PARTIAL + name: _without_required(group) for name, group in whole.items()}
+    definitions["Axis"] = axis
+    axes = {
+        "type": "object",
+        "additionalProperties": {"anyOf": [{"$ref": "#/definitions/Axis"}, {"type": "null"}]},
+        "maxProperties": MAX_AXES,
+    }
+    own = {"axes": axes, "robot": {"allOf": [_reference(Robot, definitions)]}}
+    described = {key: form | {"description": MACHINE_KEYS[key]} for key, form in own.items()}
+    return axis | {"properties": axis["properties"] | described | {"$schema": {"type": "string"}}}
+
+
+def _without_required(schema: Any) -> Any:
+    if isinstance(schema, list):
+        return list(map(_without_required, schema))
+    if not isinstance(schema, dict):
+        return schema
+    if reference := schema.get("$ref"):
+        return {"$ref": reference.replace("/definitions/", f"/definitions/{_PARTIAL}")}
+    return {key: _without_required(value) for key, value in schema.items() if key != "allOf"}
 
 
 def _reference(model: type[BaseModel], definitions: Schema) -> Schema:
@@ -88,10 +121,7 @@ def _group(model: type[BaseModel], definitions: Schema) -> Schema:
 
 
 def _description(model: type[BaseModel], key: Key) -> str:
-    text = model.model_fields[key.field].description
-    text = (
-        text or DESCRIPTIONS.get(f"{model.__name__}.{key.field}") or DESCRIPTIONS.get(key.field, "")
-    )
+    text = model.model_fields[key.field].description or ""
     if key.unit is None:
         return text
     if not key.bare:
@@ -111,10 +141,14 @@ def _forms(key: Key, annotation: Any, definitions: Schema) -> list[Schema]:
         return [*forms, dict(_NAME_OR_NUMBER)] if issubclass(key.kind, Column) else forms
     if (origin := get_origin(key.kind)) in (tuple, dict):
         member = get_args(key.kind)[origin is dict]
-        inner = {"anyOf": _forms(Key(key.field, plain_type(member)), member, definitions)}
+        own = Key(
+            key.field, plain_type(member), key.unit, key.bare
+        )  # a vector's unit is its members'
+        inner = {"anyOf": _forms(own, member, definitions)}
         if origin is dict:
-            return [{"type": "object", "additionalProperties": inner, "maxProperties": key.most}]
-        return [{"type": "array", "items": inner, "maxItems": key.most}]
+            most = {"maxProperties": key.most} if key.most else {}
+            return [{"type": "object", "additionalProperties": inner, **most}]
+        return [{"type": "array", "items": inner, **({"maxItems": key.most} if key.most else {})}]
     if choices := choices_of(key.kind):
         words = "|".join(map(_in_any_case, choices))
         pattern = f"^({_in_any_case(enum_prefix(key.field))})?({words})$"

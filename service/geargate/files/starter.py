@@ -20,15 +20,17 @@ duty_cycle:
   max_speed_rpm: 14  # the top speed, which a ramp's average may hide
   ## In place of the segments, name a table of them or a log:
   ##   file: cycle.csv
-  ##   trace: {file: joint2.csv, time: {column: t, unit: ms}}
+  ##   trace: {file: joint2.csv}
+  ## `geargate inspect joint2.csv` shows what a log holds. If you have no torques yet, describe the
+  ## load and its moves instead; the manual's page on mechanisms shows how.
 
 required_life_h: 7000
 
 ## An emergency stop or a collision, and how often it happens in the gear's life.
 # impact: {torque_nm: 300, duration_s: 0.15, speed_rpm: 14, count: 1000}
 
-## What the motor can do, at its own shaft.
-# motor: {max_speed_rpm: 3000, peak_torque_nm: 2.5}
+## What the motor can do, at its own shaft. Give a brake torque of 0 if it has no brake.
+# motor: {max_speed_rpm: 3000, peak_torque_nm: 3, rated_torque_nm: 1.5, brake_torque_nm: 1.3}
 
 ## Forces on the output bearing. Each force needs its arm.
 # output_load:

@@ -95,8 +95,8 @@ class ReportWriter:
                 place = evaluation.inputs.places.get(gauge.place)
             _point_to(check, place)
         design = evaluation.inputs.design
-        if design.mechanism and not design.output_load and check.field.startswith("output_load"):
-            check.field = "mechanism"
+        if check.field == "output_load" and not design.output_load:  # the loads come from elsewhere
+            check.field = "mechanism" if design.mechanism else "duty_cycle"
         check.message = sentences.finding(evaluation, self._known, result, shown, place)
 
 

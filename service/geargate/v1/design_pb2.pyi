@@ -294,36 +294,48 @@ class Design(_message.Message):
     MECHANISM_FIELD_NUMBER: _builtins.int
     ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """A label for reports, and the name that a waiver refers to."""
+    """A label for reports. A waiver refers to a design by it."""
     model: _builtins.str
-    """A model code or a full order code, such as "HPG-20A-33-J6GCJ-BL1". SelectModels ignores it."""
+    """A model code or a full order code, such as CSF-45-120-GH. A check needs it, and a search for a
+    model ignores it.
+    """
     required_life_h: _builtins.float
-    """The running time that the gear and its bearings must last (L10)."""
+    """How many hours of the duty cycle the gear, its bearings and its grease must last (L10)."""
     lubricant: _builtins.str
-    """The lubricant's name. Default: the factory's, or the standard one."""
+    """The lubricant's name. Without it, the factory's grease is assumed, or for a component set the
+    standard one.
+    """
     load_inertia_kgm2: _builtins.float
-    """The load's moment of inertia about the output axis."""
+    """The load's moment of inertia about the output axis. A mechanism supplies it where it is not
+    given.
+    """
     orientation: Global___Orientation.ValueType
-    """Which way the output faces."""
+    """Which way the output faces. With `output_up` the motor is below the gear."""
     application: Global___Application.ValueType
-    """What the machine is for."""
+    """What the machine is for. Every use but `industrial` needs the maker's consent."""
     surroundings: Global___Surroundings.ValueType
-    """What the gear is exposed to."""
+    """What the gear is exposed to. Where several apply, give any of them."""
     output_member: Global___OutputMember.ValueType
-    """The part of a strain-wave gear that drives the load. Default: the flexspline."""
+    """The part of a strain-wave gear that drives the load. The flexspline is assumed without it; the
+    circular spline makes the ratio one higher.
+    """
     grease_life_revolutions: _builtins.float
-    """Input revolutions between grease changes at or below rated torque (LGTn), read from the
-    maker's graph at the grease's temperature.
+    """The input revolutions between grease changes at rated torque (LGTn). Read it from the maker's
+    graph at the grease's temperature.
     """
     frequent_starts: _builtins.bool
     """Whether the machine starts and stops often."""
     efficiency: _builtins.float
-    """The gear's efficiency, from 0 to 1."""
+    """The gear's efficiency, from 0 to 1. Read it from the maker's graph at your speed, torque and
+    temperature.
+    """
     shaft_seals: _builtins.bool
-    """Whether shaft seals are fitted to a hollow-shaft simplicity unit (2SH)."""
+    """Whether shaft seals are fitted to a hollow-shaft simplicity unit (2SH). They lower its
+    permitted speed, so they are assumed without this field.
+    """
     @_builtins.property
     def duty_cycle(self) -> Global___DutyCycle:
-        """The motion that repeats."""
+        """One period of the motion that repeats, with its rests. Required."""
 
     @_builtins.property
     def impact(self) -> Global___Impact:
@@ -331,19 +343,23 @@ class Design(_message.Message):
 
     @_builtins.property
     def motor(self) -> Global___Motor:
-        """The limits of the motor."""
+        """What the motor can do, at its own shaft."""
 
     @_builtins.property
     def output_load(self) -> Global___OutputLoad:
-        """Forces on the output flange or shaft."""
+        """Forces on the output flange or shaft. A force needs its arm, unless the tilting moment is
+        given.
+        """
 
     @_builtins.property
     def input_load(self) -> Global___InputLoad:
-        """Forces on the input shaft. Only input-shaft and hollow-shaft units take them."""
+        """Forces on the input shaft, for gears that have one with bearings of its own. A force needs its
+        arm.
+        """
 
     @_builtins.property
     def oscillation(self) -> Global___Oscillation:
-        """Given where the output swings to and fro."""
+        """The swing of an output that moves to and fro."""
 
     @_builtins.property
     def temperature(self) -> Global___Temperature:
@@ -351,23 +367,25 @@ class Design(_message.Message):
 
     @_builtins.property
     def precision(self) -> Global___Precision:
-        """The errors that the machine can tolerate."""
+        """The greatest errors that the machine can tolerate, at the output."""
 
     @_builtins.property
     def torque_arm(self) -> Global___TorqueArm:
-        """The torque arm. Only RNYM frames take one."""
+        """The torque arm of an RNYM gearmotor, and the driven shaft that carries it."""
 
     @_builtins.property
     def wave_generator(self) -> Global___WaveGenerator:
-        """The wave generator's mounting. Only component sets and housed units take it."""
+        """How the wave generator of a component set or housed unit sits on your input shaft."""
 
     @_builtins.property
     def mechanism(self) -> Global___Mechanism:
-        """The load that the output carries. It goes with `duty_cycle.moves`."""
+        """The rigid load that the output carries. It goes with `duty_cycle.moves` and `orientation`."""
 
     @_builtins.property
     def assumptions(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """What the design's author assumed. The report lists these with its own assumptions."""
+        """What you assumed in working out the design's values, in sentences. The report lists them with
+        its own assumptions.
+        """
 
     def __init__(
         self,
@@ -459,7 +477,7 @@ Global___Design: _TypeAlias = Design  # noqa: Y015
 
 @_typing.final
 class DutyCycle(_message.Message):
-    """One period of the motion: either `segments` or `trace`."""
+    """One period of the motion: one of `segments`, `trace` and `moves`."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -473,22 +491,26 @@ class DutyCycle(_message.Message):
     max_speed_rpm: _builtins.float
     """The top output speed, where the segments' speeds are ramp averages that hide it."""
     start_deg: _builtins.float
-    """The output's angle before the first move."""
+    """The output's angle before the first move. The default is 0."""
     logged_ratio: _builtins.float
-    """The ratio with which a log that was taken at the motor was converted to the output."""
+    """The gear ratio with which a log that was taken at the motor has been converted to the output.
+    It converts nothing itself. In a file, `motor_side_ratio` sets it.
+    """
     calculated: _builtins.bool
-    """Whether a trace was calculated rather than logged."""
+    """Whether a trace was calculated at the output from a model of the machine, rather than logged. A
+    flat peak or a very small torque is then no sign of a faulty log.
+    """
     @_builtins.property
     def segments(self) -> _containers.RepeatedCompositeFieldContainer[Global___Segment]:
-        """Stretches of constant torque and speed, rests included. At most 10,000."""
+        """Stretches of constant torque and speed, in order, with the rests."""
 
     @_builtins.property
     def trace(self) -> Global___Trace:
-        """Sampled motion."""
+        """Samples of the motion, as a drive or a simulation logs them."""
 
     @_builtins.property
     def moves(self) -> _containers.RepeatedCompositeFieldContainer[Global___Move]:
-        """The moves of a mechanism."""
+        """The moves and dwells of a `mechanism`, in order. geargate works out the torques from them."""
 
     def __init__(
         self,
@@ -540,13 +562,15 @@ class Segment(_message.Message):
     INPUT_AXIAL_N_FIELD_NUMBER: _builtins.int
     MOMENT_NM_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """A label for messages."""
+    """A label for messages, such as `accelerate`."""
     torque_nm: _builtins.float
-    """Output torque."""
+    """The torque at the output. It has the sign of the speed where the gear drives the load, and the
+    other sign where it brakes it. Required.
+    """
     duration_s: _builtins.float
-    """How long it lasts; more than zero."""
+    """How long the segment lasts. Required."""
     speed_rpm: _builtins.float
-    """Output speed; zero for a rest."""
+    """The speed at the output: 0 for a rest, and for a ramp its average speed. Required."""
     radial_n: _builtins.float
     """Replaces `output_load.radial_n` in this segment."""
     axial_n: _builtins.float
@@ -615,7 +639,7 @@ Global___Segment: _TypeAlias = Segment  # noqa: Y015
 
 @_typing.final
 class Trace(_message.Message):
-    """Samples of the motion: three arrays of one length, from 2 to 2,000,000."""
+    """Samples of the motion: arrays of one length, from 2 to 2,000,000."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -627,27 +651,29 @@ class Trace(_message.Message):
     MOMENT_NM_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def time_s(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Time stamps from any origin. They may be uneven or repeat, but never run backwards."""
+        """The time stamps. They may start anywhere, be uneven and repeat, but never run backwards.
+        Required.
+        """
 
     @_builtins.property
     def torque_nm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Output torque at each time stamp."""
+        """The torque at the output at each time stamp. Required."""
 
     @_builtins.property
     def speed_rpm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Output speed at each time stamp."""
+        """The speed at the output at each time stamp. Required."""
 
     @_builtins.property
     def radial_n(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Radial force on the output at each time stamp."""
+        """Replaces `output_load.radial_n` at each time stamp."""
 
     @_builtins.property
     def axial_n(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Axial force on the output at each time stamp."""
+        """Replaces `output_load.axial_n` at each time stamp."""
 
     @_builtins.property
     def moment_nm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
-        """Tilting moment on the output at each time stamp."""
+        """Replaces `output_load.moment_nm` at each time stamp."""
 
     def __init__(
         self,
@@ -676,10 +702,10 @@ class Mechanism(_message.Message):
     BODIES_FIELD_NUMBER: _builtins.int
     FRICTION_NM_FIELD_NUMBER: _builtins.int
     friction_nm: _builtins.float
-    """The friction torque that opposes every move."""
+    """The load's friction torque, which opposes every move. It does not act in a dwell."""
     @_builtins.property
     def bodies(self) -> _containers.RepeatedCompositeFieldContainer[Global___Body]:
-        """The parts that turn with the output."""
+        """The parts that turn with the output. Required."""
 
     def __init__(
         self,
@@ -710,17 +736,21 @@ class Body(_message.Message):
     INERTIA_KGM2_FIELD_NUMBER: _builtins.int
     ANGLE_DEG_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """A label."""
+    """A label for reports, and the name that `without` refers to."""
     mass_kg: _builtins.float
-    """Its mass."""
+    """The part's mass. Required."""
     radius_m: _builtins.float
-    """From the axis to its centre of mass."""
+    """The distance from the axis to the part's centre of mass; 0 for a part centred on the axis.
+    Required.
+    """
     offset_m: _builtins.float
-    """From the flange's face to its centre of mass, along the axis."""
+    """How far the centre of mass lies beyond the output flange's face, along the axis. Required."""
     inertia_kgm2: _builtins.float
-    """Its moment of inertia about its own centre of mass, parallel to the axis."""
+    """The moment of inertia about the part's own centre of mass, parallel to the axis. Without it,
+    the part is taken as a point mass.
+    """
     angle_deg: _builtins.float
-    """Its angle ahead of the output's."""
+    """How far the centre of mass lies ahead of the output's angle. The default is 0."""
     def __init__(
         self,
         *,
@@ -778,21 +808,25 @@ class Move(_message.Message):
     TORQUE_NM_FIELD_NUMBER: _builtins.int
     WITHOUT_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """A label."""
+    """A label for reports."""
     to_deg: _builtins.float
-    """The angle at which the move ends."""
+    """The angle at which the move ends. On a horizontal axis 0 is level, and 90 is straight up."""
     by_deg: _builtins.float
-    """The angle that the move turns through, in place of `to_deg`."""
+    """The angle that the move turns through, in place of `to_deg`. It suits an index table that keeps
+    turning.
+    """
     duration_s: _builtins.float
-    """How long the move takes."""
+    """How long the move takes, with its ramps."""
     profile: Global___Profile.ValueType
-    """The shape of the move."""
+    """The shape of the move. The default is `trapezoid`."""
     ramp_s: _builtins.float
-    """How long each ramp of a trapezoid takes."""
+    """How long each of a trapezoid's two ramps takes. The default is a third of the duration."""
     dwell_s: _builtins.float
     """How long the output stands still, in place of a move."""
     torque_nm: _builtins.float
-    """A process torque that is added during this move or dwell."""
+    """A process torque that the gear must add in this move or dwell. It is positive in the direction
+    of a rising angle, so a torque that overcomes a resistance has the move's sign.
+    """
     @_builtins.property
     def without(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The names of the bodies that are not carried in this move or dwell."""
@@ -860,13 +894,13 @@ class Impact(_message.Message):
     SPEED_RPM_FIELD_NUMBER: _builtins.int
     COUNT_FIELD_NUMBER: _builtins.int
     torque_nm: _builtins.float
-    """Output torque during the impact."""
+    """The torque at the output during the impact. Required."""
     duration_s: _builtins.float
     """How long one impact lasts."""
     speed_rpm: _builtins.float
-    """Output speed during the impact."""
+    """The speed at the output during the impact."""
     count: _builtins.int
-    """How many impacts the gear sees in its life."""
+    """How many impacts the gear sees in its whole life."""
     def __init__(
         self,
         *,
@@ -910,15 +944,15 @@ class Motor(_message.Message):
     INERTIA_KGM2_FIELD_NUMBER: _builtins.int
     BRAKE_TORQUE_NM_FIELD_NUMBER: _builtins.int
     max_speed_rpm: _builtins.float
-    """Its top speed."""
+    """The motor's top speed."""
     peak_torque_nm: _builtins.float
-    """Its torque at full current."""
+    """The motor's torque at full current."""
     rated_torque_nm: _builtins.float
-    """The torque that it can give continuously."""
+    """The torque that the motor can give continuously."""
     inertia_kgm2: _builtins.float
-    """Its rotor's moment of inertia."""
+    """The moment of inertia of the motor's rotor, with its brake if it has one."""
     brake_torque_nm: _builtins.float
-    """Its brake's holding torque; 0 for no brake."""
+    """The holding torque of the motor's brake. Give 0 if there is no brake."""
     def __init__(
         self,
         *,
@@ -957,7 +991,7 @@ Global___Motor: _TypeAlias = Motor  # noqa: Y015
 
 @_typing.final
 class OutputLoad(_message.Message):
-    """Forces on the output bearing. A force other than zero needs its arm."""
+    """Forces on the output bearing. A force other than zero needs its arm, or the tilting moment."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -970,21 +1004,25 @@ class OutputLoad(_message.Message):
     LOAD_FACTOR_FIELD_NUMBER: _builtins.int
     MOMENT_NM_FIELD_NUMBER: _builtins.int
     radial_n: _builtins.float
-    """Force across the axis."""
+    """The force across the axis."""
     axial_n: _builtins.float
-    """Force along the axis."""
+    """The force along the axis."""
     radial_arm_m: _builtins.float
-    """From the output flange's face to the radial force (Lr)."""
+    """The distance along the axis from the output flange's face to the radial force (Lr)."""
     axial_arm_m: _builtins.float
-    """From the axis to the axial force (La)."""
+    """The distance from the axis to the axial force (La)."""
     operation: Global___Operation.ValueType
-    """How rough the running is. Default: normal."""
+    """How rough the running is. Without it, normal running is assumed."""
     high_precision: _builtins.bool
-    """Whether high running accuracy is needed. Default: no."""
+    """Whether the output must run with high accuracy. Without it, that is not assumed."""
     load_factor: _builtins.float
-    """The load factor fw, 1 or more. Default: the top of the range for `operation`."""
+    """The load factor fw, which allows for shock in the bearing's life. Without it, the top of the
+    catalog's range for the `operation` is used.
+    """
     moment_nm: _builtins.float
-    """The tilting moment about the centre of the output flange's face, in place of the two arms."""
+    """The tilting moment about the centre of the output flange's face. It takes the place of the two
+    arms, so give either it or them.
+    """
     def __init__(
         self,
         *,
@@ -1047,13 +1085,15 @@ class InputLoad(_message.Message):
     RADIAL_ARM_M_FIELD_NUMBER: _builtins.int
     AXIAL_ARM_M_FIELD_NUMBER: _builtins.int
     radial_n: _builtins.float
-    """Force across the axis."""
+    """The force across the input shaft, such as a belt's pull."""
     axial_n: _builtins.float
-    """Force along the axis."""
+    """The force along the input shaft."""
     radial_arm_m: _builtins.float
-    """The radial force's arm (Lri in the catalog's figure 119-1)."""
+    """The radial force's arm along the shaft (Lri in the gearhead catalog's figure 119-1). With 0,
+    the force is placed where the catalog rates it.
+    """
     axial_arm_m: _builtins.float
-    """From the axis to the axial force (Lai)."""
+    """The distance from the axis to the axial force (Lai)."""
     def __init__(
         self,
         *,
@@ -1094,9 +1134,9 @@ class Oscillation(_message.Message):
     SWING_DEG_FIELD_NUMBER: _builtins.int
     CYCLES_PER_MIN_FIELD_NUMBER: _builtins.int
     swing_deg: _builtins.float
-    """The whole angle from one end of the swing to the other."""
+    """The whole angle from one end of the swing to the other. Required."""
     cycles_per_min: _builtins.float
-    """Swings there and back in a minute."""
+    """The number of swings there and back in a minute."""
     def __init__(
         self,
         *,
@@ -1129,13 +1169,13 @@ class Temperature(_message.Message):
     SURFACE_C_FIELD_NUMBER: _builtins.int
     LUBRICANT_C_FIELD_NUMBER: _builtins.int
     ambient_min_c: _builtins.float
-    """The coldest surrounding air."""
+    """The temperature of the surrounding air at its coldest."""
     ambient_max_c: _builtins.float
-    """The hottest surrounding air."""
+    """The temperature of the surrounding air at its hottest."""
     surface_c: _builtins.float
-    """The housing's surface at its hottest."""
+    """The temperature of the housing's surface at its hottest."""
     lubricant_c: _builtins.float
-    """The lubricant at the teeth."""
+    """The temperature of the lubricant at the teeth."""
     def __init__(
         self,
         *,
@@ -1180,17 +1220,19 @@ class Precision(_message.Message):
     MAX_HYSTERESIS_ARCMIN_FIELD_NUMBER: _builtins.int
     MAX_TILT_ARCMIN_FIELD_NUMBER: _builtins.int
     max_backlash_arcmin: _builtins.float
-    """Backlash."""
+    """The greatest backlash that the machine tolerates."""
     max_windup_arcmin: _builtins.float
-    """Twist to one side at the peak torque."""
+    """The greatest twist to one side that it tolerates at the peak torque."""
     max_transmission_error_arcmin: _builtins.float
-    """Angular transmission error."""
+    """The greatest angular transmission error that it tolerates."""
     max_repeatability_arcsec: _builtins.float
-    """Repeatability, as a ± figure."""
+    """The worst repeatability that it tolerates, as a ± figure."""
     max_hysteresis_arcmin: _builtins.float
-    """Hysteresis loss."""
+    """The greatest hysteresis loss that it tolerates: the angle by which the output fails to return
+    after the torque has reversed.
+    """
     max_tilt_arcmin: _builtins.float
-    """Tilt of the output flange under the greatest moment."""
+    """The greatest tilt of the output flange that it tolerates under the tilting moment."""
     def __init__(
         self,
         *,
@@ -1250,19 +1292,19 @@ class TorqueArm(_message.Message):
     MAKER_OPTION_FIELD_NUMBER: _builtins.int
     MOTOR_SIDE_FIELD_NUMBER: _builtins.int
     weight_n: _builtins.float
-    """The gearmotor's weight (G)."""
+    """The gearmotor's weight (G in the Hyponic catalog's figure J17)."""
     length_m: _builtins.float
-    """From the driven shaft's axis to the arm's stop (AR)."""
+    """The distance from the driven shaft's axis to the arm's stop (AR)."""
     thickness_m: _builtins.float
-    """The arm's plate thickness."""
+    """The thickness of the arm's plate."""
     offset_m: _builtins.float
-    """Along the shaft, from the gear's centre to the arm's stop (YR); negative where the stop is on
-    the side away from the bearings.
+    """The distance along the shaft from the gear's centre to the arm's stop (YR). It is negative
+    where the stop is on the side away from the bearings.
     """
     overhang_m: _builtins.float
-    """From the gear's centre to the nearer bearing (m)."""
+    """The distance from the gear's centre to the nearer bearing (m)."""
     bearing_span_m: _builtins.float
-    """Between the driven shaft's two bearings (l)."""
+    """The distance between the driven shaft's two bearings (l)."""
     allowable_load_n: _builtins.float
     """The force that the arm and its stop can take."""
     allowable_bearing_load_n: _builtins.float
@@ -1270,7 +1312,7 @@ class TorqueArm(_message.Message):
     allowable_shaft_moment_nm: _builtins.float
     """The bending moment that the driven shaft can take."""
     maker_option: _builtins.bool
-    """Whether the arm is the maker's optional part."""
+    """Whether the arm is the maker's optional part. Its length is then the catalog's."""
     motor_side: _builtins.bool
     """Whether the arm points towards the motor."""
     def __init__(
@@ -1349,11 +1391,13 @@ class WaveGenerator(_message.Message):
     COUPLING_FIELD_NUMBER: _builtins.int
     THRUST_CAPACITY_N_FIELD_NUMBER: _builtins.int
     bore_mm: _builtins.float
-    """The bore. For a rigid mounting it includes the keyway's depth."""
+    """The wave generator's bore. For a rigid mounting, include the keyway's depth."""
     coupling: Global___Coupling.ValueType
-    """How it is joined to the shaft. Default: through the Oldham coupling."""
+    """How it is joined to the shaft: through the hub's Oldham coupling, which is assumed without this
+    field, or rigidly with its plug on the shaft.
+    """
     thrust_capacity_n: _builtins.float
-    """The axial force that the input shaft's bearings can take."""
+    """The axial force that the bearings of your input shaft can take."""
     def __init__(
         self,
         *,
