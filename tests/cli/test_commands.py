@@ -67,3 +67,13 @@ def test_the_starter_passes_and_meets_the_schema(run):
     jsonschema.validate(starter, json.loads(run("schema").out))
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(starter, json.loads(run("schema policy").out))
+
+
+def test_the_starter_policy_meets_the_schema_and_fails_a_design_that_says_little(run):
+    assert "--policy policy.yaml" in run("init --policy").out
+    assert run("init --policy").status == 2
+    policy = yaml.safe_load(Path("policy.yaml").read_text("utf-8"))
+    jsonschema.validate(policy, json.loads(run("schema policy").out))
+    done = run("check good.yaml --policy policy.yaml")
+    assert done.status == 1
+    assert "Give required_life_h." in done.out

@@ -15,7 +15,7 @@ from support.policies import HOT, LOAD, waiver, with_impact_at
 
 def test_fail_on_caution_fails_a_caution_and_leaves_it_one(under):
     assert under(design(70), fail_on="violation").verdict == pb.VERDICT_CAUTION
-    report = under(design(70), fail_on="caution")
+    report = under(design(70, required_life_h=1), fail_on="caution")
     assert (report.verdict, ids(report.cautions)) == (pb.VERDICT_FAIL, ["torque.average"])
     assert under(design(60), fail_on="caution").verdict == pb.VERDICT_PASS
 
@@ -35,7 +35,7 @@ def test_a_severity_can_be_raised_or_lowered_and_the_check_says_so(under):
     ],
 )
 def test_an_id_outranks_a_pattern_and_the_stricter_pattern_wins(under, severity, violations):
-    assert ids(under(design(120), severity=severity).violations) == violations
+    assert ids(under(design(120, required_life_h=1), severity=severity).violations) == violations
 
 
 def test_a_required_rule_fails_where_it_is_left_unchecked(under):

@@ -48,19 +48,19 @@ class Waiver(Strict):
 
     rule: Words = Field(description="The rule's id, or a pattern with *.")
     design: Words | None = Field(
-        None, description="The name of the design that it is for. Default: every design."
+        default=None, description="The name of the design that it is for. Default: every design."
     )
     reason: Words = Field(description="Why the finding is acceptable.")
     expires: Annotated[datetime.date, BeforeValidator(_date)] = Field(
         description="The last day on which the waiver holds, as YYYY-MM-DD in UTC."
     )
     up_to: Signed | None = Field(
-        None,
+        default=None,
         description="The worst value that is accepted: the highest against a maximum, and the "
         "lowest against a minimum.",
     )
     model: Words | None = Field(
-        None,
+        default=None,
         description="The one model that the waiver holds for. Default: only the model that the "
         "design itself names.",
     )
@@ -70,7 +70,7 @@ class Policy(Strict):
     """A team's own standard for which findings fail a design."""
 
     fail_on: Severity | None = Field(
-        None, description="The mildest finding that fails a design. Default: violation."
+        default=None, description="The mildest finding that fails a design. Default: violation."
     )
     severity: dict[Text, Severity] = Field(
         default_factory=dict,
@@ -78,12 +78,12 @@ class Policy(Strict):
         description="For a rule's id or a pattern, the severity to use in place of the rule's own.",
     )
     require: tuple[Words, ...] = Field(
-        (),
+        default=(),
         max_length=MAX_ENTRIES,
         description="Rules that fail a design where they apply to its model and cannot be checked.",
     )
     require_inputs: tuple[Words, ...] = Field(
-        (),
+        default=(),
         max_length=MAX_ENTRIES,
         description="Rules that fail a design where it lacks an input for them. Unlike those in "
         "require, they do not fail it where only the catalog lacks a figure.",
@@ -94,7 +94,7 @@ class Policy(Strict):
         description="For a rule's id or a pattern, the share of the limit that a design may use.",
     )
     waivers: tuple[Waiver, ...] = Field(
-        (), max_length=MAX_ENTRIES, description="Findings that are accepted until a date."
+        default=(), max_length=MAX_ENTRIES, description="Findings that are accepted until a date."
     )
 
     def digest(self) -> str:

@@ -12,31 +12,36 @@ fail_on: violation
 
 # These checks must be made. Each comment names the inputs that a design needs for them.
 require:
-  - speed.motor  # motor.max_speed_rpm
   - output_bearing.moment  # output_load; give forces of 0 if there are none
   - output_bearing.static_safety
   - output_bearing.*life  # output_load and required_life_h
-  - input_bearing.moment  # input_load, for a gear with an input shaft of its own
-  - input_bearing.life
-  - temperature.ambient_*  # temperature.ambient_min_c and temperature.ambient_max_c
   - application.*  # application and surroundings
   - torque_arm.*load  # torque_arm, for a shaft-mounted gear
   - torque_arm.shaft_moment
 
-# The design must give the inputs for these checks too. Where geargate lacks the gear's ratings, as
-# it does for RNYM frames, the report has a caution instead: check those in the maker's catalog.
+# The design must give the inputs for these checks too. Where geargate lacks a figure for one, as it
+# lacks the gear ratings of RNYM frames, the report has a caution: check that one in the catalog.
 require_inputs:
   - life.gear  # required_life_h
   - torque.momentary  # impact.torque_nm, such as the torque of an emergency stop
   - impact.*  # impact.count, impact.duration_s and impact.speed_rpm
+  - speed.motor  # motor.max_speed_rpm
+  - motor.*  # motor.peak_torque_nm and motor.rated_torque_nm; for RNYM, also efficiency
+  - holding.back_drive  # motor.brake_torque_nm; give 0 if there is no brake
+  - input_bearing.moment  # input_load, for a gear with an input shaft of its own
+  - input_bearing.life
+  - "*.ambient_*"  # temperature.ambient_min_c and temperature.ambient_max_c
 
-# These are cautions by default. Here they fail a design.
+# These are only cautions by default. Here they fail a design.
 severity:
-  torque.average: violation
+  torque.average: violation  # a planetary gear beyond its average rating
   speed.input_average: violation
-  "*.force_missing": violation  # an arm is given without its force
+  motor.*: violation  # a motor that is too weak once the gear's losses are counted
+  "*.force_missing": violation  # an arm that is given without its force
   duty.no_motion: violation
-  duty.clipped: violation  # a log that has probably missed the true peak
+  duty.top_speed_missing: violation  # a cycle or a log that has probably missed its true peaks
+  duty.clipped: violation
+  duty.coarse: violation
   duty.gap: violation
 
 # To keep a reserve, remove the # signs below. 0.9 lets a design use 90 % of a limit.

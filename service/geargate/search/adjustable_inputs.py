@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from geargate.common.wording import measure, number, quoted
 from geargate.design import Design
+from geargate.design.mechanism import Body, Move
 from geargate.evaluation import Evaluation, Result
 from geargate.facts.fields import FIELD_FACTS
 from geargate.facts.kinds import Fact
@@ -131,14 +132,15 @@ def adjustments(
     """
     design, given = evaluation.inputs.design, evaluation.inputs.facts
     from_cycle = [root for root in result.roots if root in given and root not in _FIELDS]
-    if from_cycle and design.__dict__.get("mechanism"):
-        yield _move_times(design, place)
-        yield _masses(design)
+    if from_cycle and design.mechanism and design.duty_cycle.moves:
+        yield _move_times(design.duty_cycle.moves, place)
+        yield _masses(design.mechanism.bodies, design.duty_cycle.moves)
+    histories = {"motion" if root == "cycle" else root for root in from_cycle}
     units = {known[root].unit for root in from_cycle if root in known}
     for quantity in _VARYING:
-        if quantity.source in from_cycle or quantity.unit in units:
+        if quantity.source in histories or quantity.unit in units:
             # A mean rests on the whole cycle, and a ceiling would change the cycle's shape.
-            on_mean = quantity.source in from_cycle or any("average" in r for r in from_cycle)
+            on_mean = quantity.source in histories or any("average" in r for r in from_cycle)
             yield _throughout(design, quantity, SCALE if on_mean else CAP)
     subject = result.gauge(evaluation.facts).subject.name
     for name, fact in _NUMBER_FIELDS.items():
@@ -167,19 +169,19 @@ def _throughout(
     return [Adjustment(action, targets, field, value, quantity.unit, quantity.about, direction)]
 
 
-def _move_times(design: Design, place: str) -> list[Adjustment]:
+def _move_times(moves: Sequence[Move], place: str) -> list[Adjustment]:
     """A longer time for the move that a finding points to, or else for every move."""
-    timed = {n: move for n, move in enumerate(design.duty_cycle.moves) if move.duration_s}
+    timed = {n: move.duration_s for n, move in enumerate(moves) if move.duration_s}
     pointed = re.match(r"duty_cycle\.moves\[(\d+)\]", place)
     index = next(iter(timed)) if len(timed) == 1 else int(pointed[1]) if pointed else None
     choices = []
-    if index in timed:
-        path, move = f"duty_cycle.moves[{index}].duration_s", timed[index]
+    if index is not None and index in timed:
+        path, move = f"duty_cycle.moves[{index}].duration_s", moves[index]
         about = f"time of the move {quoted(move.name)}" if move.name else "move's time"
-        choices.append(Adjustment(SET, (path,), path, move.duration_s, "s", about, "higher"))
+        choices.append(Adjustment(SET, (path,), path, timed[index], "s", about, "higher"))
     if timed:
         targets = "duty_cycle.moves[*].duration_s", "duty_cycle.moves[*].ramp_s"
-        longest = max(move.duration_s for move in timed.values())
+        longest = max(timed.values())
         about = "move's time"
         choices.append(
             Adjustment(SCALE, targets, "duty_cycle.moves", longest, "s", about, "higher")
@@ -187,10 +189,9 @@ def _move_times(design: Design, place: str) -> list[Adjustment]:
     return choices
 
 
-def _masses(design: Design) -> list[Adjustment]:
+def _masses(bodies: Sequence[Body], moves: Sequence[Move]) -> list[Adjustment]:
     """A lower mass for one body, or else for all. A body that is set down is likely the payload."""
-    bodies = design.mechanism.bodies
-    set_down = {name for move in design.duty_cycle.moves for name in move.without}
+    set_down = {name for move in moves for name in move.without or ()}
     order = sorted(range(len(bodies)), key=lambda n: (bodies[n].name not in set_down, -n))
     choices = []
     for index in order[:_MOST_BODIES_TRIED]:

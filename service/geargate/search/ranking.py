@@ -40,8 +40,7 @@ class Trial(NamedTuple):
     def shortest_life_h(self) -> float | None:
         """The shortest life of the gear and its bearings; None if none can be calculated."""
         facts = self.evaluation.facts
-        output = "oscillating_life_h" if "oscillating_life_h" in facts else "output_bearing_life_h"
-        names = "gear_life_h", output, "input_bearing_life_h"
+        names = "gear_life_h", "governing_bearing_life_h", "input_bearing_life_h"
         return min((facts[name] for name in names if name in facts), default=None)
 
     def greatest_utilization(self) -> tuple[float, str]:

@@ -115,11 +115,14 @@ class ValueSearch:
         probes = dict.fromkeys(origin + way * stride for stride in _STRIDES for way in (-1, 1))
         if (good := next(filter(holds, probes), None)) is None:
             return None
-        # Move back towards the present value, for as long as the rule is satisfied.
         if good != present and holds(nearer := good + (1 if present > good else -1)):
             good = nearer
-        low, high = sorted((good, present))
-        bad = min((index for index in failed if low <= index <= high), key=lambda i: abs(i - good))
+        # Halve the way to the nearest value that fails, on the side of the present one.
+        bad = (
+            max(i for i in failed if i <= good)
+            if present <= good
+            else min(i for i in failed if i > good)
+        )
         while abs(good - bad) > 1:
             middle = (good + bad) // 2
             good, bad = (middle, bad) if holds(middle) else (good, middle)
@@ -143,11 +146,13 @@ class ValueSearch:
             return steps.index_of(adjustment.value or 1.0 if start is None else start)
         # Most limits follow a power law, so the secant method on logarithms finds them at once.
         value = adjustment.value
-        index = steps.index_of(value * (2 if adjustment.direction == "higher" else 0.5))
+        index = steps.index_of(value / 2)
+        if outcome(index).utilization <= 0:  # it may not be lowered, or the rule then does not bear
+            index = steps.index_of(value * 2)
         for attempt in range(_ESTIMATES):
             other, share = steps.value_at(index), outcome(index).utilization
             if share <= 0 or other == value:
-                break
+                return index if attempt else steps.index_of(value)
             if math.isclose(share, utilization):
                 return index if attempt else None
             slope = math.log(share / utilization) / math.log(other / value)
