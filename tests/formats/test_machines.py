@@ -3,6 +3,7 @@
 import html
 import json
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -31,6 +32,17 @@ def test_the_text_leads_with_the_axes_in_their_order():
         *AXES,
     ]
     assert "ERROR  Arm / wrist could not be checked" in lines
+
+
+def test_the_text_gives_once_what_holds_for_every_axis():
+    base, elbow, broken = machine()
+    axes = [replace(base, notes=("Both.", "Base only.")), replace(elbow, notes=("Both.",))]
+    text = render("text", [*axes, outcome(passing(), notes=("Both.",))])
+    assert "  Read\n    Base only.\n" in text
+    assert "  Read for every axis of Arm\n    Both.\n" in text
+    assert "  Assumed for every axis of Arm\n    The lubricant is SK-1A.\n" in text
+    assert text.count("Both.") == 2  # the design that is no axis keeps its own
+    assert "every axis" not in render("text", [*axes, broken])
 
 
 def test_markdown_leads_with_the_same_table():

@@ -32,6 +32,11 @@ def test_a_finding_on_a_trace_names_its_moment_in_full():
     assert "At designs/arm.yaml:2 duty_cycle.trace at 1700000000.125 s" in lines_of(report)
 
 
+def test_a_finding_on_a_move_rounds_its_calculated_time():
+    report = failing(violations=[peak(field="duty_cycle.moves[2]", time_s=4 / 3)])
+    assert "At designs/arm.yaml:2 duty_cycle.moves[2] at 1.3333 s" in lines_of(report)
+
+
 def test_a_value_just_past_its_limit_is_not_rounded_onto_it():
     lines = lines_of(failing(violations=[check("torque.peak", 800.008, 800)]))
     assert "Value ██████████▶ 800.01 N·m against max 800 N·m (100.001 %)" in lines
@@ -48,6 +53,22 @@ def test_passed_checks_take_a_line_each_the_most_used_first():
         "Also passed: duty.no_motion",
         "* torque.momentary: The rating is a bound.",
     ]
+
+
+@pytest.mark.parametrize(("step", "rows"), [(1, 10), (5, 11)])
+def test_only_the_checks_nearest_their_limits_get_a_row_and_the_others_are_named(step, rows):
+    report = passing(passed=[check(f"rule.{n}", n * step, 100) for n in range(1, 21)])
+    lines = lines_of(report, width=200)[lines_of(report).index("Passed") + 1 :]
+    assert [line.split()[0] for line in lines[:rows]] == [f"rule.{20 - n}" for n in range(rows)]
+    assert lines[rows] == "Also passed: " + ", ".join(f"rule.{n}" for n in range(1, 21 - rows))
+
+
+def test_a_long_name_is_shortened_so_that_the_summary_fits():
+    run = [outcome(passing(name="a" * 70 + end)) for end in "12"]
+    first, second, _ = render("text", run, width=80).splitlines()[-3:]
+    assert len(first) <= 80
+    assert "a1  CSF" in first
+    assert "a2  CSF" in second
 
 
 def test_unchecked_rules_name_what_would_check_them_and_covered_ones_are_no_gap():

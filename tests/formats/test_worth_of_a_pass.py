@@ -10,7 +10,7 @@ import pytest
 from geargate.formats import FORMATS, key_results, render
 from geargate.v1.catalog_pb2 import Figure
 from geargate.v1.report_pb2 import AssemblyNote, Coverage
-from support.reports import check, coverage, failing, hot, outcome, passing
+from support.reports import coverage, failing, hot, outcome, passing
 
 WORDED = [format for format in FORMATS if format != "json"]
 QUANTITIES = {
@@ -53,12 +53,19 @@ def test_a_result_that_was_not_calculated_is_not_shown(format):
 
 
 @pytest.mark.parametrize(
-    ("list_name", "shortest"), [("passed", 5000), ("violations", 2456), ("waived", 2456)]
+    ("rotating", "shown", "shortest"),
+    [
+        (2456, ", output bearing in rotation 2456 h", 2456),
+        (4999, "", 5000),
+        (7000, "", 5000),
+    ],
 )
-def test_the_life_in_rotation_counts_for_a_swing_only_where_a_finding_says_so(list_name, shortest):
-    lives = {"gear_life_h": 9000, "output_bearing_life_h": 2456, "oscillating_life_h": 5000}
-    report = passing(quantities=lives, **{list_name: [check("output_bearing.cycle_life")]})
-    assert key_results.shortest_life(report).value == shortest
+def test_a_swinging_bearings_life_in_rotation_counts_where_it_is_shorter(rotating, shown, shortest):
+    lives = {"gear_life_h": 2.5e7, "output_bearing_life_h": rotating, "oscillating_life_h": 5000}
+    report = passing(quantities=lives)
+    line = f"gear 25 million h, output bearing in oscillation 5000 h{shown} Passed"
+    assert line in words("text", report)
+    assert key_results.shortest_life_text(report) == f"{shortest} h (output bearing)"
 
 
 def test_a_life_of_zero_is_the_shortest_and_no_life_is_none():
@@ -107,10 +114,10 @@ def test_json_keeps_a_rule_that_does_not_apply_among_the_passed():
 
 
 @pytest.mark.parametrize("format", FORMATS)
-@pytest.mark.parametrize("report", [passing(), failing()], ids=["pass", "fail"])
-def test_every_format_names_what_was_read(format, report):
+@pytest.mark.parametrize(("report", "others"), [(passing(), 0), (failing(), 5)])
+def test_every_format_names_what_was_read(format, report, others):
     note = "run.xlsx, sheet Axis 2: torque from column 4 in kN·m."
-    assert note in words(format, report, notes=(note,))
+    assert note in words(format, report, notes=(*["Another."] * others, note))
 
 
 @pytest.mark.parametrize("format", ["markdown", "html"])

@@ -69,9 +69,13 @@ def comparison(check: Check) -> str:
 
 
 def field(check: Check) -> str:
-    """The design path to look at, with the moment in a trace."""
+    """The design path to look at, with the time within a trace or a cycle of moves."""
     path = check.field or next(iter(check.missing_inputs), "")
-    return f"{path} at {check.time_s:.15g} s".strip() if check.HasField("time_s") else path
+    if not check.HasField("time_s"):
+        return path
+    # A trace's stamp is written in full, so that it can be found in the log.
+    digits = 5 if path.startswith("duty_cycle.moves") else 15
+    return f"{path} at {number(check.time_s, digits)} s".strip()
 
 
 def waiver_bound(waiver: Waiver, check: Check | None = None) -> str:

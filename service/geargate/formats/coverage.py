@@ -25,6 +25,11 @@ def topics(report: Report) -> dict[State, list[str]]:
     return {state: names for state, names in found.items() if names}
 
 
+def sentences(report: Report) -> list[str]:
+    """Give one sentence for each state, such as "Checked: torque, speed."."""
+    return [f"{state}: {', '.join(names)}." for state, names in topics(report).items()]
+
+
 def coverage_line(report: Report) -> str:
     """Say it in one line, such as "Checked: torque, speed. Not checked: motor."."""
-    return " ".join(f"{state}: {', '.join(names)}." for state, names in topics(report).items())
+    return " ".join(sentences(report))

@@ -7,9 +7,7 @@ from typing import NamedTuple
 from geargate.common.wording import measure, number
 from geargate.v1.report_pb2 import Report
 
-# This rule fails where the swings do not account for the cycle's speed. The bearing's life in
-# rotation then counts as well as its life in oscillation.
-_ROTATION_LIFE_RULE = "output_bearing.cycle_life"
+_ALIKE = 0.99  # a life that is at least this share of another adds nothing to it
 
 
 class Result(NamedTuple):
@@ -19,10 +17,14 @@ class Result(NamedTuple):
     """What it is within its group, such as "output bearing"."""
     value: float
     unit: str
+    short_label: str = ""
+    """What a narrow table says in place of a long label."""
 
     @property
     def amount(self) -> str:
         """The value with its unit, rounded for display."""
+        if 1e6 <= self.value < 1e9:
+            return measure(f"{number(self.value / 1e6, 3)} million", self.unit)
         return measure(number(self.value, 4), self.unit)
 
     @property
@@ -61,25 +63,33 @@ def key_results(report: Report) -> list[Group]:
         Group("Life (L10)", lives(report)),
         Group("Impacts", [result._replace(value=result.value // 1) for result in impacts]),
         Group("Motor needs", motor),
-        Group("Inertia", _results(report, ("inertia_ratio", "ratio of load to motor", ""))),
+        Group("Inertia", _results(report, ("inertia_ratio", "ratio of load to rotor", ""))),
     )
     return [group for group in groups if group.results]
 
 
 def lives(report: Report) -> list[Result]:
     """The L10 life of the gear and of each bearing, where the report has it."""
-    rotation = ("output_bearing_life_h", "output bearing", "h")
-    output = [rotation]
-    if "oscillating_life_h" in report.quantities:
-        output = [("oscillating_life_h", "output bearing in oscillation", "h")]
-        findings = (*report.violations, *report.cautions, *report.waived)
-        if any(check.rule_id == _ROTATION_LIFE_RULE for check in findings):
-            output.append(("output_bearing_life_h", "output bearing at the cycle's speed", "h"))
-    gear, input_bearing = (
-        ("gear_life_h", "gear", "h"),
-        ("input_bearing_life_h", "input bearing", "h"),
-    )
-    return _results(report, gear, *output, input_bearing)
+    return [
+        *_results(report, ("gear_life_h", "gear", "h")),
+        *_output_bearing_lives(report),
+        *_results(report, ("input_bearing_life_h", "input bearing", "h")),
+    ]
+
+
+def _output_bearing_lives(report: Report) -> list[Result]:
+    """Give the life in oscillation, and the life in rotation too where that is shorter.
+
+    It is shorter where the cycle turns the output further than the stated swings do.
+    """
+    rotating = _results(report, ("output_bearing_life_h", "output bearing", "h"))
+    if (hours := report.quantities.get("oscillating_life_h")) is None:
+        return rotating
+    shorter = (life for life in rotating if life.value < _ALIKE * hours)
+    return [
+        Result("output bearing in oscillation", hours, "h", "output bearing"),
+        *(Result("output bearing in rotation", life.value, "h", life.label) for life in shorter),
+    ]
 
 
 def shortest_life(report: Report) -> Result | None:
@@ -90,7 +100,7 @@ def shortest_life(report: Report) -> Result | None:
 def shortest_life_text(report: Report) -> str:
     """The shortest life as a table shows it, such as "2762 h (output bearing)"; or nothing."""
     life = shortest_life(report)
-    return f"{life.amount} ({life.label})" if life else ""
+    return f"{life.amount} ({life.short_label or life.label})" if life else ""
 
 
 def back_driving(report: Report) -> str:

@@ -44,6 +44,19 @@ def only_machine(outcomes: Sequence[Outcome]) -> Machine | None:
     return found[0] if found and len(found[0].axes) == len(outcomes) else None
 
 
+def common_remarks(machine: Machine) -> tuple[list[str], list[str]]:
+    """The notes on what was read, and the assumptions, that hold for each of several axes."""
+    checked = list(run_summary.checked(machine.axes))
+    if len(checked) < max(len(machine.axes), 2):
+        return [], []
+    notes = _in_all([outcome.notes for outcome, _ in checked])
+    return notes, _in_all([report.assumptions for _, report in checked])
+
+
+def _in_all(lists: Sequence[Sequence[str]]) -> list[str]:
+    return [text for text in lists[0] if all(text in other for other in lists[1:])]
+
+
 def axis_row(outcome: Outcome) -> AxisRow:
     """Describe one axis for its machine's table."""
     report, status = outcome.report, run_summary.status(outcome)

@@ -16,6 +16,7 @@ from geargate.v1.report_pb2 import AssemblyNote, Check, Report
 MOST_CHARACTERS = 60_000
 """Past this, designs keep only their row in the summary: a comment on GitHub holds 65,536."""
 
+_MOST_OPEN_NOTES = 2
 _MARKS: dict[Status, str] = {"ERROR": "⛔", "FAIL": "❌", "CAUTION": "⚠️", "PASS": "✅"}
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&#$]|(?<![^\W_])_|_(?![^\W_])|^[-+=]")
 _NUMBERED = re.compile(r"^(\d+)(?=[.)](?: |$))")
@@ -124,7 +125,10 @@ def _design(outcome: Outcome, problems: list[Problem], alone: bool) -> Iterator[
         yield f"**Rules not checked:** {_text(' '.join(gaps))}"
     if overlays := check_text.overlays(report):
         yield f"**Overlays:** {_text('; '.join(overlays))}"
-    yield from (f"**Read:** {_text(note)}" for note in outcome.notes)
+    if len(outcome.notes) > _MOST_OPEN_NOTES:
+        yield from _folded("What was read", _list(map(_text, outcome.notes)))
+    else:
+        yield from (f"**Read:** {_text(note)}" for note in outcome.notes)
     yield from _folded("Before assembly", _list(map(_assembly_note, report.assembly)))
     yield from _folded("Passed checks, assumptions and digests", *_record(report))
 
@@ -166,6 +170,7 @@ def _record(report: Report) -> Iterator[str]:
 
 
 def _passed_row(check: Check) -> tuple[str, ...]:
-    notes = " ".join((*check.basis_notes, *check.policy_notes))
+    in_words = () if check.HasField("limit") else (check.message,)
+    notes = " ".join((*in_words, *check.basis_notes, *check.policy_notes))
     cells = (*check_text.value_and_limit(check), check_text.utilization(check), notes)
     return _code(check.rule_id), *map(_text, cells)
