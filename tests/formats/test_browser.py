@@ -12,7 +12,7 @@ from geargate import load_design
 from geargate.formats import Outcome, render
 from geargate.gate import Gate
 from geargate.v1.report_pb2 import REPORT_VIEW_WORKED
-from support.reports import saying, unreadable
+from support.reports import PENDULUM, machine, saying, unreadable, worked
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 CHROMIUM = next(
@@ -60,7 +60,7 @@ def checked(file, **changes):
 @pytest.mark.parametrize(
     ("name", "changes", "verdict"),
     [
-        ("hpg-20a-33.yaml", {}, "✓ PASS"),
+        ("every-input.yaml", {}, "✓ PASS"),
         ("hpg-20a-33.yaml", {"required_life_h": 1e6}, "✕ FAIL"),
         ("trace.yaml", {"required_life_h": 1e9}, "✕ FAIL"),
     ],
@@ -84,7 +84,8 @@ def test_markup_in_users_text_neither_runs_nor_loads(show):
 
 
 def test_it_prints_on_a4_with_nothing_cut_off(show):
-    page = show([checked("hpg-20a-33.yaml", name="W" * 300), checked("trace.yaml"), unreadable()])
+    designs = [checked("every-input.yaml", name="W" * 300), checked("trace.yaml")]
+    page = show([*designs, worked(**PENDULUM), *machine("M" * 200), unreadable()])
     sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True))
     assert len(sizes) >= 4
     assert all(abs(int(w) - 595) <= 1 and abs(int(h) - 842) <= 1 for w, h in sizes)

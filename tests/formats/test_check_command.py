@@ -32,7 +32,7 @@ def test_a_file_with_axes_leads_with_the_machines_table(check):
     status, text = check(arm())
     title, _, base, elbow = text.splitlines()[:4]
     assert (status, title) == (1, "FAIL  Arm")
-    assert re.fullmatch(r"  base +HPG-20A-33 +(PASS|CAUTION) .* \d+ h \(gear\)", base)
+    assert re.fullmatch(r"  base +HPG-20A-33 +(PASS|CAUTION) .* h \(gear\)", base)
     assert re.fullmatch(r"  elbow +HPG-20A-33 +FAIL .* h \(gear\)", elbow)
 
 

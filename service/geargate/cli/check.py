@@ -33,7 +33,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    """Write every format even where nothing could be checked, so that no old report stands."""
+    """Check the designs, write each format, and return the exit status.
+
+    The files are written even if nothing could be checked, so that an earlier run's report cannot
+    be mistaken for this one's.
+    """
     from geargate.v1.report_pb2 import VERDICT_CAUTION, VERDICT_PASS
 
     planned = outputs.plan(args.outputs)
@@ -128,7 +132,7 @@ def _problems(
 
 
 def _lines(item: FileDesign, report: Report) -> Callable[[str], int]:
-    """Find lines without holding on to a trace, of which a run may have very many."""
+    """Look up the report's lines in advance, so that a design's trace need not stay in memory."""
     if not (item.design and item.design.duty_cycle.trace):
         return item.line_of
     lists = report.violations, report.cautions, report.waived, report.passed, report.unchecked

@@ -25,7 +25,13 @@ def render(
 ) -> str:
     """Write the outcomes of one run, ending with a newline.
 
-    `color` and `width` shape `text` alone. Without `unicode`, every format is plain ASCII.
+    Args:
+        format: One of `FORMATS`. Any other name raises InputError.
+        outcomes: Each design's report or problems. HTML and Markdown show the most where the
+            reports are in the worked view, and HTML needs `Outcome.design` for its plots.
+        color: Whether the text format uses a terminal's colours.
+        width: The number of columns at which the text format wraps.
+        unicode: If this is false, every format is written in plain ASCII.
     """
     if format not in FORMATS:
         known = listing(FORMATS, "or")

@@ -1,4 +1,4 @@
-"""How a check is put into words, alike in every format. Nothing here is escaped."""
+"""The words for a check, which all formats share. Each format must escape them itself."""
 
 from __future__ import annotations
 
@@ -221,7 +221,7 @@ def overlays(report: Report) -> list[str]:
 
 
 def digests(report: Report) -> dict[str, str]:
-    """What identifies the inputs of a report, so that it can be made again."""
+    """The digests that identify a report's design, rules, catalog and policy, where it has them."""
     known = {
         "design": report.design_digest,
         "rules": report.rules_digest,

@@ -1,4 +1,4 @@
-"""Where each design of a run stands: its verdict, findings and errors, alike in every format."""
+"""The verdict, findings and errors of each design in a run, as every format presents them."""
 
 from __future__ import annotations
 
@@ -18,9 +18,8 @@ Kind = Literal["violation", "caution", "waived"]
 WORST_FIRST: tuple[Status, ...] = ("ERROR", "FAIL", "CAUTION", "PASS")
 CAUTIONS_FAIL = "The policy fails a design on a caution."
 SAME_PROBLEM = "A problem that is given above stops this axis too."
-# These stand where a format needs a rule's id and no rule is concerned.
+# A format uses these ids where it needs a rule's id, but the entry does not come from a rule.
 ERROR_ID = "geargate.error"
-UNUSED_WAIVER_ID = "geargate.unused_waiver"
 VERDICT_ID = "geargate.verdict"
 
 
@@ -43,7 +42,7 @@ class Finding:
 
 
 def status(outcome: Outcome) -> Status:
-    """The verdict in a word. One that this release does not know is a failure."""
+    """Give the verdict in a word. A verdict that this release does not know counts as a failure."""
     if outcome.report is None or outcome.problems:
         return "ERROR"
     if _failed(outcome.report):
@@ -61,7 +60,7 @@ def worst_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
 
 
 def run_status(outcomes: Sequence[Outcome]) -> Status:
-    """The worst status of a run. One that checked nothing has not passed."""
+    """Give the worst status of a run. A run without any design is an error."""
     return min(map(status, outcomes), key=WORST_FIRST.index, default="ERROR")
 
 

@@ -33,7 +33,7 @@ _ERROR = Check(
 
 
 def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
-    """Write one run. What is neither a finding nor an error is a notification, not an alert."""
+    """Write one run. Findings and errors are results, and all else is a notification."""
     found: list[tuple[Check, _Object]] = []
     notifications: list[_Object] = []
     for (outcome, problems), identity in zip(
@@ -68,7 +68,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
 
 
 def _rule(checks: Sequence[Check]) -> _Object:
-    """Describe a rule by what all its findings have in common. Each result tells the rest."""
+    """Describe a rule, with its advice and source only if all its findings share them."""
     first = checks[0]
     title = first.title or first.rule_id
     lines = [f"{title}."]
@@ -137,7 +137,7 @@ def _suppression(check: Check) -> _Object:
 
 
 def _fingerprint(*parts: object) -> _Object:
-    """Follow a finding through edits: no value and no line goes into this."""
+    """Identify a finding without its values or its line, so that an alert survives an edit."""
     digest = hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:32]
     return {"partialFingerprints": {"primaryLocationLineHash": digest}}
 

@@ -1,4 +1,4 @@
-"""Fewer samples to draw, with the same picture. Every sample that is kept is a real one."""
+"""Choose which samples of a long trace to draw. No sample is averaged or invented."""
 
 from __future__ import annotations
 

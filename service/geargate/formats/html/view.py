@@ -1,4 +1,4 @@
-"""A report's parts as the page sets them out."""
+"""Functions with which the HTML templates turn a report into sentences, rows and bars."""
 
 from __future__ import annotations
 
