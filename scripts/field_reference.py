@@ -23,9 +23,9 @@ INTRODUCTION = """\
 
 <!-- Written by `make docs` from service/geargate/design. Edit the declarations, not this page. -->
 
-These are the fields of a design. A design file, the `Design` message and the Python `Design` all have
-the same ones. [Describing a design](design.md) explains how they fit together, and
-[Files and units](files.md) how to write a value in your own unit."""
+These are the fields of a design. A design file, the `Design` message and the Python `Design` all
+have the same ones. [Describing a design](design.md) explains how they fit together, and [Files
+and units](files.md) how to write a value in your own unit."""
 _PROTO_FIELD = re.compile(r"(?:  //.*\n)*(  (?:optional |repeated )?\w+ (\w+) = \d+;\n)")
 
 

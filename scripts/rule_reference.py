@@ -16,16 +16,17 @@ INTRODUCTION = """\
 
 <!-- Written by `make docs` from rules/. Edit the rules, not this page. -->
 
-This page lists every built-in rule. A **violation** fails a design. A **caution** asks for a second
-look, or for the maker's word. Where a rule has several cases, the first one that fits the design decides.
+This page lists every built-in rule. A **violation** fails a design. A **caution** asks for a
+second look, or for the maker's word. Where a rule has several cases, the first one that fits the
+design decides.
 
 Each rule names its source, and a report adds the catalog table of every figure that it used.
-{makers} rules rest on the makers' catalogs, although some of those use a threshold that we chose. The
-other {ours} are geargate's own, and their source begins with "Ours". They are:
-{our_ids}.
+{makers} rules rest on the makers' catalogs, although some of those use a threshold that we chose.
+The other {ours} are geargate's own, and their source begins with "Ours". They are: {our_ids}.
 
-`geargate rules --facts` explains the names in the conditions, and [the method](method.md) gives the
-formulas behind them. [Your own rules](../pipelines/own-rules.md) explains how conditions are written.
+`geargate rules --facts` explains the names in the conditions, and [the method](method.md) gives
+the formulas behind them. [Your own rules](../pipelines/own-rules.md) explains how conditions are
+written.
 """
 
 

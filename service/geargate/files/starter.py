@@ -30,7 +30,7 @@ required_life_h: 7000
 # impact: {torque_nm: 300, duration_s: 0.15, speed_rpm: 14, count: 1000}
 
 ## What the motor can do, at its own shaft. Give a brake torque of 0 if it has no brake.
-# motor: {max_speed_rpm: 3000, peak_torque_nm: 3, rated_torque_nm: 1.5, brake_torque_nm: 1.3}
+# motor: {max_speed_rpm: 3000, peak_torque_nm: 3, rated_torque_nm: 1.6, brake_torque_nm: 1.3}
 
 ## Forces on the output bearing. Each force needs its arm.
 # output_load:
