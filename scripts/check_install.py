@@ -53,7 +53,7 @@ def resolve_from_wheels(folder: Path, platform: str, python: str) -> None:
     resolve += ["--python-platform", platform, "--python-version", python]
     resolve += ["--python", sys.executable]
     run(*resolve, "--output-file", chosen)
-    run(*resolve, *WHEELS_ONLY, "--constraints", chosen)
+    run(*resolve, *WHEELS_ONLY, "--constraints", chosen, "--offline")  # the index is cached by then
 
 
 def check_wheels(folder: Path) -> None:
