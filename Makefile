@@ -54,8 +54,11 @@ release-api: $(VENV)/.test-extra
 stubs: $(VENV)/.lint-extra
 	$(BIN)/python scripts/stubs.py
 
-docs: $(VENV)/.installed
+# field_reference.py also rewrites the comments in design.proto, so the stubs follow it.
+docs: $(VENV)/.lint-extra
+	$(BIN)/python scripts/field_reference.py
 	$(BIN)/python scripts/rule_reference.py
+	$(BIN)/python scripts/stubs.py
 
 bench: $(VENV)/.bench-extra
 	$(BIN)/python -m benchmarks.bench
