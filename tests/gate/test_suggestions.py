@@ -1,12 +1,15 @@
 """What a failing report says would pass."""
 
+import json
 import math
 import re
 
 import pytest
 
 from geargate.facts import inputs
+from geargate.gate import Gate
 from geargate.v1 import report_pb2 as pb
+from geargate.v1.validation_service_pb2 import ModelFilter
 from support.designs import design, find, segment
 from support.mechanisms import body, machine
 
@@ -163,3 +166,18 @@ def test_a_long_log_is_read_only_a_few_times(gate, monkeypatch):
     offered = sum(len(check.suggestions) for check in (*report.violations, *report.cautions))
     assert offered >= 4
     assert len(reads) <= 6 * offered
+
+
+@pytest.mark.parametrize(("clean_from", "size"), [(32, 32), (40, 20)])
+def test_a_caution_is_not_avoided_with_a_far_larger_gear(tmp_path, clean_from, size):
+    """Size 20 is the smallest CSG housed unit for 80 N·m, and the next are 25, 32 and 40."""
+    rule = {"id": "own.size", "title": "t", "message": "m", "advice": "a", "source": "s"}
+    rule |= {"severity": "caution", "require": f"size >= {clean_from}"}
+    (tmp_path / "own.json").write_text(json.dumps({"rules": [rule]}))
+    gate = Gate(rules=[tmp_path])
+    cycle = {"segments": [segment(80, 5, 0.1), segment(30, 10, 2), segment(0, 0)]}
+    given = design(model="CSG-17-100-2UH", duty_cycle=cycle)
+    assert gate.validate(given, suggest=True).suggested_model == f"CSG-{size}-100-2UH"
+    among = ModelFilter(series=["CSG"], forms=["housed_unit"], min_ratio=100, max_ratio=100)
+    best = gate.select(given, among=among, best_of_each_series=True).candidates
+    assert f"CSG-{size}-100-2UH" in [candidate.model for candidate in best]

@@ -12,7 +12,7 @@ from geargate.evaluation.plan import missing_figures
 from geargate.policy.resolve import ResolvedPolicy
 from geargate.policy.reviewer import Reviewer
 from geargate.search.model_filter import mass_of
-from geargate.search.ranking import Trial, product_line
+from geargate.search.ranking import Trial, oversized, product_line
 
 # These may be only cautions, but each means that the motor is likely too weak for the model.
 _MOTOR_TOO_WEAK = frozenset({"motor.torque", "motor.torque_with_losses", "motor.rms_torque"})
@@ -24,7 +24,8 @@ def suggest_model(
     """Choose the model to suggest in place of the one that fails.
 
     The same ratio comes first, as it keeps the motor and the controller's settings. Then come the
-    fewest cautions, the smallest size and the nearest ratio. A model that needs a waiver is last.
+    fewest cautions among the smaller sizes, the smallest size and the nearest ratio. A model that
+    needs a waiver is last.
 
     Args:
         reviewer: The rules and the catalog.
@@ -35,31 +36,35 @@ def suggest_model(
         The order code, with the design's options, and the sentences that describe it. Both are
         empty if no model would pass.
     """
-    own = evaluation.gearbox.model
+    own, options = evaluation.gearbox.model, sorted(evaluation.gearbox.options - {"SP"})
+    if not (trials := list(_passing(reviewer, evaluation, policy, options))):
+        return "", ""
 
-    def preference(offer: tuple[str, Trial]) -> tuple[float, ...]:
-        model, decision = offer[1].model, offer[1].decision
+    def drawbacks(trial: Trial) -> tuple[bool, bool]:
+        return bool(trial.decision.waived), trial.model.ratio != own.ratio
+
+    too_large = oversized(trials, drawbacks)
+
+    def preference(trial: Trial) -> tuple[float, ...]:
         return (
-            bool(decision.waived),
-            model.ratio != own.ratio,
-            len(decision.cautions),
-            model.size,
-            abs(math.log((model.ratio or 1) / (own.ratio or 1))),
-            mass_of(model),
+            *drawbacks(trial),
+            trial.model in too_large,
+            len(trial.decision.cautions),
+            trial.model.size,
+            abs(math.log((trial.model.ratio or 1) / (own.ratio or 1))),
+            mass_of(trial.model),
         )
 
-    if best := min(_passing(reviewer, evaluation, policy), key=preference, default=None):
-        code, trial = best
-        return code, " ".join(_sentences(code, trial, own.ratio))
-    return "", ""
+    best = min(trials, key=preference)
+    code = "-".join([best.model.code, *options])
+    return code, " ".join(_sentences(code, best, own.ratio))
 
 
 def _passing(
-    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None
-) -> Iterator[tuple[str, Trial]]:
-    """The models that may be offered, each after its order code."""
+    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None, options: list[str]
+) -> Iterator[Trial]:
+    """The models that are made with these options and may be offered."""
     inputs, line = evaluation.inputs, product_line(evaluation.gearbox.model)
-    options = sorted(evaluation.gearbox.options - {"SP"})
     lubricant = reviewer.lubricant_of(inputs.design)
     lacked = set(missing_figures(evaluation.results))
     unwanted = _MOTOR_TOO_WEAK - {r.rule.id for r in evaluation.results if r.is_finding}
@@ -79,7 +84,7 @@ def _passing(
             # A model must not pass only because the catalog lacks the figure that would fail it.
             and lacked.issuperset(missing_figures(tried.results))
         ):
-            yield code, Trial(tried, decision)
+            yield Trial(tried, decision)
 
 
 def _sentences(code: str, trial: Trial, own_ratio: float | None) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from geargate.catalog import Model
@@ -18,6 +18,9 @@ USUAL_MOTOR_SPEED_RPM = 3000.0
 
 LEAST_SHARE_OF_MOTOR_SPEED = 0.2
 """A ratio that uses less of the motor's speed than this calls for a needlessly large motor."""
+
+MOST_SIZES_UP = 2
+"""A model is worth its fewer cautions only up to this many sizes above the smallest that passes."""
 
 
 class Trial(NamedTuple):
@@ -75,6 +78,23 @@ def product_line(model: Model) -> tuple[str, str, str]:
     return model.series, model.form, model.version
 
 
+def oversized(trials: Sequence[Trial], group: Callable[[Trial], Hashable]) -> set[Model]:
+    """The models that are more than `MOST_SIZES_UP` sizes above the smallest of their group.
+
+    Args:
+        trials: The models that pass one design.
+        group: Gives equal values for the models that are to be compared with each other.
+    """
+    groups: dict[Hashable, list[Model]] = {}
+    for trial in trials:
+        groups.setdefault(group(trial), []).append(trial.model)
+    found: set[Model] = set()
+    for models in groups.values():
+        largest = sorted({model.size for model in models})[: MOST_SIZES_UP + 1][-1]
+        found.update(model for model in models if model.size > largest)
+    return found
+
+
 def nearest_misses_first(trials: Iterable[Trial]) -> list[Trial]:
     """Order the models that fail by how near they come to passing."""
 
@@ -94,12 +114,20 @@ def _recommended(trials: Sequence[Trial]) -> list[Trial]:
     # On a very slow axis no ratio reaches the motor's speed, and the highest one is the best.
     wanted = min(motor_speed, max(trial.motor_speed_rpm for trial in trials))
 
+    def drawbacks(trial: Trial) -> tuple[bool, bool, bool]:
+        return (
+            bool(trial.decision.waived),
+            trial.motor_speed_rpm < LEAST_SHARE_OF_MOTOR_SPEED * wanted,
+            "ratings_are_inferred" in trial.model.flags,
+        )
+
+    too_large = oversized(trials, lambda trial: (product_line(trial.model), drawbacks(trial)))
+
     def key(trial: Trial) -> tuple[float, ...]:
         speed, decision, model = trial.motor_speed_rpm, trial.decision, trial.model
         return (
-            bool(decision.waived),
-            speed < LEAST_SHARE_OF_MOTOR_SPEED * wanted,
-            "ratings_are_inferred" in model.flags,
+            *drawbacks(trial),
+            model in too_large,
             len(decision.cautions),
             model.size,
             abs(math.log(speed / wanted)) if speed else 0.0,
