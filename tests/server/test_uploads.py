@@ -49,7 +49,7 @@ class Crowd:
         return self.memory
 
     def settle(self):
-        for _ in range(3):
+        for _ in range(4):
             self.loop.run_until_complete(asyncio.sleep(0))
 
     def tick(self, times):
@@ -57,8 +57,8 @@ class Crowd:
             self.uploads.tick()
             self.settle()
 
-    def arrive(self, index):
-        self.calls[index].request.set_result(b"")
+    def arrive(self, index, size=0):
+        self.calls[index].request.set_result(bytes(size))
         self.settle()
 
     @property
@@ -96,18 +96,25 @@ def test_a_caller_that_leaves_while_it_waits_takes_no_place(crowd):
 
 def test_slow_uploads_hold_nobody_up_while_memory_does_not_grow(crowd):
     crowd.begin(20)
-    crowd.tick(20)
+    crowd.tick(30)
     assert crowd.states == ["reading"] * 20
 
 
 @pytest.mark.parametrize(("growth", "reading"), [(SPARE - 1, 20), (SPARE, 4)])
 def test_once_memory_has_grown_the_youngest_slow_uploads_give_way(crowd, growth, reading):
     crowd.begin(20)
-    crowd.tick(20)
+    crowd.tick(30)
     crowd.memory += growth
     crowd.tick(1)
     assert Counter(crowd.states) == Counter(reading=reading, TOO_MANY_BYTES=20 - reading)
     assert crowd.states[:4] == ["reading"] * 4
+
+
+def test_just_after_a_huge_request_steady_memory_is_not_trusted(crowd):
+    crowd.begin(6)
+    crowd.arrive(0, size=17 * 2**20)
+    crowd.tick(10)
+    assert Counter(crowd.states) == {"received": 1, "reading": 4, "TOO_MANY_BYTES": 1}
 
 
 def test_large_uploads_go_on_while_nobody_waits(crowd):

@@ -79,7 +79,7 @@ def test_buf_curl_gets_the_same_report_by_connect_as_by_grpc(http_server):
 
 def test_the_policy_floor_holds(http_client):
     def verdict(torque_nm):
-        answer = http_client.post(VALIDATE, json={"design": design(torque_nm), "view": 2})
+        answer = http_client.post(VALIDATE, json={"design": design(torque_nm)})
         return "torque.peak" in {c["ruleId"] for c in answer.json()["report"].get("violations", [])}
 
     assert (verdict(89), verdict(91)) == (False, True)

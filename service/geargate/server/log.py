@@ -61,9 +61,13 @@ class Log:
         if writer:
             writer.join(seconds)
 
-    def capture_libraries(self) -> None:
-        """Bring the errors that libraries log into this log, where they cannot block the server."""
-        logging.basicConfig(handlers=[_LibraryHandler(self)], level=logging.ERROR, force=True)
+    def capture_libraries(self, harmless: type[Exception]) -> None:
+        """Bring the errors that libraries log into this log, where they cannot block the server.
+
+        Errors of the class ``harmless`` are left out.
+        """
+        handler = _LibraryHandler(self, harmless)
+        logging.basicConfig(handlers=[handler], level=logging.ERROR, force=True)
         logging.captureWarnings(True)
 
     def _write_all(self) -> None:
@@ -112,12 +116,15 @@ def _write(block: bytes) -> None:
 class _LibraryHandler(logging.Handler):
     """Leaves out the record's message, which may quote a request."""
 
-    def __init__(self, log: Log) -> None:
+    def __init__(self, log: Log, harmless: type[Exception]) -> None:
         super().__init__()
+        self._harmless = harmless
         self._log = log
 
     def emit(self, record: logging.LogRecord) -> None:
         error = record.exc_info[1] if record.exc_info else None
+        if isinstance(error, self._harmless):
+            return
         fields = fault_fields(error) if error else {}
         place = f"{record.filename}:{record.lineno}"
         self._log.write("error", "library_error", library=record.name, place=place, **fields)

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from typing import Protocol
 
 from geargate.server import status
-from geargate.server.lanes import LARGE_BYTES
+from geargate.server.lanes import HUGE_BYTES, LARGE_BYTES
 from geargate.server.memory import release_memory, resident_bytes
 from geargate.server.status import Refusal
 
@@ -54,7 +54,7 @@ class Uploads:
         self._harmless: set[Upload] = set()
         self._least_memory: int | None = None
         self._newest_next = self._ticking = False
-        self._now = self._release_at = 0
+        self._now = self._release_at = self._wary_until = 0
 
     async def read(self, upload: Upload) -> bytes:
         """Receive a request when its turn comes. Raises a Refusal if it has to give way."""
@@ -72,20 +72,25 @@ class Uploads:
         finally:
             if size is None or size > LARGE_BYTES:
                 self._release_at = self._now + _RELEASE_TICKS
+            if size and size > HUGE_BYTES:  # Checking it makes memory rise and fall for a while.
+                self._wary_until = self._now + _RELEASE_TICKS
+                release_memory()  # gRPC has just freed two copies of the request.
             self._forget(upload)
-            self._start_reads()
+            if self._waiting:  # Not yet: this request may be about to take a place for large ones.
+                asyncio.get_running_loop().call_soon(self._start_reads)
 
     def tick(self) -> None:
         """Deal with slow uploads. The event loop calls this while there are uploads."""
         self._now += 1
-        for upload, began in list(self._reading.items()):
-            if self._now - began > _STALLED_TICKS:
+        for upload in list(self._reading):
+            if self._age(upload) > _STALLED_TICKS:
                 self._refuse(upload, status.upload_stalled())
-        slow = [each for each, began in self._reading.items() if self._now - began >= _SLOW_TICKS]
+        slow = [upload for upload in self._reading if self._age(upload) >= _SLOW_TICKS]
         if not slow:
             self._least_memory = None
         elif self._memory_is_spare():
-            self._harmless = set(slow)
+            # Memory has then been watched for as long as it took them to count as slow.
+            self._harmless = {each for each in slow if self._age(each) >= 2 * _SLOW_TICKS}
         else:
             self._harmless.clear()
             places = self._large_places()
@@ -96,11 +101,14 @@ class Uploads:
         if self._now == self._release_at:
             release_memory()
 
+    def _age(self, upload: Upload) -> int:
+        return self._now - self._reading[upload]
+
     def _memory_is_spare(self) -> bool:
         """Whether memory has hardly grown since the first of the slow uploads was noticed."""
         memory = resident_bytes()
         self._least_memory = min(memory, self._least_memory or memory)
-        return memory - self._least_memory < self._spare_bytes
+        return memory - self._least_memory < self._spare_bytes and self._now >= self._wary_until
 
     def _has_room(self) -> bool:
         counted = len(self._reading) - len(self._harmless)

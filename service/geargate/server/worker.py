@@ -9,6 +9,8 @@ import time
 from collections.abc import Callable
 from contextlib import nullcontext
 
+import grpc
+
 from geargate.server.health import Health
 from geargate.server.log import Log
 from geargate.server.plan import Plan
@@ -39,7 +41,8 @@ class Worker:
         ``ready`` is called once every port listens, and ``stopping`` when the shutdown begins.
         """
         sys.setswitchinterval(_SWITCH_INTERVAL_S)
-        self._log.capture_libraries()
+        # gRPC reports this error whenever a caller hangs up while its answer is being sent.
+        self._log.capture_libraries(harmless=grpc.aio.InternalError)
         metrics = self._plan.metrics
         with (
             metrics.served() if metrics else nullcontext(),
