@@ -17,12 +17,14 @@ RUN /opt/geargate/bin/pip install --no-cache-dir --constraint constraints.txt .
 FROM python:3.13-slim-bookworm
 COPY --from=build /opt/geargate /opt/geargate
 COPY --chmod=644 deploy/healthcheck.py /opt/geargate/
-# On this address the server starts only with TLS and authentication, or --allow-insecure.
+# On these addresses the server starts only with TLS and authentication, or --allow-insecure.
 ENV PATH=/opt/geargate/bin:$PATH \
+    GEARGATE_ENGINE=durable-rules \
     GEARGATE_LISTEN=0.0.0.0:50051 \
+    GEARGATE_HTTP_LISTEN=0.0.0.0:8080 \
     GEARGATE_HEALTH_LISTEN=127.0.0.1:50052
 USER 10001:10001
-EXPOSE 50051
+EXPOSE 50051 8080
 HEALTHCHECK --interval=15s --timeout=10s --start-period=30s \
     CMD ["python", "/opt/geargate/healthcheck.py"]
 ENTRYPOINT ["geargate"]

@@ -17,13 +17,14 @@ services:
       GEARGATE_POLICY: /etc/geargate/policy.yaml
     ports:
       - 127.0.0.1:50051:50051
+      - 127.0.0.1:8080:8080
       - 127.0.0.1:9464:9464
     secrets: [tls.crt, tls.key, tokens]
     volumes:
       - ./kubernetes/policy.yaml:/etc/geargate/policy.yaml:ro
     read_only: true
     tmpfs:
-      - /tmp:size=64m,mode=1777 # the metrics
+      - /tmp:size=256m,mode=1777 # files that the page uploads, while they are read
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     mem_limit: 2g # 1 GiB a worker

@@ -52,6 +52,7 @@ spec:
           args: [serve]
           env:
             - {name: GEARGATE_LISTEN, value: "0.0.0.0:50051"}
+            - {name: GEARGATE_HTTP_LISTEN, value: "0.0.0.0:8080"}
             - {name: GEARGATE_HEALTH_LISTEN, value: "0.0.0.0:50052"}
             - {name: GEARGATE_METRICS_LISTEN, value: "0.0.0.0:9464"}
             - {name: GEARGATE_POLICY, value: /etc/geargate/policy/policy.yaml}
@@ -69,6 +70,7 @@ spec:
             - {name: GEARGATE_SHUTDOWN_GRACE, value: "20"}
           ports:
             - {name: grpc, containerPort: 50051}
+            - {name: https, containerPort: 8080}
             - {name: health, containerPort: 50052}
             - {name: metrics, containerPort: 9464}
           # The probes are plain text and have no client certificate, so they use the health port.
@@ -102,7 +104,7 @@ spec:
             - {name: catalog, mountPath: /etc/geargate/catalog, readOnly: true}
             - {name: tls, mountPath: /etc/geargate/tls, readOnly: true}
             - {name: tokens, mountPath: /etc/geargate/tokens, readOnly: true}
-            - {name: tmp, mountPath: /tmp} # the metrics
+            - {name: tmp, mountPath: /tmp} # files that the page uploads, while they are read
       volumes:
         - {name: policy, configMap: {name: geargate-policy}}
         - {name: rules, configMap: {name: geargate-rules}}
@@ -110,4 +112,4 @@ spec:
         # Mode 288 is 0440: the files belong to root, and are read through fsGroup.
         - {name: tls, secret: {secretName: geargate-tls, defaultMode: 288}}
         - {name: tokens, secret: {secretName: geargate-tokens, defaultMode: 288}}
-        - {name: tmp, emptyDir: {medium: Memory, sizeLimit: 64Mi}}
+        - {name: tmp, emptyDir: {medium: Memory, sizeLimit: 128Mi}}

@@ -9,7 +9,7 @@ spec:
   policyTypes: [Ingress, Egress]
   # The health port needs no rule: a pod's own node, and so its kubelet, always gets through.
   ingress:
-    - ports: [{port: 50051}]
+    - ports: [{port: 50051}, {port: 8080}]
       from:
         - podSelector: {} # this namespace
         - namespaceSelector:

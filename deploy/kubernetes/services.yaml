@@ -8,6 +8,7 @@ spec:
   ports:
     # appProtocol keeps a service mesh from reading the name as gRPC in plain text.
     - {name: grpc, port: 50051, targetPort: grpc, appProtocol: tls}
+    - {name: https, port: 8080, targetPort: https, appProtocol: https}
 ---
 # The address of every ready pod, for clients that spread their calls with round_robin.
 apiVersion: v1

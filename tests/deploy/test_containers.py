@@ -1,5 +1,6 @@
 """Servers started as the Deployment and the Compose file start them."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -59,8 +60,16 @@ def healthcheck(server):
     return subprocess.run(command, env=env, capture_output=True, timeout=30).returncode
 
 
+def curl(server, deploy):
+    """Run the guide's curl command against this server."""
+    command = documented("deploy.md", "curl").replace("https://localhost:8080/", server.url)
+    env = {"PATH": os.defpath}  # without any proxy
+    output = subprocess.check_output(["sh", "-ec", command], cwd=deploy.parent, env=env, timeout=30)
+    return json.loads(output)
+
+
 def test_as_shipped_it_gives_the_built_in_verdicts_to_callers_with_a_token(
-    container, connect, gate
+    container, connect, gate, deploy
 ):
     with container.start(drain_delay=0) as server, connect(server.address) as client:
         for torque, verdict in ((20, VERDICT_PASS), (120, VERDICT_FAIL)):
@@ -75,7 +84,7 @@ def test_as_shipped_it_gives_the_built_in_verdicts_to_callers_with_a_token(
         assert refusal.value.code is StatusCode.UNAUTHENTICATED
         assert healthcheck(server) == 0
         assert calls.metric(server, "geargate_verdicts_total") == 2
-        assert any((container.root / "tmp").iterdir())
+        assert curl(server, deploy)["report"]["verdict"] == "VERDICT_FAIL"
         assert not server.events("unknown_setting")
     assert server.process.returncode == 0
     assert healthcheck(server) == 1

@@ -11,7 +11,7 @@ from e2b_dockerfile_utils import PatternMatcher
 
 import geargate
 from geargate.errors import InputError
-from geargate.server.service import SERVICE
+from geargate.server.methods import SERVICE
 from geargate.server.settings import Settings, read_settings
 from geargate.server.supervisor import _KILL_MARGIN_S
 from support.deployment import COMPOSE, DEPLOY, IMAGE, IMAGE_ENV, STEPS, kustomize, one, pod_of
@@ -38,7 +38,7 @@ def spec(resources):
 
 def test_every_variable_is_a_setting(container):
     known = {f"GEARGATE_{name.upper()}" for name in Settings.model_fields}
-    assert container.env.keys() - known == {"PATH"}
+    assert container.env.keys() - known == {"PATH", "GEARGATE_ENGINE"}
 
 
 def test_both_deployments_have_tls_tokens_and_a_floor(container):
@@ -87,10 +87,10 @@ def test_the_compose_file_fits_its_schema():
 
 def test_compose_publishes_the_servers_ports_on_loopback_only(compose):
     settings = settings_of(compose.env)
-    served = settings.listen, settings.metrics_listen
+    served = settings.listen, settings.http_listen, settings.metrics_listen
     assert {address.host for address in served} == {"0.0.0.0"}
     assert COMPOSED["ports"] == [f"127.0.0.1:{port}:{port}" for _, port in served]
-    assert IMAGE["EXPOSE"] == [str(settings.listen.port)]
+    assert IMAGE["EXPOSE"] == [str(settings.listen.port), str(settings.http_listen.port)]
 
 
 def test_compose_gives_the_workers_their_memory_and_their_time_to_stop(compose):
@@ -110,7 +110,7 @@ def test_the_pod_gives_the_workers_their_memory_and_their_time_to_stop(resources
 def test_the_pods_ports_are_the_servers(resources, spec, pod):
     settings = settings_of(pod.env)
     served = {"grpc": settings.listen, "health": settings.health_listen}
-    served["metrics"] = settings.metrics_listen
+    served |= {"https": settings.http_listen, "metrics": settings.metrics_listen}
     assert {p["name"]: ("0.0.0.0", p["containerPort"]) for p in spec["ports"]} == served
     template = one(resources, "Deployment")["spec"]["template"]
     assert template["metadata"]["annotations"]["prometheus.io/port"] == str(served["metrics"].port)
@@ -122,8 +122,11 @@ def test_the_pods_ports_are_the_servers(resources, spec, pod):
 @pytest.mark.parametrize(("name", "address"), [("geargate", None), ("geargate-headless", "None")])
 def test_the_services_lead_to_the_api_from_within_the_cluster(resources, pod, name, address):
     service = one(resources, "Service", name)["spec"]
-    (port,) = service["ports"]
-    assert (port["port"], port["targetPort"]) == (settings_of(pod.env).listen.port, "grpc")
+    settings = settings_of(pod.env)
+    expected = {"grpc": settings.listen.port} | (
+        {} if address else {"https": settings.http_listen.port}
+    )
+    assert {port["targetPort"]: port["port"] for port in service["ports"]} == expected
     assert (service.get("clusterIP"), service.get("type")) == (address, None)
 
 
@@ -153,7 +156,7 @@ def test_the_autoscaler_owns_the_count_and_an_eviction_leaves_a_pod(resources, s
 def test_the_network_policy_opens_the_api_and_the_metrics_to_named_peers_only(resources, pod):
     policy, settings = one(resources, "NetworkPolicy")["spec"], settings_of(pod.env)
     opened = [port["port"] for rule in policy["ingress"] for port in rule["ports"]]
-    assert opened == [settings.listen.port, settings.metrics_listen.port]
+    assert opened == [settings.listen.port, settings.http_listen.port, settings.metrics_listen.port]
     assert all(rule["from"] for rule in policy["ingress"])
     assert (policy["policyTypes"], policy.get("egress")) == (["Ingress", "Egress"], None)
 
