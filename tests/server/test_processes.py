@@ -1,11 +1,15 @@
 """Workers, ports and shutdown."""
 
+import queue
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
 import grpc
+import httpx
 import psutil
 import pytest
 from grpc_health.v1 import health_pb2, health_pb2_grpc
+from grpc_reflection.v1alpha import reflection_pb2, reflection_pb2_grpc
 
 from geargate.client import Client
 from geargate.errors import InputError
@@ -43,9 +47,15 @@ def test_workers_share_the_port_and_their_metrics_outlive_them():
         for _ in range(4):  # Any worker may answer a scrape.
             assert metric(server, "geargate_calls_total", method="ValidateDesign", code="OK") == 30
             assert metric(server, "geargate_call_duration_seconds_count") == 31
+            assert metric(server, "geargate_call_duration_seconds_bucket", le="60.0") == 31
             assert metric(server, "geargate_verdicts_total", verdict="fail") == 32
             assert metric(server, "geargate_findings_total", rule="torque.peak") == 32
             assert metric(server, "geargate_worker_restarts_total") == 1
+
+        for _ in range(30):  # The replacement goes on counting where the dead worker stopped.
+            with Client(server.address) as client:
+                client.validate(design(120))
+        assert eventually(lambda: metric(server, "geargate_verdicts_total", verdict="fail") == 62)
 
 
 def test_a_client_rides_out_the_death_of_every_worker():
@@ -110,6 +120,35 @@ def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path, worker
         assert not server.events("library_error")
     with running_server("--listen", server.address) as successor:
         assert health(successor.address) == SERVING
+
+
+def test_sigterm_finishes_calls_over_http_and_ends_reflection_streams(tmp_path):
+    flags = "--http-listen", "127.0.0.1:0", "--drain-delay", 2
+    with (
+        running_server(*flags, command=calls.RIGGED) as server,
+        calls.channel(server.address) as connection,
+        httpx.Client(base_url=server.url, trust_env=False, timeout=60) as client,
+        ThreadPoolExecutor(1) as background,
+    ):
+        latch, questions = tmp_path / "latch", queue.Queue()
+        ask = reflection_pb2_grpc.ServerReflectionStub(connection).ServerReflectionInfo
+        stream = ask(iter(lambda: questions.get(timeout=60), None), timeout=60)
+        questions.put(reflection_pb2.ServerReflectionRequest(list_services=""))
+        assert next(stream).list_services_response.service
+        path = "geargate.v1.ValidationService/BatchValidateDesigns"
+        request = {"designs": [design(120, name=f"hold {latch}")]}
+        under_way = background.submit(client.post, path, json=request)
+        eventually(latch.exists)
+
+        server.process.terminate()
+        eventually(lambda: client.get("healthz").status_code == 503)
+        with pytest.raises(grpc.RpcError, match="shutting down"):
+            next(stream)
+        questions.put(None)
+        latch.unlink()
+        assert under_way.result().json()["results"][0]["report"]["verdict"] == "VERDICT_FAIL"
+        assert server.process.wait(30) == 0
+        assert not server.events("library_error") + server.events("calls_abandoned")
 
 
 def test_a_call_that_outlasts_the_grace_is_given_up(tmp_path):

@@ -61,10 +61,10 @@ class Log:
         if writer:
             writer.join(seconds)
 
-    def capture_libraries(self, harmless: type[Exception]) -> None:
+    def capture_libraries(self, harmless: tuple[type[Exception], ...]) -> None:
         """Bring the errors that libraries log into this log, where they cannot block the server.
 
-        Errors of the class ``harmless`` are left out.
+        Errors of the ``harmless`` classes are left out.
         """
         handler = _LibraryHandler(self, harmless)
         logging.basicConfig(handlers=[handler], level=logging.ERROR, force=True)
@@ -116,7 +116,7 @@ def _write(block: bytes) -> None:
 class _LibraryHandler(logging.Handler):
     """Leaves out the record's message, which may quote a request."""
 
-    def __init__(self, log: Log, harmless: type[Exception]) -> None:
+    def __init__(self, log: Log, harmless: tuple[type[Exception], ...]) -> None:
         super().__init__()
         self._harmless = harmless
         self._log = log

@@ -41,8 +41,8 @@ class Worker:
         ``ready`` is called once every port listens, and ``stopping`` when the shutdown begins.
         """
         sys.setswitchinterval(_SWITCH_INTERVAL_S)
-        # gRPC reports this error whenever a caller hangs up while its answer is being sent.
-        self._log.capture_libraries(harmless=grpc.aio.InternalError)
+        # Libraries report these whenever a caller hangs up while its answer is being sent.
+        self._log.capture_libraries(harmless=(grpc.aio.InternalError, ConnectionError))
         metrics = self._plan.metrics
         with (
             metrics.served() if metrics else nullcontext(),
@@ -98,5 +98,5 @@ def new_event_loop() -> asyncio.AbstractEventLoop:
     try:
         import uvloop
     except ImportError:
-        return asyncio.new_event_loop()
+        return asyncio.SelectorEventLoop()  # the same on every system, unlike the default
     return uvloop.new_event_loop()

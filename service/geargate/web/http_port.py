@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import socket
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -40,6 +41,8 @@ class HttpPort:
         )
         self._server = _Server(config)
         self._socket = plan.http_socket
+        # Connections inherit this. Without it, an answer's body waits 40 ms behind its headers.
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
     async def start(self) -> None:
         """Begin to accept connections."""
