@@ -122,7 +122,8 @@ def test_the_http_port_has_the_same_tls_and_tokens(tls_server, pki):
             answer = post(client, headers=headers)
             assert (answer.status_code, answer.json()["code"]) == (401, "unauthenticated")
             assert answer.headers["www-authenticate"] == "Bearer"
-        assert client.get("healthz").status_code == 200
+        assert client.post("page/status", json={}).status_code == 401
+        assert [client.get(path).status_code for path in ("", "healthz")] == [200, 200]
         assert client.get("openapi.json").json()["security"] == [{"token": []}]
     with pytest.raises(httpx.TransportError):
         httpx.get(tls_server.url.replace("https", "http"), trust_env=False)

@@ -3,7 +3,7 @@
 import pytest
 
 from geargate.web.guard import accepts_host
-from support.calls import design
+from support.calls import design, metric
 from support.server import eventually
 
 VALIDATE = "geargate.v1.ValidationService/ValidateDesign"
@@ -85,3 +85,16 @@ def test_every_response_has_the_security_headers(http_client, path):
     assert headers["content-security-policy"].startswith("default-src 'none'")
     assert "unsafe" not in headers["content-security-policy"]
     assert headers["x-content-type-options"] == "nosniff"
+
+
+@pytest.mark.parametrize("path", ["static/..%2Froutes.py", "static/%2e%2e/routes.py", "static/"])
+def test_only_the_pages_own_files_are_served(http_client, path):
+    assert http_client.get("").headers["content-type"] == "text/html; charset=utf-8"
+    assert http_client.get(path).status_code == 404
+
+
+def test_the_pages_routes_are_guarded_logged_and_counted_as_calls(http_server, http_client):
+    assert http_client.post("page/status", json={}, headers={"origin": FOREIGN}).status_code == 403
+    request_id = http_client.post("page/status", json={}).headers["x-request-id"]
+    assert eventually(lambda: http_server.events("call", request_id=request_id, code="OK"))
+    assert metric(http_server, "geargate_calls_total", method="PageStatus") >= 1

@@ -11,6 +11,7 @@ from starlette.responses import Response
 
 from geargate.gate import Gate
 from geargate.handlers import Handlers
+from geargate.server.lanes import Lane
 
 
 @dataclass(frozen=True)
@@ -44,3 +45,5 @@ class Action:
     answer: Callable[[ActionRequest], Response]
     """Runs on a worker thread. It raises InputError for bad input."""
     method: Literal["GET", "POST"] = "POST"
+    lane: Lane = Lane.PAGE
+    """The queue that it waits in. A search of the catalog belongs in ``Lane.SELECTIONS``."""

@@ -16,9 +16,9 @@ from starlette.types import ASGIApp
 from geargate.handlers import Handlers
 from geargate.server.call import Method
 from geargate.server.health import Health
-from geargate.server.lanes import Lane
 from geargate.server.plan import Plan
 from geargate.server.service import Service
+from geargate.web import page
 from geargate.web.actions import Action, ActionRequest, Site
 from geargate.web.connect import JSON, api_routes
 from geargate.web.guard import Guard
@@ -37,16 +37,9 @@ def create_app(plan: Plan, service: Service, health: Health, file: Path | None) 
         *api_routes(service, handlers),
         _health_route(health),
         fixed_route("/openapi.json", description, JSON),
+        *(_action_route(service, each) for each in page.actions(Site(plan.gate, handlers, file))),
+        *static_routes(page.STATIC),
     ]
-    try:
-        from geargate.web import page
-    except ImportError:
-        pass
-    else:
-        routes += [
-            _action_route(service, each) for each in page.actions(Site(plan.gate, handlers, file))
-        ]
-        routes += static_routes(page.STATIC)
     starlette = Starlette(routes=routes, exception_handlers={HTTPException: _no_such_route})
     starlette.router.redirect_slashes = False
     app: ASGIApp = starlette
@@ -77,7 +70,7 @@ def _action_route(service: Service, action: Action) -> Route:
             parse=lambda body: body,
             handle=lambda body, checkpoint: action.answer(ActionRequest(body, query, checkpoint)),
             encode=lambda response: response,
-            lane=Lane.PAGE,
+            lane=action.lane,
         )
         return await HttpCall(service, action.name, request).answer(method)
 

@@ -20,8 +20,7 @@ def load_json(body: bytes) -> Any:
 
     A key that occurs twice in an object is refused, since one of its values would go unchecked.
     """
-    if len(body) > LARGE_BYTES:
-        _check_size(body)
+    check_json_size(body)
     try:
         return _decode(body.decode("utf-8-sig"))
     except json.JSONDecodeError as error:
@@ -35,7 +34,10 @@ def load_json(body: bytes) -> Any:
     raise InputError(Problem("", f"The request is not valid JSON: {why}."))
 
 
-def _check_size(body: bytes) -> None:
+def check_json_size(body: bytes) -> None:
+    """Raise InputError if parsing this JSON ``body`` could take too much memory."""
+    if len(body) <= LARGE_BYTES:
+        return
     entries = body.count(b"{") + body.count(b"[") + body.count(b'"') // 2
     if entries > MAX_JSON_ENTRIES or body.count(b",") > MAX_JSON_VALUES:
         _refuse(
