@@ -2,6 +2,7 @@
 
 fault ...    raise an error that quotes the name
 hold FILE    make FILE, and wait until it is removed
+wait FILE    wait until FILE is removed
 tally FILE   add a byte to FILE, slowly
 freeze       hold the interpreter for two minutes
 
@@ -29,6 +30,7 @@ def main():
             raise ZeroDivisionError(design["name"])
         if word == "hold":
             Path(rest).touch()
+        if word in ("hold", "wait"):
             end = time.monotonic() + 60
             while Path(rest).exists() and time.monotonic() < end:
                 time.sleep(0.01)

@@ -54,6 +54,7 @@ def test_small_calls_and_health_pass_large_traces_and_batches(server, stub, tmp_
         holds.enter_context(held(stub.ValidateDesign, request, latch))
         for latch in tmp_path / "a", tmp_path / "b":
             request = batch(f"hold {latch}", *range(300))
+            request.view = REPORT_VIEW_FINDINGS
             holds.enter_context(held(stub.BatchValidateDesigns, request, latch))
         assert stub.ValidateDesign(single(120), timeout=20).report.verdict == VERDICT_FAIL
         assert len(stub.BatchValidateDesigns(batch(1, 2), timeout=20).results) == 2
@@ -65,18 +66,23 @@ def test_small_calls_and_health_pass_large_traces_and_batches(server, stub, tmp_
 
 
 def test_suggestions_and_a_long_trace_do_not_wait_behind_batches_of_any_size(stub, tmp_path):
-    short, long = tmp_path / "short", tmp_path / "long"
-    short_batch, long_batch = batch(f"hold {short}"), batch(f"hold {long}")
-    long_batch.designs.append(traced(100_000))
-    send = stub.BatchValidateDesigns
-    with ExitStack() as waiting, held(send, short_batch, short), held(send, long_batch, long):
-        for request in [short_batch, long_batch] * 3:
-            waiting.callback(send.future(request).cancel)
+    def sized(name, samples):
+        request = batch(name)
+        request.designs.append(traced(samples))
+        return request
+
+    send, queued = stub.BatchValidateDesigns, []
+    with ExitStack() as holds:
+        for samples in 10, 100_000:
+            latch = tmp_path / str(samples)
+            holds.enter_context(held(send, sized(f"hold {latch}", samples), latch))
+            queued += [send.future(sized(f"wait {latch}", samples), timeout=60) for _ in range(3)]
         suggest = api.ValidateDesignRequest(design=message(120), suggest=True)
-        assert stub.ValidateDesign(suggest, timeout=20).report.suggestions
+        assert stub.ValidateDesign(suggest, timeout=20).report.violations[0].suggestions
         trace = api.ValidateDesignRequest(design=traced(50_000))
         assert stub.ValidateDesign(trace, timeout=20).report.verdict == VERDICT_FAIL
-        waiting.close()
+        assert not any(future.done() for future in queued)
+    assert [len(future.result().results) for future in queued] == [2] * 6
 
 
 @pytest.mark.parametrize("ending", ["deadline", "cancel"])
