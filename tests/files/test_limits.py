@@ -114,7 +114,7 @@ def test_too_many_dates_are_refused_without_reading_row_by_row(folder, monkeypat
 def test_only_the_wanted_samples_count_towards_the_limit(folder, monkeypatch):
     for module in ("sample_count", "table_samples"):
         monkeypatch.setattr(f"geargate.parsing.logs.{module}.MAX_TRACE_SAMPLES", 4)
-    joints = "".join(f"{at},1,,a\n{at},1,1,aa\n# 1,2,3\n" for at in range(4))
+    joints = "".join(f"{at},1,,a\n{at},1,1,aa\n# lap 1\n" for at in range(4))
     topics = "".join(f"{at},1,1,\n{at},,,48\n" for at in range(4))
     for rows, keys in ((joints, {"joint": "aa"}), (topics, {})):
         log = f"{HEAD[:-1]},{'name' if keys else 'volts'}\n{rows}"

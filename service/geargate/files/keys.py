@@ -30,13 +30,15 @@ class Key(NamedTuple):
     """The limit on a list's length, if it has one."""
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=4096)
 def snake_case(word: str) -> str:
     """A key or a choice in the case that the models use.
 
     >>> snake_case("loadInertiaKgm2"), snake_case("Output up"), snake_case("TORQUE_Nm")
     ('load_inertia_kgm2', 'output_up', 'torque_nm')
     """
+    if word.isidentifier() and word.islower():
+        return word
     return re.sub(r"(?<=[a-z0-9])(?=[A-Z])|[-\s]+", "_", word.strip()).lower()
 
 

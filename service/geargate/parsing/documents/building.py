@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -73,6 +74,15 @@ class Builder:
         if anchor:
             self._anchors[anchor] = value, text, size, 0
         self._add(value, text, line, size, 0)
+
+    def plain(self, text: str, line: int, meaning: Callable[[str], Any]) -> None:
+        """The same for text without quotes or an anchor, whose meaning a key does not need."""
+        top = self._stack[-1]
+        if top.key is None and type(top.value) is dict and text != "<<":
+            top.key, top.key_line = text, line
+            top.size += 1 + len(text) // _CHARACTERS_A_VALUE
+        else:
+            self._add(meaning(text), text, line, 1 + len(text) // _CHARACTERS_A_VALUE, 0)
 
     def open(self, empty: list[Any] | dict[str, Any], line: int, anchor: str | None = None) -> None:
         """Start a list or a mapping."""

@@ -85,9 +85,13 @@ def _documents(text: str, builder: Builder, first_line: int) -> Iterator[Documen
     if len(text) > _LONG_TEXT:
         _check_quickly(text, builder, first_line)
     loader, filled = _Loader(text), False
-    while event := loader.get_event():
+    for event in iter(loader.get_event, None):
         kind = type(event)
         line = event.start_mark.line + first_line
+        if kind is yaml.ScalarEvent and not (event.tag or event.style or event.anchor):
+            builder.plain(event.value, line, plain_value)  # nearly every event of a long file
+            filled = filled or bool(event.value)
+            continue
         tag = getattr(event, "tag", None)
         if tag and tag not in _TAGS:
             shown = quoted(tag.replace(_STANDARD, "!!"))

@@ -31,7 +31,7 @@ def joint_column(
     for index in sorted(set(range(columns.width)) - set(used)):
         turns = {tuple(cells[index] for cells in moment) for moment in moments}
         turn = turns.pop()
-        labels = {cell for cell in turn if cell.isdecimal() or not is_value(cell)}
+        labels = {cell for cell in turn if cell.isdecimal() or (cell and not is_value(cell))}
         if not turns and len(labels) == len(turn):
             return index
     return None
