@@ -185,6 +185,15 @@ def test_limits_damping_friction_and_shapes_play_no_part(tmp_path):
     agree(*read_robot(tmp_path, text, {"j": Q}), *pendulum(3, 0.4, 0.1, 0.05))
 
 
+def test_mujoco_prints_and_writes_nothing_for_a_point_mass_on_its_axis(
+    tmp_path, monkeypatch, capfd
+):
+    monkeypatch.chdir(tmp_path)
+    agree(*read_robot(tmp_path, urdf(link("a", 2), joint("j", "base", "a")), {"j": Q}), 0, 0, 2 * G)
+    assert capfd.readouterr() == ("", "")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["arm.urdf", "arm.yaml", "run.csv"]
+
+
 def test_what_the_design_says_of_its_origin(tmp_path):
     text = PENDULUMS["about x"].replace(
         "</robot>",

@@ -101,6 +101,7 @@ LOG = "robot.trajectory"
             "waypoints",
         ),
         ({"positions": {"j": [0, 1]}, "time": range(2)}, f"{LOG}.file", "fewer than 3"),
+        ({"time": TIME * 1e-200}, f"{LOG}.file", "fewer than 3"),
         ({"speeds": {"j": W * 0}}, f"{LOG}.speeds.j", "does not match the positions"),
         ({"speeds": {"j": -W}}, f"{LOG}.speeds.j", "does not match the positions"),
         ({"speeds": {"j": W / (2 * np.pi)}}, f"{LOG}.speeds.j", "does not match the positions"),

@@ -97,7 +97,8 @@ def _held(time, position):
 
 
 def _coarse_clock(time, position):
-    return np.floor(np.arange(len(time)) / 5) / 100, trapezoid(np.arange(len(time)) / 500)
+    rows = np.arange(803, len(time))  # from part of the way through a tick, at full speed
+    return rows // 5 / 100, trapezoid(rows / 500)
 
 
 def _written_twice(time, position):

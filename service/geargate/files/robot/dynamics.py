@@ -20,6 +20,9 @@ from geargate.files.robot.urdf import Link, Numbers, Pose
 
 _FRAME_MASS_KG = 1e-12  # MuJoCo wants some mass in a link that is only a frame
 _LINKS_AT_ONCE = 200
+# MuJoCo prints a warning and writes a log file where the mass matrix is singular, as it is for a
+# point mass on its own axis. A rotor inertia rules that out, and the sensors do not feel it.
+_ARMATURE = 1e50
 
 
 class Wrench(NamedTuple):
@@ -108,7 +111,9 @@ def _add_robot(
         if joint.type != "fixed":
             types = mujoco.mjtJoint
             kind = types.mjJNT_SLIDE if joint.type == "prismatic" else types.mjJNT_HINGE
-            body.add_joint(name=f"joint {index} of {copy}", type=kind, axis=joint.axis)
+            body.add_joint(
+                name=f"joint {index} of {copy}", type=kind, axis=joint.axis, armature=_ARMATURE
+            )
     if payload:
         inertia = (*(payload.inertia_kgm2 or (0.0, 0.0, 0.0)), 0.0, 0.0, 0.0)
         load = Link("", 0, payload.mass_kg, Pose(payload.center_m), inertia)

@@ -10,9 +10,10 @@ import numpy as np
 
 from geargate.common.wording import number, printable, quoted
 from geargate.errors import InputError, Problem
-from geargate.files.joint_motion import JointMotion, read_joint_motion
+from geargate.files.joint_motion import read_joint_motion
 from geargate.files.robot.derivatives import Derivative, Differentiator
 from geargate.files.robot.noise import Array
+from geargate.files.robot.repeated_rows import distinct_samples
 from geargate.files.robot.tree import Tree, names_of
 from geargate.files.robot.urdf import Joint
 from geargate.files.sources import TrajectoryFile
@@ -25,8 +26,6 @@ _STILL = 0.05  # a joint that stays within this range may show nothing but its n
 _JUMP = 0.2  # the most by which one step may differ from the one before
 _JUMP_SHARE = 0.25  # and the most as a share of the joint's range
 _SPEED_MISMATCH = 0.35  # of the RMS speed
-_LONGEST_HOLD = 10  # rows, for a logger that runs faster than the robot reports
-_HELD_SHARE = 0.2
 
 
 class Trajectory(NamedTuple):
@@ -60,7 +59,7 @@ def read_trajectory(
     if len(logged.time_s) * len(tree.moving_joints) > MAX_JOINT_SAMPLES:
         message = f"has over {MAX_JOINT_SAMPLES:,} samples of all joints together, the limit."
         raise InputError(Problem("file", f"{message} Cut it to one cycle."))
-    time, positions, given_speeds = _distinct_samples(logged)
+    time, positions, given_speeds = distinct_samples(logged)
     if len(time) < 3:
         message = "has fewer than 3 time stamps, too few for an acceleration. Give the whole cycle."
         raise InputError(Problem("file", message))
@@ -89,36 +88,6 @@ def read_trajectory(
             trajectory.speeds[name] = multiplier * trajectory.speeds[leader]
             trajectory.accelerations[name] = multiplier * trajectory.accelerations[leader]
     return trajectory
-
-
-def _distinct_samples(logged: JointMotion) -> tuple[Array, dict[str, Array], dict[str, Array]]:
-    """Drop the rows that only repeat the one before, and give each other row a time of its own."""
-    time = logged.time_s
-    same = np.ones(len(time) - 1, bool)
-    for samples in (*logged.positions.values(), *logged.speeds.values()):
-        same &= samples[1:] == samples[:-1]
-    repeats = same & (time[1:] == time[:-1])
-    # A logger that runs faster than the robot reports writes each position a few times over.
-    firsts = np.flatnonzero(np.append(True, ~same))
-    lengths = np.diff(firsts, append=len(time))
-    held = (lengths > 1) & (lengths <= _LONGEST_HOLD)
-    held[-1] = False
-    if held.sum() > max(_HELD_SHARE * len(lengths), _LONGEST_HOLD):
-        repeats |= same & np.repeat(held, lengths)[1:]
-    kept = np.append(True, ~repeats)
-    time = time[kept]
-    # A coarse clock gives several rows one stamp. They are spread evenly up to the next stamp.
-    firsts = np.flatnonzero(np.append(True, time[1:] > time[:-1]))
-    if 1 < len(firsts) < len(time):
-        last_step = (time[-1] - time[0]) / firsts[-1]
-        end = time[-1] + last_step * (len(time) - firsts[-1])
-        time = np.interp(np.arange(len(time)), [*firsts, len(time)], [*time[firsts], end])
-    kept[kept] = distinct = np.append(True, time[1:] > time[:-1])
-    return (
-        time[distinct],
-        {name: samples[kept] for name, samples in logged.positions.items()},
-        {name: samples[kept] for name, samples in logged.speeds.items()},
-    )
 
 
 def _faults(
