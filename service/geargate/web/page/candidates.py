@@ -39,8 +39,8 @@ def _candidate(candidate: Candidate, titles: Mapping[str, str]) -> Json:
     figures: dict[str, Json] = {"margin": {"value": None, "text": ""}}
     if candidate.HasField("greatest_utilization"):
         margin = 1 - candidate.greatest_utilization
-        text = check_text.percent(abs(margin))
-        figures["margin"] = {"value": 100 * margin, "text": text if margin >= 0 else f"−{text}"}
+        text = check_text.percent(margin) if margin >= 0 else f"−{number(-100 * margin, 2)} %"
+        figures["margin"] = {"value": 100 * margin, "text": text}
     for name in _FIGURES:
         value = getattr(candidate, name) if candidate.HasField(name) else None  # type: ignore[arg-type]
         figures[name] = {"value": value, "text": "" if value is None else number(value, 3)}

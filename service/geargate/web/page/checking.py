@@ -44,7 +44,10 @@ def check(gate: Gate, request: ShownDesign, uploads: UploadFolder, checkpoint: C
             problems += checked.problems
     return {
         "result": result,
-        "problems": [{"field": p.field, "message": p.message} for p in dict.fromkeys(problems)],
+        "problems": [
+            {"field": p.field, "message": p.message, "is_in_log": p.line > 0}
+            for p in dict.fromkeys(problems)
+        ],
         "summaries": summaries,
         "identity": identity(gate),
     }

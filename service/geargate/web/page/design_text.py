@@ -20,6 +20,7 @@ from geargate.files.axes import AxisFields
 from geargate.files.cycles import cycle_form
 from geargate.files.keys import Key, choices_of, is_model, keys_of, plain_type, snake_case
 from geargate.files.normalizing import normalize
+from geargate.files.robot.keys import Robot
 from geargate.files.sources import Column, SpeedColumn
 from geargate.parsing.documents import Document, read_documents
 from geargate.parsing.units import split_quantity, units_spelt
@@ -98,6 +99,8 @@ def _group(document: Document, model: type[BaseModel] | None, raw: dict[str, Any
         if model is Design and spelt == "axes" and spelt not in data and isinstance(value, dict):
             axis = Key("axes", AxisFields)
             data[spelt] = {name: _value(document, axis, own, "") for name, own in value.items()}
+        elif model is Design and spelt == "robot" and spelt not in data:
+            data[spelt] = _value(document, Key("robot", Robot), value, str(value))
         elif given != "$schema":
             # A second spelling of one key stays as it is, so that the check refuses it.
             name = spelt if spelt in keys and spelt not in data and spelt not in raw else given

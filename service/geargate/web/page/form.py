@@ -12,6 +12,7 @@ from geargate.design import Design, Trace
 from geargate.files import design_schema
 from geargate.files.axes import AxisFields
 from geargate.files.keys import Key, choices_of, is_model, keys_of, plain_type
+from geargate.files.robot.keys import RobotSection
 from geargate.files.sources import Column, LogFile, TraceFile
 from geargate.parsing.units import UNITS
 from geargate.web.page.labels import HELP, LABELS, LAST_SECTION, MAIN_COLUMNS, ON_TOP, SECTIONS
@@ -35,7 +36,8 @@ def describe_form(lubricants: Iterable[str]) -> Json:
 
 @cache
 def _design_fields() -> list[Json]:
-    return _fields(AxisFields, design_schema())
+    schema = design_schema()
+    return _fields(AxisFields, schema) + _fields(RobotSection, schema)
 
 
 def _fields(model: type[BaseModel], schema: Json) -> list[Json]:
@@ -57,7 +59,7 @@ def _fields(model: type[BaseModel], schema: Json) -> list[Json]:
         }
         if issubclass(model, Column):
             field["describes_numbers"] = name not in (*LogFile.model_fields, "column", "time")
-        if key.unit:
+        if key.unit and key.kind is float:
             units = [unit.name for unit in UNITS.values() if unit.kind == key.unit.kind]
             field |= {"unit": key.unit.name, "units": units, "key_with_own_unit": stem}
         fields.append(field | _control(key, schema))

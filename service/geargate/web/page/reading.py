@@ -42,12 +42,17 @@ def read_document(index: int, data: dict[str, Any], uploads: UploadFolder) -> li
 
 
 def without_paths(problems: Iterable[Problem], uploads: UploadFolder) -> list[Problem]:
-    """The `problems` under the user's names for the files. A log's line moves into the message."""
+    """The `problems` under the user's names for the files.
+
+    One that lies in a log or a table names that file in its message, and is the only kind that has
+    a line. The lines of the design file mean nothing on a form.
+    """
     named = []
     for problem in problems:
         is_in_log = problem.file and not problem.file.endswith(f"/{_DESIGN_FILE}")
         message = str(replace(problem, field="")) if is_in_log else problem.message
-        named.append(Problem(problem.field, uploads.with_users_names(message)))
+        line = max(problem.line, 1) if is_in_log else 0
+        named.append(Problem(problem.field, uploads.with_users_names(message), line=line))
     return named
 
 

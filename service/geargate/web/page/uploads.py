@@ -106,7 +106,7 @@ class UploadFolder:
 @contextmanager
 def upload_folder(uploads: Mapping[str, bytes]) -> Iterator[UploadFolder]:
     """A folder for `uploads`, by their names, which is removed afterwards."""
-    with TemporaryDirectory(prefix="geargate-") as folder:
+    with TemporaryDirectory(prefix="geargate-", ignore_cleanup_errors=True) as folder:
         yield UploadFolder(Path(folder), uploads)
 
 

@@ -76,6 +76,7 @@ export async function begin(opened, beside = []) {
     });
   });
   location.hash = "design";
+  scrollTo(0, 0);
 }
 
 /** Open a design file with its logs, or start a design from a log alone. @param {File[]} files */

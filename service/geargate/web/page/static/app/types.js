@@ -39,7 +39,7 @@
  * @property {string} version
  */
 
-/** @typedef {{field: string, message: string}} Problem */
+/** @typedef {{field: string, message: string, is_in_log?: boolean}} Problem */
 /** @typedef {"pass" | "caution" | "fail"} Verdict */
 /** @typedef {{message: string, edits: {field: string, value: number}[]}} Suggestion */
 

@@ -21,12 +21,20 @@ export function shortNumber(value, digits = 4) {
   const size = Math.abs(value);
   if (size && (size >= 1e9 || size < 1e-4))
     return Number(value.toPrecision(digits)).toExponential();
-  return value.toLocaleString("en-US", { maximumSignificantDigits: digits }).replace("-", "−");
+  const options = { maximumSignificantDigits: digits, useGrouping: false };
+  return grouped(value.toLocaleString("en-US", options)).replace("-", "−");
+}
+
+/** Part the thousands of each long whole number in a text by narrow spaces. @param {string} [text] */
+export function grouped(text = "") {
+  return text.replace(/(?<![.\d])\d{5,}/g, (digits) =>
+    digits.replace(/\B(?=(\d{3})+$)/g, "\u202f"),
+  );
 }
 
 /** @param {number} count @param {string} noun */
 export function counted(count, noun) {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(String(count))} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Turn a key such as "strain_wave" into "Strain wave". @param {string} key */

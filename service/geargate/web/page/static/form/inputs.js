@@ -39,7 +39,16 @@ export function labelledInput(parent, field) {
 /** Says that an axis takes these fields from its machine. @param {string[]} keys */
 export function sharedTag(keys) {
   const title = "All axes share this. A change here is for this axis alone.";
-  return keys.some(isShared) && h("span", { class: "tag", title }, "shared");
+  return (
+    keys.some(isShared) && h("span", { class: "tag", title, "data-keys": keys.join() }, "shared")
+  );
+}
+
+/** Take away the tags of fields that the axis has since made its own. @param {HTMLElement} form */
+export function updateSharedTags(form) {
+  for (const tag of form.querySelectorAll("[data-keys]")) {
+    if (!tag.getAttribute("data-keys")?.split(",").some(isShared)) tag.remove();
+  }
 }
 
 /**

@@ -28,16 +28,20 @@ function partFor(text) {
 export function isStillToGive(problem) {
   const path = parsePath(problem.field);
   const field = findField(path);
-  if (!field) return false;
+  if (isOpenLogChoice(problem)) return true;
+  if (!field || problem.is_in_log) return false;
   return typeof path.at(-1) === "number" ? !read(path) : !readEntry(path.slice(0, -1), field);
 }
 
 /** Whether a problem is only a choice about the log that is still open. @param {Problem} problem */
-export function isOpenLogChoice(problem) {
-  const path = parsePath(problem.field);
-  const isOpen =
-    findField(path)?.type === "group" || path.length > 3 || read(path) === setup.placeholder;
-  return problem.field.startsWith("duty_cycle.trace.") && isOpen && isStillToGive(problem);
+export function isOpenLogChoice({ field, is_in_log: isInLog }) {
+  if (!field.startsWith("duty_cycle.trace.") || isInLog) return false;
+  const path = parsePath(field);
+  const keys = [findField(path)?.key, findField(path)?.key_with_own_unit];
+  const isPlaceholder = keys.some(
+    (key) => key && read([...path.slice(0, -1), key]) === setup.placeholder,
+  );
+  return findField(path)?.type === "group" || isPlaceholder;
 }
 
 /**
@@ -63,7 +67,7 @@ export function markInputs(form, answer) {
   }
   for (const input of form.querySelectorAll("[aria-invalid]")) {
     input.removeAttribute("aria-invalid");
-    input.removeAttribute("aria-errormessage");
+    describe(input, "");
   }
   for (const check of answer?.result?.checks ?? []) {
     if (check.status === "violation" || check.status === "caution") {
@@ -96,7 +100,13 @@ function markProblem(problem) {
   (part.closest(".table-input") ?? part).append(message);
   const input = part.matches(".field, td") ? part.querySelector(CONTROLS) : null;
   input?.setAttribute("aria-invalid", "true");
-  input?.setAttribute("aria-errormessage", message.id);
+  if (input) describe(input, message.id);
+}
+
+/** Have a screen reader read a problem before the input's help. @param {Element} input @param {string} id */
+function describe(input, id) {
+  const help = input.closest(".field")?.querySelector(".help")?.id ?? "";
+  input.setAttribute("aria-describedby", `${id} ${help}`.trim());
 }
 
 /** Unfold the input at a path, scroll to it and give it the focus. @param {string} path */

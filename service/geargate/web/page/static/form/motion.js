@@ -2,11 +2,12 @@
 
 import { namedFiles, toBase64 } from "../app/attachments.js";
 import { read, shownDocument, showsSharedFields, write } from "../app/design.js";
-import { button, h } from "../app/dom.js";
+import { button, fold, h } from "../app/dom.js";
 import { acceptDrops, isDesignFile, openFiles, pickFiles } from "../app/files.js";
 import { call } from "../app/server.js";
 import { fieldAt } from "../app/setup.js";
 import { changed, changeWithUndo, work } from "../app/store.js";
+import { readEntry } from "../app/values.js";
 import { bodyDrawing } from "./drawings.js";
 import { labelledInput, sharedTag } from "./inputs.js";
 import { logInputs, useLog } from "./log.js";
@@ -64,12 +65,26 @@ export function motionCard() {
   const group = { class: "segmented", role: "radiogroup", "aria-label": "How to give the motion" };
   const inputs = { segments: segmentInputs, moves: moveInputs, log: logInputs }[way]();
   card.append(h("div", { class: "card-head" }, heading, h("div", group, choices)), ...inputs);
+  card.append(moreAboutMotion(card));
   acceptDrops(card, (files) => {
     if (files.some(isDesignFile)) return openFiles(files);
     if (currentWay() !== "log") changeWay("log");
     return useLog(files);
   });
   return card;
+}
+
+/** The duty cycle's single inputs that this way does not show itself. @param {HTMLElement} card */
+function moreAboutMotion(card) {
+  const fields = (fieldAt("duty_cycle").fields ?? []).filter(
+    ({ key, type }) =>
+      !["group", "table"].includes(type) && !card.querySelector(`[data-path="duty_cycle.${key}"]`),
+  );
+  const inputs = fields.map((field) => labelledInput(["duty_cycle"], field));
+  const open = fields.some((field) => readEntry(["duty_cycle"], field));
+  return fold("more motion", "More about the motion", h("div", { class: "fields" }, inputs), {
+    open,
+  });
 }
 
 /** Replace the segments with a table that the server reads. @param {Blob} table @param {string} name */

@@ -130,8 +130,9 @@ export function editableTable(path, pasteWithHeadings) {
       (field) => field.main || addedColumns.has(columnKey(field)) || entries(field).some(Boolean),
     );
     for (const field of columns) {
-      const given = entries(field).find((entry) => entry?.unit)?.unit;
-      units.set(field, given || work.units[columnKey(field)] || field.unit || "");
+      const given = entries(field).flatMap((entry) => entry?.unit || []);
+      const chosen = work.units[columnKey(field)] ?? "";
+      units.set(field, (given.includes(chosen) ? chosen : given[0]) || chosen || field.unit || "");
     }
     const shown = Math.min(rowCount() + 1, rowLimit); // the last row is empty, to type into
     const ends = [h("th", {}, unseen("Row")), h("th", {}, unseen("Remove"))];

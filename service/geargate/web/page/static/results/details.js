@@ -2,7 +2,7 @@
 
 import { fold, h } from "../app/dom.js";
 import { withLabels } from "../app/setup.js";
-import { counted, sentenceCase } from "../app/words.js";
+import { counted, grouped, sentenceCase } from "../app/words.js";
 import { timePlot } from "../charts/time-plot.js";
 import { checkLine } from "./bars.js";
 import { finding, suggestedModel } from "./findings.js";
@@ -10,7 +10,7 @@ import { coverage, uncheckedRules } from "./unchecked.js";
 
 /** @import { Check, Result } from "../app/types.js" */
 
-const BARS_AT_FIRST = 5;
+const BARS_AT_FIRST = 4;
 
 /** @param {Result} result */
 export function details(result) {
@@ -63,7 +63,7 @@ function list(key, title, items) {
 function keyResults(result) {
   const groups = result.key_results.map((group) => {
     const figures = group.results.map(({ label, text }) =>
-      h("div", {}, h("dt", {}, sentenceCase(label)), h("dd", {}, text)),
+      h("div", {}, h("dt", {}, sentenceCase(label)), h("dd", {}, grouped(text))),
     );
     return h("section", {}, h("h3", {}, group.title), h("dl", {}, figures));
   });

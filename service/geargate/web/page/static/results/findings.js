@@ -1,6 +1,6 @@
 // The violations and cautions, each with what would cure it.
 
-import { write } from "../app/design.js";
+import { read, write } from "../app/design.js";
 import { button, fold, h } from "../app/dom.js";
 import { findField, labelOf, parsePath, withLabels } from "../app/setup.js";
 import { changeWithUndo } from "../app/store.js";
@@ -21,6 +21,12 @@ const HEADINGS = {
 /** Make this the design's model. @param {string} code */
 export function adoptModel(code) {
   changeWithUndo(`The design now uses ${code}.`, () => write(["model"], code));
+}
+
+/** Segments that are read from a file are not the page's to change. @param {Suggestion} suggestion */
+function canApply({ edits }) {
+  const changesSegments = edits.some(({ field }) => field.startsWith("duty_cycle.segments"));
+  return edits.length > 0 && !(changesSegments && read(["duty_cycle", "file"]));
 }
 
 /** @param {Suggestion} suggestion */
@@ -51,7 +57,7 @@ export function suggestedModel({ suggested_model: model }) {
 export function finding(check) {
   const suggestions = check.suggestions.map((suggestion) => {
     const label = { "aria-label": `Apply: ${withLabels(suggestion.message)}` };
-    const action = suggestion.edits.length > 0 && button("Apply", () => apply(suggestion), label);
+    const action = canApply(suggestion) && button("Apply", () => apply(suggestion), label);
     return offer(suggestion.message, action);
   });
   const rule = h(

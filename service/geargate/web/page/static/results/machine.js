@@ -5,7 +5,7 @@ import { axesOf } from "../app/design.js";
 import { button, h, redraw, table } from "../app/dom.js";
 import { changed, work } from "../app/store.js";
 import { asText } from "../app/values.js";
-import { verdictBadge } from "../app/words.js";
+import { grouped, verdictBadge } from "../app/words.js";
 
 /** @typedef {{document: number, axis: string, label: string, isShared: boolean}} Place */
 
@@ -51,7 +51,7 @@ function row({ document, axis, label, isShared }) {
       found?.verdict ? verdictBadge(found.verdict) : h("span", { class: "aside" }, waiting),
     ),
     h("td", {}, [found?.governing, found?.percent].filter(Boolean).join(", ")),
-    h("td", {}, found?.life),
+    h("td", {}, grouped(found?.life)),
   );
 }
 

@@ -57,6 +57,7 @@ function problemList(found) {
   const problems = lacksModel
     ? [{ field: "model", message: "" }, ...others]
     : [...found.filter((problem) => problem.field === "model"), ...others];
+  if (!problems.length) return [];
   const items = problems.slice(0, MOST_PROBLEMS).map((problem) => {
     const go = button(labelOf(problem.field), () => goToInput(problem.field), { class: "link" });
     const step = isStillToGive(problem) && FIRST_STEPS.get(problem.field);

@@ -2,7 +2,7 @@
 
 import { read } from "../app/design.js";
 import { button, h, redraw, table, unseen } from "../app/dom.js";
-import { counted, sentenceCase, verdictBadge } from "../app/words.js";
+import { counted, grouped, sentenceCase, verdictBadge } from "../app/words.js";
 import { adoptModel } from "../results/findings.js";
 
 /** @import { Candidate } from "../app/types.js" */
@@ -76,7 +76,11 @@ export function candidateTable(candidates, { chosen, toggle, isFull }) {
     box.addEventListener("change", () => toggle(model));
     const link = h("a", { href: `#catalog/${encodeURIComponent(model)}` }, model);
     const numbers = FIGURES.map(([key]) =>
-      h("td", { class: "number", title: key === "margin" && tightest }, figures[key]?.text || "–"),
+      h(
+        "td",
+        { class: "number", title: key === "margin" && tightest },
+        grouped(figures[key]?.text) || "–",
+      ),
     );
     const why = cautions.length > 1 ? counted(cautions.length, "caution") : cautions[0];
     const line = h(

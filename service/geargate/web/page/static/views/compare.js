@@ -5,7 +5,7 @@ import { designRequest } from "../app/checker.js";
 import { button, fill, h, table } from "../app/dom.js";
 import { messageOf } from "../app/server.js";
 import { allModels } from "../app/setup.js";
-import { verdictBadge } from "../app/words.js";
+import { grouped, verdictBadge } from "../app/words.js";
 import { modelSummary } from "../form/model-search.js";
 import { bar, comparison } from "../results/bars.js";
 import { useModelButton } from "./candidates.js";
@@ -78,7 +78,7 @@ function comparisonTable(codes, results, models) {
       ...[...labels].map((label) =>
         row(
           label,
-          figures.map((own) => own.get(label) ?? "–"),
+          figures.map((own) => grouped(own.get(label)) || "–"),
         ),
       ),
       ...[...rules].map(([rule, title]) =>

@@ -5,6 +5,7 @@ import { h, redraw } from "../app/dom.js";
 import { onChange } from "../app/store.js";
 import { followFocus } from "../form/drawings.js";
 import { formParts } from "../form/form.js";
+import { updateSharedTags } from "../form/inputs.js";
 import { markInputs } from "../form/marks.js";
 import { machineTable } from "../results/machine.js";
 import { resultPanel } from "../results/panel.js";
@@ -17,7 +18,10 @@ export function designView(until) {
     if (status.state !== "checking")
       markInputs(form, status.state === "answered" ? status.answer : null);
   };
-  onChange((change) => change === "structure" && redraw(form, formParts), until);
+  onChange(
+    (change) => (change === "structure" ? redraw(form, formParts) : updateSharedTags(form)),
+    until,
+  );
   onStatus(mark, until);
   queueMicrotask(mark); // once the form is in the page
   form.addEventListener("redrawn", mark);

@@ -58,7 +58,7 @@ function tally({ candidates, omitted, rejected }) {
   const shown = omitted
     ? ` Shown here is the best of each series: ${candidates.length} in all.`
     : "";
-  return `Of ${counted(total + rejected, "model")}, ${total.toLocaleString("en-US")} pass, with or without cautions.${shown}`;
+  return `Of ${counted(total + rejected, "model")}, ${total} pass, with or without cautions.${shown}`;
 }
 
 /** @param {AbortSignal} until Ends when the view is left. */

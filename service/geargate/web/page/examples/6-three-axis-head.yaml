@@ -18,9 +18,9 @@ axes:
         - {name: hold, duration_s: 2, torque_nm: 35, speed_rpm: 0}
         - {name: down, duration_s: 1, torque_nm: 20, speed_rpm: -20}
   roll:
-    model: CSG-14-50-2UH
+    model: CSG-17-50-2UH
     duty_cycle:
       segments:
-        - {name: tighten, duration_s: 0.8, torque_nm: 26, speed_rpm: 30}
+        - {name: tighten, duration_s: 0.8, torque_nm: 48, speed_rpm: 2}
         - {name: wait, duration_s: 2, torque_nm: 0, speed_rpm: 0}
         - {name: back, duration_s: 0.8, torque_nm: -3, speed_rpm: -30}

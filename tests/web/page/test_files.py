@@ -1,0 +1,137 @@
+"""Opening, keeping and downloading work."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml
+from playwright.sync_api import expect
+
+from support.page import WRIST
+from support.server import environment, running_ui
+
+TORQUE = "duty_cycle.segments[0].torque_nm"
+LOG = "time (s),torque (Nm),speed (rpm)\n" + "".join(f"{t},{41 - t},10\n" for t in range(20))
+LOGGED = "model: CSF-20-100-GH\nduty_cycle: {trace: {file: logs/run.csv}}\n"
+
+
+def checked(file):
+    command = [sys.executable, "-m", "geargate", "check", file, "--format", "json"]
+    done = subprocess.run(command, env=environment(), capture_output=True, timeout=120)
+    return json.loads(done.stdout)["reports"]
+
+
+def test_the_downloaded_design_gives_the_same_result_under_geargate_check(designer, tmp_path):
+    designer.open_example("Press-fit wrist")
+    designer.input("name").fill("no: 手首 #1")
+    designer.input(TORQUE).fill("265,5 in-lb")
+    designer.input("required_life_h").fill("12 000")
+    designer.input("temperature.ambient_max_c").fill("113 °F")
+    designer.sees("Fail")
+    [report] = checked(designer.download("Download design", tmp_path))
+    assert (report["name"], report["verdict"]) == ("no: 手首 #1", "VERDICT_FAIL")
+    findings = designer.result.locator(".finding.violation")
+    shown = findings.evaluate_all("all => all.map(finding => finding.dataset.rule)")
+    assert shown == [check["rule_id"] for check in report["violations"]]
+    assert len(shown) == 2
+    life = f"{report['quantities']['gear_life_h']:,.0f} h".replace(",", " ")
+    expect(designer.result.locator(".key-results dd").first).to_have_text(life)
+    html = designer.download("Download report", tmp_path).read_text("utf-8")
+    assert report["design_digest"] in html
+    assert "FAIL" in html
+
+
+def test_work_survives_a_reload_with_its_log_and_even_with_a_bad_input(designer):
+    designer.open(("joint.yaml", LOGGED), ("run.csv", LOG))
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+    designer.input("required_life_h").fill("soon")
+    designer.page.reload()
+    expect(designer.input("required_life_h")).to_have_value("soon")
+    designer.sees("No verdict")
+    designer.input("required_life_h").fill("")
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+
+def test_a_log_that_a_design_names_is_asked_for(designer):
+    designer.open(("joint.yaml", LOGGED))
+    designer.sees("No verdict")
+    expect(designer.page.locator(".file.lacking")).to_contain_text("logs/run.csv")
+    designer.drop(".file.lacking", "run.csv", LOG)
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+
+def test_the_file_of_geargate_ui_is_opened_once_with_its_log(visit, tmp_path):
+    (tmp_path / "logs").mkdir()
+    (tmp_path / "logs/run.csv").write_text(LOG)
+    (tmp_path / "joint.yaml").write_text(LOGGED)
+    with running_ui(tmp_path / "joint.yaml") as ui:
+        designer = visit(ui.url)
+        expect(designer.bar("Peak torque")).to_have_text("50 %")
+        designer.input("model").fill("CSF-32-100-GH")
+        designer.page.reload()
+        expect(designer.bar("Peak torque")).to_have_text("12 %")
+    assert (tmp_path / "joint.yaml").read_text() == LOGGED
+
+
+def test_a_machine_has_a_table_and_a_change_is_for_one_axis(designer, tmp_path):
+    page = designer.page
+    axes = {"lift": {}, "turn": {"motor": {"max_speed_rpm": 3000}}}
+    designer.open_design(WRIST | {"motor": {"max_speed": "1000 rpm"}, "axes": axes})
+    verdicts = page.get_by_role("region", name="Axes").locator(".badge")
+    expect(verdicts).to_have_class(["badge fail", "badge pass"])
+    expect(designer.input("motor.max_speed_rpm")).to_have_value("1000")
+    designer.input("motor.max_speed_rpm").fill("")
+    expect(verdicts).to_have_class(["badge pass", "badge pass"])
+    designer.click("turn")
+    expect(designer.input("motor.max_speed_rpm")).to_have_value("3000")
+    designer.input(TORQUE).fill("123")
+    expect(verdicts).to_have_class(["badge pass", "badge fail"])
+    designer.click("Shared inputs")
+    expect(designer.input(TORQUE)).to_have_value("41")
+    designer.input("model").fill("CSF-32-100-GH")
+    expect(verdicts).to_have_class(["badge pass", "badge pass"])
+    reports = checked(designer.download("Download design", tmp_path))
+    assert [(r["name"], r["quantities"]["peak_torque_nm"]) for r in reports] == [
+        ("Wrist / lift", 41),
+        ("Wrist / turn", 123),
+    ]
+
+
+def test_a_robot_is_opened_with_its_files_and_its_payload_is_changed(designer):
+    designer.open(*sorted((Path(__file__).parents[3] / "examples/robot").glob("*.*")))
+    table = designer.page.get_by_role("region", name="Axes")
+    expect(table.locator(".badge")).to_have_count(6)
+    expect(table.locator(".badge.fail")).to_have_count(0)
+    designer.click("Shared inputs")
+    expect(designer.page.locator(".entries")).to_have_count(0)
+    designer.input("robot.payload.mass_kg").fill("300")
+    expect(table.locator("tr", has_text="shoulder").locator(".badge")).to_have_class("badge fail")
+
+
+def test_an_entry_that_the_form_has_no_place_for_stays_in_sight(designer):
+    designer.open_design(WRIST | {"motor": {"max_sped_rpm": 10}})
+    designer.sees("No verdict")
+    expect(designer.page.locator(".entries")).to_contain_text("motor.max_sped_rpm: 10")
+    designer.click("Remove motor.max_sped_rpm")
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+    designer.open(("broken.yaml", "model: A\nmodel: B\n"))
+    expect(designer.page.locator(".notice.error")).to_contain_text("broken.yaml:2")
+    expect(designer.input("model")).to_have_value("CSF-20-100-GH")
+
+
+def test_users_text_stays_text(designer, tmp_path):
+    text = '<b id="x">bold</b> &amp;'
+    segment = {"name": text, "duration_s": 1, "torque_nm": 95, "speed_rpm": 1}
+    axes = {text: {"duty_cycle": {"segments": [segment]}}, "other": {text: text}}
+    designer.open_design({"name": text, "model": "CSF-20-100-GH", "axes": axes})
+    expect(designer.result.locator('[data-rule="torque.peak"]')).to_contain_text(text)
+    expect(designer.page.locator(".machine h2")).to_have_text(text)
+    expect(designer.page.locator("b")).to_have_count(0)
+    designer.click("other")
+    expect(designer.page.locator(".entries")).to_contain_text(text)
+    designer.sees("No verdict")
+    expect(designer.page.locator("b")).to_have_count(0)
+    saved = yaml.safe_load(designer.download("Download design", tmp_path).read_text("utf-8"))
+    assert saved["axes"] == axes

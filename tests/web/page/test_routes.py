@@ -1,0 +1,222 @@
+"""The page's routes, without a browser."""
+
+import copy
+import json
+import re
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from geargate import load_designs
+from geargate.design import Design
+from geargate.design.fields import declared_fields
+from geargate.errors import InputError
+from geargate.gate import Gate
+from geargate.web.page import STATIC
+from geargate.web.page.uploads import UploadCache, UploadExpiredError
+from support.page import WRIST, Routes, upload
+
+LOG = "time (s),torque (Nm),speed (rpm)\n" + "".join(f"{t},{41 - t},10\n" for t in range(20))
+EXAMPLES = sorted((Path(__file__).parents[3] / "examples").rglob("*.yaml"))
+
+
+def logged(name):
+    return {"model": "CSF-20-100-GH", "duty_cycle": {"trace": {"file": name}}}
+
+
+def peak(answer):
+    return next(c["percent"] for c in answer["result"]["checks"] if c["rule"] == "torque.peak")
+
+
+@pytest.mark.parametrize(
+    "naming",
+    [
+        logged,
+        lambda name: {"duty_cycle": {"file": name}},
+        lambda name: {"dutyCycle": {"TRACE": {" File ": name}}},
+        lambda name: {"duty_cycle": {"trace": {"torque": {"file": name}}}},
+        lambda name: {"axes": {"a": logged(name)}},
+        lambda name: {"designs": [logged(name)]},
+        lambda name: {"robot": {"urdf": name}, "axes": {"a": {}}},
+        lambda name: {"robot": {"trajectory": {"file": name}}, "axes": {"a": {}}},
+    ],
+)
+def test_a_design_cannot_name_a_file_on_the_server(routes, tmp_path, naming):
+    (tmp_path / "there.csv").write_text(LOG)
+    answers = set()
+    for name in ("there.csv", "absent.csv"):
+        answer = routes("check", designs=[naming(str(tmp_path / name))])
+        [problem] = answer["problems"]
+        assert answer["result"] is None
+        assert problem["message"].endswith("which the page does not have. Add that file.")
+        answers.add(problem["field"])
+    assert len(answers) == 1
+
+
+def test_no_other_route_reads_a_file_on_the_server(routes, tmp_path):
+    (tmp_path / "there.csv").write_text(LOG)
+    (tmp_path / "there.yaml").write_text(json.dumps(WRIST))
+    there = str(tmp_path / "there.csv")
+    opened = routes("open", **upload("a.yaml", json.dumps(logged(there))))
+    assert opened["files"] == {}
+    assert "does not have" in routes("report", designs=[logged(there)])["text"]
+    for route, body, why in [
+        ("log", {"trace": {"file": there}}, "does not have"),
+        ("find", {"designs": [logged(there)]}, "does not have"),
+        ("compare", {"designs": [logged(there)], "models": ["CSF-20-100-GH"]}, "does not have"),
+        ("example", {"file": str(tmp_path / "there.yaml")}, "not one of the examples"),
+        ("open-given", {}, "without a design file"),
+    ]:
+        with pytest.raises(InputError, match=why):
+            routes(route, **body)
+
+
+def test_the_name_of_an_upload_is_only_a_label(routes, tmp_path, monkeypatch):
+    (folder := tmp_path / "temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(folder))
+    for name in ("../up.csv", str(tmp_path / "abs.csv"), r"C:\logs\run.csv", "design.yaml", "走行"):
+        answer = routes("check", designs=[logged(name)], uploads=[upload(name, LOG)])
+        assert peak(answer) == "50 %"
+        assert name in answer["result"]["notes"][0]
+        assert not re.search("temporary|upload-", json.dumps(answer).replace(tmp_path.name, ""))
+    assert list(tmp_path.rglob("*")) == [folder]
+
+
+def test_a_fault_in_a_log_names_the_users_file_and_its_line(routes):
+    broken = upload("run.csv", LOG.replace("\n3,38,", "\n3,lost,"))
+    [problem] = routes("check", designs=[logged("run.csv")], uploads=[broken])["problems"]
+    assert problem["message"].startswith("run.csv:5: ")
+
+
+def test_a_log_is_sent_once_and_again_only_to_a_server_that_lacks_it(routes):
+    designs = [logged("run.csv")]
+    key = routes("check", designs=designs, uploads=[upload("run.csv", LOG)])["upload_keys"]
+    again = [{"name": "run.csv", "key": key["run.csv"]}]
+    assert peak(routes("check", designs=designs, uploads=again)) == "50 %"
+    assert Routes(Gate())("check", designs=designs, uploads=again) == {"send_files_again": True}
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule", "edits"),
+    [
+        # Only the torque above the rating of 82 N·m changes, and it keeps its sign.
+        ({2: -95}, "torque.peak", [{"field": "duty_cycle.segments[2].torque_nm", "value": -82}]),
+        # The cubic mean of 70 and 70 N·m must come down to the rating of 49 N·m.
+        (
+            {0: 70, 2: -70},
+            "torque.average",
+            [
+                {"field": "duty_cycle.segments[0].torque_nm", "value": pytest.approx(49, 1e-3)},
+                {"field": "duty_cycle.segments[2].torque_nm", "value": pytest.approx(-49, 1e-3)},
+            ],
+        ),
+    ],
+)
+def test_a_suggestion_comes_as_the_inputs_that_it_changes(routes, changes, rule, edits):
+    design = copy.deepcopy(WRIST)
+    for row, torque in changes.items():
+        design["duty_cycle"]["segments"][row]["torque_nm"] = torque
+    checks = routes("check", designs=[design])["result"]["checks"]
+    [finding] = (check for check in checks if check["rule"] == rule)
+    assert finding["suggestions"][0]["edits"] == edits
+
+
+def test_the_cache_forgets_the_upload_that_has_gone_unused_longest():
+    cache = UploadCache(capacity=4)
+    first, second = cache.add(b"11"), cache.add(b"22")
+    cache.get(first)
+    cache.add(b"3")
+    assert cache.get(first) == b"11"
+    with pytest.raises(UploadExpiredError):
+        cache.get(second)
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
+def test_opening_and_downloading_leave_a_design_as_it_was(example, tmp_path):
+    routes = Routes(Gate(), example)
+    opened = routes("open-given")
+    for name in opened["files"]:
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_bytes((example.parent / name).read_bytes())
+    (tmp_path / "again.yaml").write_text(routes("yaml", designs=opened["designs"])["text"], "utf-8")
+    before, after = load_designs(example), load_designs(tmp_path / "again.yaml")
+    assert [design.digest() for design in after] == [design.digest() for design in before]
+
+
+def test_an_opened_file_is_spelt_as_the_form_spells_it_and_keeps_its_doubts(routes):
+    text = (
+        "name: 007\nRequiredLife: 20.000 h\norientation: ORIENTATION_OUTPUT_UP\n"
+        "frequentStarts: yes\nimpact: {torqueNm: 1.200, count: 5}\n"
+        "duty_cycle: {trace: {file: a.csv, torque: 3, speed: '3'}}\n"
+    )
+    assert routes("open", **upload("a.yaml", text))["designs"] == [
+        {
+            "name": "007",
+            "required_life": "20.000 h",
+            "orientation": "output_up",
+            "frequent_starts": True,
+            "impact": {"torque_nm": "1.200", "count": 5},
+            "duty_cycle": {
+                "trace": {"file": "a.csv", "torque": {"column": 3}, "speed": {"column": "3"}}
+            },
+        }
+    ]
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "why"),
+    [
+        ("check", {"designs": []}, "designs"),
+        ("check", {"designs": [WRIST], "policy": {}}, "policy"),
+        ("find", {"designs": [WRIST], "document": 1}, "Choose one"),
+        ("find", {"designs": [WRIST], "filter": {"min_ratio": "many"}}, "min_ratio"),
+        ("compare", {"designs": [WRIST], "models": ["CSF-21-100-GH"]}, "CSF-21-100-GH"),
+        ("open", upload("empty.yaml", ""), "^empty.yaml: holds no design"),
+        ("open", upload("a.yaml", "- 1\n"), "^a.yaml:1: is not a design"),
+        ("open", upload("a.yaml", "- {name: a}\n" * 51), "more than the 50 designs"),
+    ],
+)
+def test_a_bad_request_is_refused_with_a_reason(routes, route, body, why):
+    with pytest.raises(InputError, match=why):
+        routes(route, **body)
+
+
+def test_every_input_of_a_design_is_on_the_form(routes):
+    def paths(fields, prefix=""):
+        for field in fields:
+            yield prefix + field["key"]
+            yield from paths(field.get("fields", ()), f"{prefix}{field['key']}.")
+
+    setup = routes("setup")
+    declared = {field.path.replace("[]", "") for field in declared_fields(Design)}
+    assert {p for p in declared if not p.startswith("duty_cycle.trace.")} <= {
+        *paths(setup["fields"])
+    }
+    placed = [key for section in setup["sections"] for key in section["keys"]]
+    on_top = ["name", "model", "duty_cycle", "mechanism", "required_life_h"]
+    assert sorted(placed + on_top) == sorted(Design.model_fields)
+
+
+def test_each_example_gives_the_verdicts_that_it_promises(routes):
+    verdicts = {}
+    for example in routes("setup")["examples"]:
+        opened = routes("example", file=example["file"])
+        uploads = [{"name": name, "content": text} for name, text in opened["files"].items()]
+        summaries = routes("check", designs=opened["designs"], uploads=uploads)["summaries"]
+        verdicts[example["name"]] = [summary["verdict"] for summary in summaries]
+    assert verdicts == {
+        "Turntable": ["pass"],
+        "Press-fit wrist": ["fail"],
+        "Lifting arm": ["pass"],
+        "Index table": ["pass"],
+        "Joint from a log": ["pass"],
+        "Three-axis head": ["pass", "pass", "fail"],
+    }
+
+
+def test_no_script_makes_markup_from_text():
+    scripts = list(STATIC.rglob("*.js"))
+    unsafe = re.compile(r"innerHTML|outerHTML|insertAdjacentHTML|DOMParser|document\.write")
+    assert scripts
+    assert [script.name for script in scripts if unsafe.search(script.read_text("utf-8"))] == []
