@@ -68,6 +68,12 @@ def test_a_swinging_bearings_life_in_rotation_counts_where_it_is_shorter(rotatin
     assert key_results.shortest_life_text(report) == f"{shortest} h (output bearing)"
 
 
+@pytest.mark.parametrize("list_name", ["passed", "violations", "cautions", "waived"])
+def test_no_number_of_impacts_is_permitted_above_the_momentary_rating(list_name):
+    report = passing(quantities=QUANTITIES, **{list_name: [check("torque.momentary")]})
+    assert ("at most 50" in words("text", report)) == (list_name == "passed")
+
+
 def test_a_life_of_zero_is_the_shortest_and_no_life_is_none():
     report = passing(quantities={"gear_life_h": 5, "input_bearing_life_h": 0})
     assert key_results.shortest_life_text(report) == "0 h (input bearing)"

@@ -52,7 +52,6 @@ def key_results(report: Report) -> list[Group]:
         report: A report in the full or the worked view. It holds no unlimited value, so an
             unlimited life is left out here too.
     """
-    impacts = _results(report, ("permitted_impacts", "at most", ""))
     motor = _results(
         report,
         ("required_motor_speed_rpm", "speed", "r/min"),
@@ -61,11 +60,23 @@ def key_results(report: Report) -> list[Group]:
     )
     groups = (
         Group("Life (L10)", lives(report)),
-        Group("Impacts", [result._replace(value=result.value // 1) for result in impacts]),
+        Group("Impacts", _permitted_impacts(report)),
         Group("Motor needs", motor),
         Group("Inertia", _results(report, ("inertia_ratio", "ratio of load to rotor", ""))),
     )
     return [group for group in groups if group.results]
+
+
+def _permitted_impacts(report: Report) -> list[Result]:
+    """Give the whole number of impacts, unless they are above the gear's momentary rating.
+
+    The catalog's formula holds only within that rating, so its result would mislead.
+    """
+    findings = (*report.violations, *report.cautions, *report.waived)
+    if any(check.rule_id == "torque.momentary" for check in findings):
+        return []
+    found = _results(report, ("permitted_impacts", "at most", ""))
+    return [result._replace(value=result.value // 1) for result in found]
 
 
 def lives(report: Report) -> list[Result]:
