@@ -24,7 +24,7 @@ services:
       - ./kubernetes/policy.yaml:/etc/geargate/policy.yaml:ro
     read_only: true
     tmpfs:
-      - /tmp:size=256m,mode=1777 # files that the page uploads, while they are read
+      - /tmp:size=512m,mode=1777 # files that the page uploads, while they are read
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     mem_limit: 2g # 1 GiB a worker

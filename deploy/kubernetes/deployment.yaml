@@ -92,7 +92,7 @@ spec:
             failureThreshold: 6
           resources:
             requests: {cpu: 500m, memory: 256Mi}
-            # A worker uses about one core, and up to 700 MB on the largest traces.
+            # A worker uses about one core. For its memory, see docs/operators/server.md.
             limits: {cpu: "2", memory: 1Gi}
           securityContext:
             allowPrivilegeEscalation: false
@@ -112,4 +112,4 @@ spec:
         # Mode 288 is 0440: the files belong to root, and are read through fsGroup.
         - {name: tls, secret: {secretName: geargate-tls, defaultMode: 288}}
         - {name: tokens, secret: {secretName: geargate-tokens, defaultMode: 288}}
-        - {name: tmp, emptyDir: {medium: Memory, sizeLimit: 128Mi}}
+        - {name: tmp, emptyDir: {medium: Memory, sizeLimit: 256Mi}}

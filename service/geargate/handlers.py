@@ -24,7 +24,8 @@ from geargate.v1.report_pb2 import ReportView
 Checkpoint = Callable[[], None]
 
 _VIEWS = frozenset(ReportView.values())
-_CANDIDATES_A_PAGE, _MOST_CANDIDATES, _MOST_LISTED = 20, 100, 1_000
+_CANDIDATES_A_PAGE, _MOST_CANDIDATES, _MOST_RULES = 20, 100, 1_000
+_MOST_MODELS = 3_000  # The built-in catalog fits one page, and a page fits a default gRPC client.
 _MOST_PROBLEMS_IN_A_BATCH = 100  # for each design, which bounds the response
 
 
@@ -110,7 +111,7 @@ class Handlers:
         """List the catalog."""
         _refuse_unknown(request)
         _refuse_unknown(request.filter, "filter.")
-        page = _page(request, _MOST_LISTED, _MOST_LISTED)
+        page = _page(request, _MOST_MODELS, _MOST_MODELS)
         models = listings.list_models(self._gate.catalog, request.filter)
         return api.ListModelsResponse(
             models=models[page],
@@ -128,7 +129,7 @@ class Handlers:
     def list_rules(self, request: api.ListRulesRequest) -> api.ListRulesResponse:
         """List the rules, and the facts that they can test."""
         _refuse_unknown(request)
-        page = _page(request, _MOST_LISTED, _MOST_LISTED)
+        page = _page(request, _MOST_RULES, _MOST_RULES)
         whole = listings.list_rules(self._gate.catalog, self._gate.book, request.model)
         return api.ListRulesResponse(
             rules=whole.rules[page],

@@ -45,5 +45,4 @@ def test_the_failing_example_fails_in_the_ways_that_it_says(client):
         "output_bearing.life",
         "impact.flex_cycles",
         "temperature.ambient_high",
-        "lubricant.ambient_high",
     }

@@ -121,9 +121,37 @@ def pages(call, request):
         request.page_token = page.next_page_token
 
 
+def test_a_client_that_asks_for_no_further_page_gets_the_whole_catalog(gate, handlers):
+    page = handlers.list_models(api.ListModelsRequest())
+    assert len(page.models) == len(gate.catalog.models)
+    assert page.ByteSize() < 4 * 2**20
+
+
+def test_a_request_may_put_another_model_in_the_designs_place(handlers):
+    design = validation().design
+    one = handlers.validate_design(api.ValidateDesignRequest(design=design, model="HPG-32A-33"))
+    request = api.BatchValidateDesignsRequest(designs=[design], model="HPG-32A-33")
+    assert one.report.model == "HPG-32A-33" != design.model
+    assert handlers.batch_validate_designs(request).results[0].report == one.report
+
+
+def test_a_selection_is_sorted_and_grouped_as_the_request_asks(handlers):
+    request = api.SelectModelsRequest(
+        design=validation().design, filter={"series": ["HPGP", "HPG"]}
+    )
+    request.sort, request.best_of_each_series = api.CANDIDATE_ORDER_MARGIN, True
+    response = handlers.select_models(request)
+    used = [candidate.greatest_utilization for candidate in response.candidates]
+    assert len(used) > 1
+    assert used == sorted(used)
+    assert response.omitted_size > 0
+
+
 def test_pages_hold_everything_once(gate, handlers):
     listed = list(pages(handlers.list_models, api.ListModelsRequest(page_size=200)))
-    assert [len(page.models) for page in listed] == [200, 200, 60]
+    assert {len(page.models) for page in listed[:-1]} == {200}
+    codes = [model.code for page in listed for model in page.models]
+    assert sorted(codes) == sorted(model.code for model in gate.catalog.models.values())
     rules = list(pages(handlers.list_rules, api.ListRulesRequest(page_size=50)))
     assert [rule.id for page in rules for rule in page.rules] == list(gate.book.rules)
     assert [bool(page.facts) for page in rules] == [True, False]

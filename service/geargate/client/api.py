@@ -61,7 +61,7 @@ class Client:
         self.close()
 
     def close(self) -> None:
-        """Hang up."""
+        """Close the connection."""
         self._channel.close()
 
     def validate(
@@ -176,7 +176,7 @@ class Client:
         return [model for page in pages for model in page.models]
 
     def get_model(self, code: str) -> Model:
-        """Every figure of a model. An unknown code is a NotFoundError with the nearest ones."""
+        """Every figure of a model. An unknown ``code`` raises NotFoundError, with similar codes."""
         model: Model = self._call("GetModel", api.GetModelRequest(model=_sendable(code))).model
         return model
 
@@ -211,7 +211,7 @@ class Client:
             error = refused.failure.error(self._target, self._tls)
             if not isinstance(error, DesignError):
                 raise error from None
-            # A status has room for some dozens of problems, a batch's response for more.
+            # A status has room for only some dozens of problems. A batch's response holds more.
             return self._batch([design], terms)[0] if refused.failure.is_cut_short else error
 
     def _batch(self, designs: list[Design], terms: dict[str, Any]) -> list[Report | DesignError]:

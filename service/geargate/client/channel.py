@@ -47,7 +47,7 @@ def tls_credentials(ca: File | None, cert: File | None, key: File | None) -> Any
 
 
 class Channel:
-    """Every method of the API is free of side effects, so any call may be repeated."""
+    """One connection. It repeats calls that fail, which is safe since none has side effects."""
 
     def __init__(
         self,
@@ -82,7 +82,7 @@ class Channel:
         self._stub = ValidationServiceStub(self._channel)
 
     def call(self, method: str, request: Any) -> Any:
-        """Make one request, as often as it takes and the deadline allows."""
+        """Send ``request`` to the ``method`` of this name, and retry until the deadline."""
         if (size := request.ByteSize()) > MAX_MESSAGE_BYTES:
             why = f"The request is {size:,} bytes, over the limit of {MAX_MESSAGE_BYTES >> 20} MiB."
             raise DesignError(Problem("", why))
@@ -103,7 +103,7 @@ class Channel:
             pause = min(2 * pause, _LONGEST_PAUSE_S)
 
     def close(self) -> None:
-        """Hang up."""
+        """Close the connection."""
         self._channel.close()
 
 

@@ -1,4 +1,4 @@
-"""Tokens, certificates and keys, as both ends read them. No message here quotes a secret."""
+"""Reads tokens, certificates and keys for the client and the server. No error quotes a secret."""
 
 from __future__ import annotations
 
@@ -59,7 +59,7 @@ def read_authorities(file: File) -> bytes:
 
 
 def read_identity(certificate: File, key: File) -> tuple[bytes, bytes]:
-    """A private key and its certificate chain, checked here because gRPC would not say why."""
+    """Read a private key and its certificate chain. gRPC would not say what is wrong with them."""
     import ssl
 
     def no_password() -> str:

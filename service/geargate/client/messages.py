@@ -1,4 +1,4 @@
-"""Designs and policies as messages. A message passes through without loading pydantic."""
+"""Turns designs and policies into messages. Pydantic is loaded only if they are not messages."""
 
 from __future__ import annotations
 

@@ -79,7 +79,7 @@ LogLevel = Literal["debug", "info", "warning", "error"]
 
 
 class Settings(BaseSettings):
-    """One field a flag of ``geargate serve``, which describes each."""
+    """One field for each flag of ``geargate serve``. The command's help describes them."""
 
     model_config = SettingsConfigDict(
         env_prefix=_PREFIX, env_ignore_empty=True, frozen=True, enable_decoding=False
@@ -161,7 +161,7 @@ def _conflicts(settings: Settings) -> Iterator[Problem]:
 
 
 def misspelt_variables() -> Iterator[str]:
-    """Warnings of variables that are nearly settings. Kubernetes adds others with our prefix."""
+    """Warn of variables that look like misspelt settings, but not of those that Kubernetes adds."""
     known = [name.upper() for name in Settings.model_fields] + ["ENGINE", "DEBUG"]
     for variable in os.environ:
         name = variable.removeprefix(_PREFIX)

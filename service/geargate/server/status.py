@@ -79,7 +79,7 @@ def _cut(text: str, most_bytes: int) -> str:
 
 
 def busy(reason: str, why: str) -> Refusal:
-    """A refusal that the same request may well not meet a moment later."""
+    """A refusal that tells the caller to send the same request again in a moment."""
     refusal = Refusal(StatusCode.RESOURCE_EXHAUSTED, reason, f"{why} Try again shortly.")
     retry = error_details_pb2.RetryInfo()
     retry.retry_delay.FromMilliseconds(_RETRY_AFTER_MS)
@@ -93,7 +93,7 @@ def no_room() -> Refusal:
 
 
 def unauthenticated() -> Refusal:
-    """The same answer to no token as to a wrong one."""
+    """The call has no token, or a wrong one. Both get the same answer."""
     text = "Send a token that this server accepts, as the header 'authorization: Bearer TOKEN'."
     return Refusal(StatusCode.UNAUTHENTICATED, "TOKEN_REFUSED", text)
 
