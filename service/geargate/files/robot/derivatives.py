@@ -12,7 +12,6 @@ by more than the noise can explain.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -98,8 +97,13 @@ class Differentiator:
         values = certain = np.zeros(len(self._time))
         noisy = np.ones(len(self._time), bool)
         tolerance, widest = _TOLERANCES[order], 0.0
-        for blocks, stride, window in self._stencils(single, order):
+        blocks, stencils = single, self._stencils(order)
+        for size, stride, window in stencils:
+            blocks = blocks if blocks.size == size else blocks.doubled()
             at, found, variance = blocks.differences(stride, order)
+            only_noise = not certain.any() and (found**2 < (_SURE * _SPREAD) ** 2 * variance).all()
+            if only_noise and window < stencils[-1][2]:
+                continue
             found = np.interp(self._time, at, found)
             doubt = _SPREAD * np.sqrt(np.interp(self._time, at, variance))
             # A value that is surely above the new peak would be hidden, so it stays.
@@ -112,13 +116,13 @@ class Differentiator:
                 break
         return Derivative(values, widest)
 
-    def _stencils(self, blocks: _Blocks, order: int) -> Iterator[tuple[_Blocks, int, float]]:
-        """Ever wider choices of blocks and of the stride between them, with the time they span."""
-        yield blocks, 1, 0.0
+    def _stencils(self, order: int) -> list[tuple[int, int, float]]:
+        """Ever wider choices of the blocks' size and their stride, with the time that they span."""
+        stencils, size = [(1, 1, 0.0)], 1
         while True:
-            blocks = blocks.doubled()
-            for stride in (blocks.size, blocks.size * 3 // 2):
-                spanned = order * stride + blocks.size - 1
+            size *= 2
+            for stride in (size, size * 3 // 2):
+                spanned = order * stride + size - 1
                 if spanned > len(self._time) / 4 or spanned * self._interval > _LONGEST_WINDOW_S:
-                    return
-                yield blocks, stride, spanned * self._interval
+                    return stencils
+                stencils.append((size, stride, spanned * self._interval))

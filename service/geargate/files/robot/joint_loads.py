@@ -43,14 +43,16 @@ class JointLoads:
             joint: The joint's name.
             flange_offset_m: From the joint's origin to that face, along the joint's axis.
         """
-        (fx, fy, fz), (mx, my, _) = (columns.T for columns in self.wrenches[joint])
+        (fx, fy, fz), (mx, my, _) = (columns.T.copy() for columns in self.wrenches[joint])
         return {
             "time_s": self.time_s,
             "torque_nm": self.torques_nm[joint],
             "speed_rpm": self.speeds_rad_s[joint] * (30 / np.pi),
-            "radial_n": np.hypot(fx, fy),
+            "radial_n": np.sqrt(fx**2 + fy**2),
             "axial_n": np.abs(fz),
-            "moment_nm": np.hypot(mx + flange_offset_m * fy, my - flange_offset_m * fx),
+            "moment_nm": np.sqrt(
+                (mx + flange_offset_m * fy) ** 2 + (my - flange_offset_m * fx) ** 2
+            ),
         }
 
 
