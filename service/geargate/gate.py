@@ -1,4 +1,4 @@
-"""The gate: a design in, a report out."""
+"""The gate, which checks designs and searches the catalog with one set of rules."""
 
 from __future__ import annotations
 
@@ -28,8 +28,11 @@ Folders = Sequence[str | os.PathLike[str]]
 class Gate:
     """The rules and the catalog, loaded once. Threads may share it.
 
-    `rules` and `catalog` are folders of a user's own. `floor` is a policy that holds for every
-    design, and that a call's policy may only tighten, unless `allow_waivers` lets it add waivers.
+    Args:
+        rules: Folders of your own rules, which are added to the built-in ones.
+        catalog: Folders of your own catalog data, which add to or replace the built-in data.
+        floor: A policy that holds for every design. A call's own policy may only tighten it.
+        allow_waivers: Whether a call's policy may add waivers to the floor.
     """
 
     def __init__(
@@ -47,7 +50,14 @@ class Gate:
         self._allow_waivers = allow_waivers
 
     def terms(self, policy: PolicyLike | ResolvedPolicy) -> ResolvedPolicy | None:
-        """Prepare a policy once, for any number of designs. Raises PolicyError."""
+        """Prepare a policy once, so that it can be passed with any number of designs.
+
+        Args:
+            policy: A policy, or a mapping of its fields. It is combined with the gate's floor.
+
+        Raises:
+            PolicyError: The policy is not valid, or it would loosen the floor.
+        """
         if policy is None or isinstance(policy, ResolvedPolicy):
             return policy or self._floor
         from geargate.policy import parse_policy
@@ -67,27 +77,36 @@ class Gate:
         into: Report | None = None,
         model: str | None = None,
     ) -> Report:
-        """Check a design. Raises DesignError, naming every bad field, if it cannot be checked.
+        """Check a design, and return its report. A design that fails does not raise.
 
-        `into` is an empty report to fill, such as the one within a response. `model` is a code to
-        check the design on, in place of the one that it names.
+        Args:
+            design: A design, or a mapping of its fields.
+            policy: A policy, a mapping of its fields, or what `terms` made of one.
+            suggest: Whether a failing report also says what would pass.
+            view: A `ReportView`, which says how much of the report to write.
+            into: An empty report to fill, such as the one within a response.
+            model: A model code to check the design on, in place of the one that it names.
+
+        Raises:
+            DesignError: The design cannot be checked. The error names every bad field.
+            PolicyError: The policy is not valid.
         """
 
         def on_model(given: Design) -> Design:
             return given if model is None else given.model_copy(update={"model": model})
 
-        reviewer, terms = self._reviewer, self.terms(policy)
+        reviewer, resolved = self._reviewer, self.terms(policy)
         valid = _parse(design, lambda given: reviewer.gearbox_of(on_model(given)))
         gearbox = reviewer.gearbox_of(on_model(valid))
         # The inputs keep the design's own model, which is the one that a waiver holds for.
         evaluation = reviewer.evaluate(reviewer.read(valid), gearbox)
         report = Report() if into is None else into
-        reviewer.write(report, evaluation, terms, view)
+        reviewer.write(report, evaluation, resolved, view)
         report.design_digest = on_model(valid).digest()
         if suggest and report.verdict == VERDICT_FAIL:
             from geargate.search.suggestions import add_suggestions
 
-            add_suggestions(report, evaluation, reviewer, terms)
+            add_suggestions(report, evaluation, reviewer, resolved)
         return report
 
     def select(
@@ -104,8 +123,18 @@ class Gate:
     ) -> SelectModelsResponse:
         """Try a design on every model, and rank those that do not fail it.
 
-        `page` picks the candidates to return. `checkpoint` is called between models, and may raise.
-        `sort` and `best_of_each_series` are as in `SelectModelsRequest`.
+        Args:
+            design: A design, or a mapping of its fields. It need not name a model.
+            policy: A policy, a mapping of its fields, or what `terms` made of one.
+            among: Narrows the models that are tried.
+            page: Which of the ranked candidates to return.
+            view: A `ReportView`, which says how much of each report to write.
+            checkpoint: Is called between models, and may raise to end the search.
+            sort: A `CandidateOrder`.
+            best_of_each_series: Whether to keep only the best model of each series and version.
+
+        Raises:
+            InputError: The design, the policy, the filter or the order is not valid.
         """
         from geargate.search.model_filter import filter_models
         from geargate.search.selection import Listing, select_models
@@ -145,7 +174,7 @@ def _folders(given: Folders) -> list[Path]:
 
 
 def _parse(design: DesignLike, look_up: Callable[[Design], object]) -> Design:
-    """Validate a design. Its errors come with those that a look in the catalog adds."""
+    """Validate a design. If it is refused, also name what only the catalog shows to be wrong."""
     try:
         return parse_design(design)
     except DesignError as error:

@@ -8,6 +8,7 @@ import pytest
 
 from geargate.facts import inputs
 from geargate.gate import Gate
+from geargate.search import value_suggestions
 from geargate.v1 import report_pb2 as pb
 from geargate.v1.validation_service_pb2 import ModelFilter
 from support.designs import design, find, segment
@@ -181,3 +182,15 @@ def test_a_caution_is_not_avoided_with_a_far_larger_gear(tmp_path, clean_from, s
     among = ModelFilter(series=["CSG"], forms=["housed_unit"], min_ratio=100, max_ratio=100)
     best = gate.select(given, among=among, best_of_each_series=True).candidates
     assert f"CSG-{size}-100-2UH" in [candidate.model for candidate in best]
+
+
+def test_a_very_long_log_is_read_a_bounded_number_of_times_for_its_worst_finding(gate, monkeypatch):
+    reads, real = [], inputs.reduce_cycle
+    monkeypatch.setattr(inputs, "reduce_cycle", lambda given: reads.append(1) or real(given))
+    monkeypatch.setattr(value_suggestions, "_MOST_SAMPLES_READ", 1)
+    trace = {"time_s": [0, 1, 2, 3], "torque_nm": [130, 90, 70, 0], "speed_rpm": [9, 10, 9, 0]}
+    given = design(duty_cycle={"trace": trace}, required_life_h=1e5, motor={"max_speed_rpm": 329})
+    report = gate.validate(given, suggest=True)
+    assert len(reads) == 1 + 4
+    assert report.violations[0].suggestions
+    assert [s.value for s in find(report, "speed.motor")[1].suggestions] == [330]

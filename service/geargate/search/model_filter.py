@@ -12,7 +12,15 @@ from geargate.v1.validation_service_pb2 import ModelFilter
 
 
 def filter_models(catalog: Catalog, among: ModelFilter | None) -> list[Model]:
-    """The models that meet a filter. Raises InputError for one that makes no sense."""
+    """The models that meet a filter, in the catalog's order.
+
+    Args:
+        catalog: The catalog.
+        among: The filter. Without one, every model is returned.
+
+    Raises:
+        InputError: The filter names an unknown series or form, or has impossible bounds.
+    """
     among = among or ModelFilter()
     models = list(catalog.models.values())
     problems: list[Problem] = []
@@ -36,7 +44,7 @@ def filter_models(catalog: Catalog, among: ModelFilter | None) -> list[Model]:
         if (not series or model.series in series)
         and (not forms or model.form in forms)
         and (any_ratio or (model.ratio is not None and low <= model.ratio <= high))
-        and mass_of(model) <= bounds.get("max_mass_kg", math.inf)
+        and ("max_mass_kg" not in bounds or mass_of(model) <= bounds["max_mass_kg"])
     ]
 
 
@@ -55,11 +63,11 @@ def _known(given: Sequence[str], known: set[str], key: str, problems: list[Probl
 
 
 def mass_of(model: Model) -> float:
-    """The mass in kg; infinite where we do not hold it."""
+    """A model's mass in kg. It is infinite where the catalog lacks it, so that it sorts last."""
     figure = model.figures.get("mass_kg")
     return figure.value if figure else math.inf
 
 
 def by_size(model: Model) -> tuple[float, float]:
-    """Orders models from the smallest and lightest."""
+    """A key that sorts models by size, and within a size by mass."""
     return model.size, mass_of(model)

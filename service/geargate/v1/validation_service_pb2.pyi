@@ -611,7 +611,7 @@ class ListModelsRequest(_message.Message):
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     page_size: _builtins.int
-    """The most models to send: 1,000 by default and at the most."""
+    """The most models to send: 3,000 by default and at the most."""
     page_token: _builtins.str
     """The previous response's `next_page_token`, with the request otherwise unchanged."""
     @_builtins.property
