@@ -50,6 +50,9 @@ def full_design(model: Model, chance: random.Random, segments: int = 4) -> dict[
         "motor": {
             "max_speed_rpm": 4_000,
             "peak_torque_nm": near("momentary_torque_rating_nm", 0.5, 1.1) / (model.ratio or 1),
+            "rated_torque_nm": near("rated_torque_nm", 1.5, 2.5) / (model.ratio or 1),
+            "inertia_kgm2": 1e-4,
+            "brake_torque_nm": 1,
         },
         "output_load": {
             "radial_n": force,
@@ -75,6 +78,8 @@ def full_design(model: Model, chance: random.Random, segments: int = 4) -> dict[
             "max_windup_arcmin": 20,
             "max_transmission_error_arcmin": 5,
             "max_repeatability_arcsec": 30,
+            "max_hysteresis_arcmin": 3,
+            "max_tilt_arcmin": 5,
         },
         "orientation": "horizontal",
         "application": "industrial",
@@ -83,7 +88,7 @@ def full_design(model: Model, chance: random.Random, segments: int = 4) -> dict[
     }
     if model.family == "strain_wave":
         design["output_member"] = "flexspline"
-    if model.form == "housed_unit":
+    if "standard_bore_mm" in model.figures and not model.has_input_bearings:
         bore = model.figures["standard_bore_mm"].value
         design["wave_generator"] = {"bore_mm": bore, "coupling": "oldham", "thrust_capacity_n": 3e3}
     if model.form == "input_shaft":
@@ -99,7 +104,11 @@ def full_design(model: Model, chance: random.Random, segments: int = 4) -> dict[
 def full_designs(catalog: Catalog, count: int, segments: int = 4) -> list[dict[str, Any]]:
     """No two are alike, and they are the same in every run."""
     chance = random.Random(count)
-    models = [model for model in catalog.models.values() if (model.family, model.form) in _FORMS]
+    models = [
+        model
+        for model in catalog.models.values()
+        if (model.family, model.form) in _FORMS and "output_bearing_offset_m" in model.figures
+    ]
     return [full_design(chance.choice(models), chance, segments) for _ in range(count)]
 
 
