@@ -12,11 +12,9 @@ import zen
 from benchmarks.designs import full_design
 from benchmarks.timing import Row, faster, medians
 from geargate.design import parse_design
-from geargate.engine import Comparison, Term
+from geargate.engine import Comparison, Matcher, Term
 from geargate.evaluation import Evaluator
-from geargate.evaluation.compiled_rules import CompiledRules
 from geargate.gate import Gate
-from geargate.rules.condition import GIVEN
 
 DESIGNS = 1_000
 MODEL = "CSG-32-100-GH"
@@ -71,21 +69,21 @@ def _named(facts: dict[str, Any], names: Container[str]) -> dict[str, Any]:
 
 def measure(gate: Gate) -> Iterator[Row]:
     """Both get the facts ready made, and zen-engine only those that the rules name."""
-    assessor, model = Evaluator(gate.catalog, gate.book), gate.catalog.models[MODEL]
-    chance, rules = random.Random(0), gate.book.rules.values()
-    program = CompiledRules(
-        tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
-    )
+    evaluator, model = Evaluator(gate.catalog, gate.book), gate.catalog.models[MODEL]
+    chance = random.Random(0)
     designs = [parse_design(full_design(model, chance)) for _ in range(DESIGNS)]
-    assessed = [assessor.evaluate(assessor.read(d), assessor.gearbox_of(d)) for d in designs]
-    first = assessed[0]
-    given = {name: name.removeprefix(GIVEN) in first.facts for name in program.names}
-    given = {name: value for name, value in given.items() if name.startswith(GIVEN)}
-    every = [evaluation.facts | given for evaluation in assessed]
-    pairs = [(facts, _named(facts, program.names)) for facts in every]
+    every = [evaluator.evaluate(evaluator.read(d), evaluator.gearbox_of(d)).facts for d in designs]
+    conditions = [
+        [line.comparison.negated()]
+        for rule in gate.book.rules.values()
+        for line in {c.text: c for case in rule.cases_for(model) for c in case.require}.values()
+        if line.facts and all(name in every[0] for name in line.facts)
+    ]
+    names = {term.fact for (part,) in conditions for term in (part.left, part.right)}
+    pairs = [(facts, _named(facts, names)) for facts in every]
 
-    matcher = assessor.matcher_for(first.plan.matcher, first.gearbox)
-    tests = [" and ".join(f"({_test(c, every[0])})" for c in parts) for parts in program.conditions]
+    matcher = Matcher(conditions).bind(every[0])
+    tests = [" and ".join(f"({_test(c, every[0])})" for c in parts) for parts in conditions]
     decision = zen.ZenEngine().create_decision(_table(tests))
     expression = zen.compile_expression(f"[{', '.join(tests)}]")
 
@@ -101,6 +99,6 @@ def measure(gate: Gate) -> Iterator[Row]:
     if not all(by_us(pair) == by_table(pair) == by_expression(pair) for pair in pairs):
         raise SystemExit("The engines disagree, so their times cannot be compared.")
     ours, table, one = medians(pairs, by_us, by_table, by_expression, turn=100)
-    what = f"deciding {len(program.rules)} rules ({len(tests)} conditions)"
+    what = f"deciding {len(tests)} limits"
     yield faster(what, ours, "zen-engine decision table", table, 4)
     yield faster(what, ours, "zen-engine, one expression", one, None)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from geargate.catalog import Model
@@ -62,15 +62,32 @@ class Misfit(NamedTuple):
         return Problem(self.field, f"{self.reason} Remove this input, or choose such a model.")
 
 
-def misfits(design: Design, model: Model) -> Iterator[Misfit]:
-    """Find the inputs that this model cannot take."""
+class NeededPart(NamedTuple):
+    """A part that some inputs of a design are about."""
+
+    fields: Sequence[str]
+    part: str
+    has_part: Callable[[Model], bool]
+
+
+def needed_parts(design: Design) -> list[NeededPart]:
+    """The parts that a model needs for a design, found once for any number of models."""
+    needed = []
     for section, segment_keys, part, has_part in _PARTS:
         fields = [section] if design.__dict__[section] is not None else []
-        if (fields or segment_keys) and not has_part(model):
-            fields += (
-                f"duty_cycle.segments[{index}].{key}"
-                for index, segment in enumerate(design.duty_cycle.segments)
-                for key in segment_keys
-                if segment.__dict__[key] is not None
-            )
+        fields += [
+            f"duty_cycle.segments[{index}].{key}"
+            for index, segment in enumerate(design.duty_cycle.segments if segment_keys else ())
+            for key in segment_keys
+            if segment.__dict__[key] is not None
+        ]
+        if fields:
+            needed.append(NeededPart(fields, part, has_part))
+    return needed
+
+
+def misfits(needed: Iterable[NeededPart], model: Model) -> Iterator[Misfit]:
+    """Find the inputs that this model cannot take."""
+    for fields, part, has_part in needed:
+        if not has_part(model):
             yield from (Misfit(field, f"{model.code} has no {part}.") for field in fields)

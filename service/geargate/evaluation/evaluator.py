@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -11,11 +10,10 @@ from typing import Any
 
 from geargate.catalog import Catalog, Lubricant, Model, Order
 from geargate.design import Design
-from geargate.engine import BoundMatcher
 from geargate.errors import DesignError, Problem
-from geargate.evaluation.compatibility import misfits
-from geargate.evaluation.compiled_rules import Applicable, CompiledRules
-from geargate.evaluation.plan import Plan
+from geargate.evaluation.compatibility import misfits, needed_parts
+from geargate.evaluation.compiled_rules import compile_groups
+from geargate.evaluation.plan import Applicable, Plan, SharedRuns
 from geargate.evaluation.result import Result
 from geargate.facts.gearbox import Gearbox, build_gearbox
 from geargate.facts.inputs import Inputs, read_inputs
@@ -45,8 +43,11 @@ class Evaluation:
         return next(result for result in self.results if result.rule.id == rule_id)
 
 
-def _with_figures_written(matcher: BoundMatcher, gearbox: Gearbox) -> BoundMatcher:
-    return matcher.fix(gearbox.facts)
+@dataclass(frozen=True, eq=False)
+class _Kind:
+    """Stands for all the models that have the same rules, and is quick to hash."""
+
+    applicable: Applicable
 
 
 class Evaluator:
@@ -57,11 +58,10 @@ class Evaluator:
 
     def __init__(self, catalog: Catalog, book: RuleBook) -> None:
         self.catalog, self.book = catalog, book
-        self._programs: dict[Applicable, CompiledRules] = {}
-        self._lock = threading.Lock()
-        self._program = cache(self._compile)
+        self.groups = list(compile_groups(book.rules.values()))
+        self._kinds: dict[Applicable, _Kind] = {}
+        self._kind_of = cache(self._find_kind)
         self._plan = lru_cache(maxsize=_MOST_PLANS)(self._make_plan)
-        self.matcher_for = lru_cache(maxsize=MOST_GEARBOXES)(_with_figures_written)
         self.gearbox = lru_cache(maxsize=MOST_GEARBOXES)(self._build)
 
     def read(self, design: Design, motion: Motion | None = None) -> Inputs:
@@ -83,7 +83,7 @@ class Evaluator:
             if design.model is None:
                 raise DesignError(_NO_MODEL)
             order = self.catalog.resolve(design.model)
-            problems += (misfit.problem() for misfit in misfits(design, order.model))
+            problems += (misfit.problem() for misfit in misfits(needed_parts(design), order.model))
         except DesignError as error:
             problems += error.problems
         try:
@@ -94,25 +94,29 @@ class Evaluator:
             raise DesignError(problems)
         return self.gearbox(order, lubricant)
 
-    def evaluate(self, inputs: Inputs, gearbox: Gearbox) -> Evaluation:
-        """Run every rule that applies."""
+    def evaluate(
+        self, inputs: Inputs, gearbox: Gearbox, shared: SharedRuns | None = None
+    ) -> Evaluation:
+        """Run every rule that applies.
+
+        Args:
+            inputs: The design's facts.
+            gearbox: The gearbox to try it on.
+            shared: A search passes one new dictionary here for all of its models.
+        """
         model = gearbox.model
         facts = inputs.facts | gearbox.facts
-        shapes = gearbox.shape, inputs.shape, situations(facts)
-        plan = self._plan(self._program(model), model.family, *shapes)
-        results = plan.decide(facts, self.matcher_for(plan.matcher, gearbox))
-        return Evaluation(inputs, gearbox, plan, facts, results)
+        names = gearbox.shape, inputs.shape, situations(facts)
+        plan = self._plan(self._kind_of(model), model.family, *names)
+        return Evaluation(inputs, gearbox, plan, facts, plan.decide(facts, shared))
 
     def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
         return build_gearbox(self.catalog, order, lubricant)
 
-    def _compile(self, model: Model) -> CompiledRules:
+    def _find_kind(self, model: Model) -> _Kind:
         rules = self.book.rules.values()
         applicable = tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
-        with self._lock:
-            if applicable not in self._programs:
-                self._programs[applicable] = CompiledRules(applicable)
-            return self._programs[applicable]
+        return self._kinds.setdefault(applicable, _Kind(applicable))
 
-    def _make_plan(self, program: CompiledRules, family: str, *names: Iterable[str]) -> Plan:
-        return Plan(program, self.book.facts, family, chain(*names))
+    def _make_plan(self, kind: _Kind, family: str, *names: Iterable[str]) -> Plan:
+        return Plan(self.groups, kind.applicable, self.book.facts, family, chain(*names))

@@ -1,147 +1,126 @@
-"""A program, prepared for designs and gearboxes that have facts with certain names.
+"""The work of an evaluation, planned for designs and gearboxes whose facts have certain names.
 
-Which facts can be calculated, and what a rule lacks, follow from the names alone. That work is done
-once, and what is left for each design is the arithmetic and the engine's run.
+Which facts can be calculated, and what a rule lacks, follow from the names alone. That is worked
+out once. What is left for each design is the arithmetic and the engine's run.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
-from geargate.engine import BoundMatcher
-from geargate.evaluation.compiled_rules import CompiledCase, CompiledRules
-from geargate.evaluation.result import PASSED, UNCHECKED, Result, gauge_for
-from geargate.facts.derivation import Derivation, Lack
+from geargate.evaluation.compiled_rules import RuleGroup
+from geargate.evaluation.conclusions import Conclusions
+from geargate.evaluation.result import Result
+from geargate.facts.derivation import Derivation
 from geargate.facts.kinds import Fact
 from geargate.facts.registry import FIGURE_IS_MISSING, QUANTITIES
-from geargate.rules import Case, Condition, Rule
-from geargate.rules.condition import GIVEN
+from geargate.rules import Case, Rule
+
+Applicable = tuple[tuple[Rule, tuple[Case, ...]], ...]
+"""The rules that apply to a model, each with its cases for that model."""
+
+SharedRuns = dict[Hashable, int]
+"""The engine's runs within one search. Models that give a group equal values share its run."""
+
+
+class _GroupPlan:
+    """Turns facts into a result for each rule of one group."""
+
+    def __init__(
+        self, group: RuleGroup, applicable: Mapping[Rule, Sequence[Case]], conclusions: Conclusions
+    ) -> None:
+        self._conclusions, self._group = conclusions, group
+        self._rules = [
+            (rule, [group.cases[case] for case in applicable[rule]])
+            for rule in group.rules
+            if rule in applicable
+        ]
+        present, names, guards = conclusions.present, set[str](), 0
+        self._always = 0
+        self._masks = []
+        for _, cases in self._rules:
+            mask = 0
+            for case, guard, require, also in filter(conclusions.may_fit, cases):
+                tested = {name for part in case.when for name in part.facts} & present
+                if tested:
+                    names, guards = names | tested, guards | guard
+                else:  # a `when` fires unless something in it is false
+                    self._always |= guard
+                mask |= guard
+                for bit, line in (*require, *also):
+                    if present.issuperset(line.facts):
+                        names, mask = names.union(line.facts), mask | bit
+            self._masks.append(mask)
+        self.reads_missing_figure = FIGURE_IS_MISSING.name in names
+        self._question = group.question(frozenset(names), guards) if names else None
+        self._by_rule: dict[tuple[int, int], Result] = {}
+        self._results = lru_cache(maxsize=64)(self._conclude)
+
+    def decide(
+        self, facts: Mapping[str, Any], shared: SharedRuns | None
+    ) -> tuple[Sequence[Result], bool]:
+        """The results, and whether any of them lacks nothing but a catalog figure."""
+        if (question := self._question) is None:
+            return self._results(0)
+        if shared is None:
+            return self._results(question.ask(facts))
+        key = question, question.values(facts)
+        if (fired := shared.get(key)) is None:
+            fired = shared[key] = question.ask(facts)
+        return self._results(fired)
+
+    def _conclude(self, fired: int) -> tuple[Sequence[Result], bool]:
+        results = []
+        for index, (rule, cases) in enumerate(self._rules):
+            own = (fired | self._always) & self._masks[index]
+            if (index, own) not in self._by_rule:
+                self._by_rule[index, own] = self._conclusions.result(self._group, rule, cases, own)
+            results.append(self._by_rule[index, own])
+        return results, any(result.lacked_figures for result in results)
 
 
 class Plan:
-    """Turns facts into a result for each rule. Threads may share it."""
+    """Turns facts into a result for each rule that applies. Threads may share it.
+
+    Args:
+        groups: All the rules.
+        applicable: Those that apply to the model, with their cases for it.
+        known: The descriptions of the facts.
+        family: The model's family, which has its own formulas.
+        given: The names of the facts of the design and the gearbox, and their situations.
+    """
 
     def __init__(
-        self, program: CompiledRules, known: Mapping[str, Fact], family: str, given: Iterable[str]
+        self,
+        groups: Sequence[RuleGroup],
+        applicable: Applicable,
+        known: Mapping[str, Fact],
+        family: str,
+        given: Iterable[str],
     ) -> None:
-        self._program, self._known = program, known
         self.derivation = Derivation(family, [*given, FIGURE_IS_MISSING.name])
-        present = self.derivation.present
-        self.quantities = [name for name in QUANTITIES if name in present]
-        self._flags = {
-            name: name.removeprefix(GIVEN) in present
-            for name in program.names
-            if name.startswith(GIVEN)
-        }
-        self._present = present | self._flags.keys()
-        self.matcher = program.matcher.bind(self._present).fix(self._flags)
-        self._unfired = [self._conclude(index, 0) for index in range(len(program.rules))]
-        self._by_bits: dict[tuple[int, int], Result] = {}
-        self._may_lack = [
-            index
-            for index, (_, cases) in enumerate(program.rules)
-            if self.derivation.lack(
-                self._absent(part for c in cases for part in (*c.case.when, *c.case.require))
-            ).figures
-        ]
+        self.quantities = [name for name in QUANTITIES if name in self.derivation.present]
+        cases = dict(applicable)
+        conclusions = Conclusions(self.derivation, known, frozenset(rule.id for rule in cases))
+        self._groups = [_GroupPlan(group, cases, conclusions) for group in groups]
 
-    def decide(self, facts: dict[str, Any], matcher: BoundMatcher) -> list[Result]:
-        """Complete the facts, and run the rules on them with `matcher` or a fixed form of it."""
+    def decide(self, facts: dict[str, Any], shared: SharedRuns | None = None) -> list[Result]:
+        """Add the calculated facts, and put them all to the rules."""
         self.derivation.calculate(facts)
         # One fact says whether the other rules lack a figure, which shows only once they have run.
         facts[FIGURE_IS_MISSING.name] = False
-        results = self._results_of(matcher.fired(facts))
-        if any(results[index].lacked_figures for index in self._may_lack):
+        decided = [group.decide(facts, shared) for group in self._groups]
+        if any(lacks for _, lacks in decided):
             facts[FIGURE_IS_MISSING.name] = True
-            results = self._results_of(matcher.fired(facts))
+            for index, group in enumerate(self._groups):
+                if group.reads_missing_figure:
+                    decided[index] = group.decide(facts, shared)
+        results: list[Result] = []
+        for own, _ in decided:
+            results += own
         return results
-
-    def _results_of(self, conditions: Iterable[int]) -> list[Result]:
-        bits: dict[int, int] = {}
-        owners = self._program.owners
-        for condition in conditions:
-            index, bit = owners[condition]
-            bits[index] = bits.get(index, 0) | bit
-        results, known = self._unfired.copy(), self._by_bits
-        for fired in bits.items():
-            results[fired[0]] = known.get(fired) or known.setdefault(fired, self._conclude(*fired))
-        return results
-
-    def _conclude(self, index: int, fired: int) -> Result:
-        """What it means for a rule that just these of its conditions fired."""
-        rule, cases = self._program.rules[index]
-        absent: list[str] = []
-        for case, guard, require, also in cases:
-            if guard and not fired & guard:
-                continue
-            if unsure := self._absent(case.when):  # it may fit, or a later one may
-                absent += (*unsure, *self._absent(case.require))
-                continue
-            broken, too = ([line for bit, line in of if fired & bit] for of in (require, also))
-            if broken or too:
-                open_facts = self._absent(case.require)
-                lack = self.derivation.lack(open_facts) if open_facts else None
-                return self._result(rule, case.severity, case, broken or too, broken and too, lack)
-            absent += self._absent(case.require)
-            if not absent:
-                decided = [line for line in case.also if not self._absent([line])]
-                return self._result(rule, PASSED, case, case.require, decided)
-            return self._result(rule, UNCHECKED, case, lack=self.derivation.lack(absent))
-        if absent:
-            return self._result(rule, UNCHECKED, cases[0].case, lack=self.derivation.lack(absent))
-        return self._without_case(rule, cases)
-
-    def _without_case(self, rule: Rule, cases: Sequence[CompiledCase]) -> Result:
-        if not rule.spec.instead:
-            return self._result(rule, PASSED, cases[0].case)
-        wanted = [
-            part.subject.name
-            for compiled in cases
-            for part in compiled.case.when
-            if part.text.startswith(GIVEN)
-        ]
-        covered_by = rule.spec.instead if rule.spec.instead in self._program.rule_ids else ""
-        lack = self.derivation.lack(wanted)
-        return self._result(rule, UNCHECKED, cases[0].case, lack=lack, covered_by=covered_by)
-
-    def _absent(self, conditions: Iterable[Condition]) -> list[str]:
-        return [name for part in conditions for name in part.facts if name not in self._present]
-
-    def _result(
-        self,
-        rule: Rule,
-        status: str,
-        case: Case,
-        conditions: Sequence[Condition] = (),
-        aside: Sequence[Condition] = (),
-        lack: Lack | None = None,
-        covered_by: str = "",
-    ) -> Result:
-        conditions = tuple(conditions)
-        roots = tuple(self.derivation.roots(name for part in conditions for name in part.facts))
-        key = rule, status, case, conditions, tuple(aside), roots, lack, covered_by
-        if key not in self._program.results:
-            gauges, asides = (
-                tuple(gauge_for(line, rule, self._known) for line in lines if line.numeric)
-                for lines in (conditions, aside)
-            )
-            is_finding = status not in (PASSED, UNCHECKED)
-            self._program.results[key] = Result(
-                rule,
-                status,
-                is_finding,
-                case,
-                conditions,
-                gauges,
-                roots,
-                lack=None if is_finding else lack,
-                covered_by=covered_by,
-                asides=asides,
-                only_numbers=not is_finding or all(line.numeric for line in (*conditions, *aside)),
-                undecided=lack if is_finding else None,
-            )
-        return self._program.results[key]
 
 
 def missing_figures(results: Iterable[Result]) -> list[str]:

@@ -18,7 +18,7 @@ from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
 from geargate.facts.runs import SlowStretch, slowest_stretch
 
-_BLOCK = 2**14  # samples at a time, so that the temporary arrays stay in the processor's cache
+_BLOCK = 2**13  # samples at a time, so that the temporary arrays stay in the processor's cache
 _MOST_MOTOR_POINTS = 2**11  # a longer cycle's motor peak is bounded group by group
 _LEAST_SLOW_SHARE = 0.01  # of the longest run's threshold; shorter slow stretches are not sought
 
@@ -142,44 +142,51 @@ class SampledMotion(Motion):
         held = self._held_indexes
         return self.place(int(held[(np.abs(self._speed[held]) == speed).argmax()]), "speed_rpm")
 
-    def _running_deviations(self) -> tuple[float, Array, Array]:
-        """The mean torque while turning, and each such sample's deviation and share of the time."""
-        turns = self._direction(slice(0, len(self._time))) != 0
-        torque, weights = self.torques[turns], self._weights[turns]
-        weights /= weights.sum() or 1.0
-        mean = float(torque @ weights)
-        return mean, torque - mean, weights
+    def _running_moments(self, lag: int) -> tuple[float, float]:
+        """The mean torque while turning, and its covariance between samples `lag` apart."""
+        total = first = second = 0.0
+        origin = float(self.torques[0])  # sums around a value of the signal lose fewer digits
+        for block in self._blocks:
+            linked = slice(block.start, block.stop + lag)
+            torque = self.torques[linked] - origin
+            weights = self._weights[linked] * (self._direction(linked) != 0)
+            earlier, later = torque[: len(torque) - lag], torque[lag:]
+            weights = np.minimum(weights[: len(torque) - lag], weights[lag:])
+            total += float(weights.sum())
+            first += float(weights @ (earlier + later)) / 2
+            second += float((weights * earlier) @ later)
+        mean = first / (total or 1.0)
+        return origin + mean, second / (total or 1.0) - mean**2
 
     def torque_spread(self) -> tuple[float, float]:
-        mean, deviations, shares = self._running_deviations()
-        return mean, math.sqrt(float(deviations**2 @ shares))
+        mean, variance = self._running_moments(lag=0)
+        return mean, math.sqrt(max(variance, 0.0))
 
     def _motor_demand(self, efficiency: float) -> MotorDemand:
         group = 1 << ((len(self._time) - 1) // _MOST_MOTOR_POINTS).bit_length()
-        products, resting, loads, accelerations = np.zeros((3, 3)), 0.0, [], []
+        sums, loads, accelerations = np.zeros(7), [], []
         for block in self._blocks:
-            torque, direction = self.torques[block], self._direction(block)
-            load, along, acceleration = terms = np.empty((3, len(torque)))
-            np.multiply(torque, 1 + (torque * direction > 0) * (1 / efficiency - 1), out=load)
-            np.copysign(direction, torque, out=along)
-            acceleration[:] = self._acceleration(block)
-            weighted = terms * self._weights[block]
-            products += weighted @ terms.T
-            resting += float((weighted[0] * (direction == 0)) @ load)
-            # The greatest load of a group is taken to meet its greatest acceleration.
-            starts = np.arange(0, len(torque), group)
-            for extreme in (np.maximum, np.minimum) if group > 1 else (np.maximum,):
-                loads.append(extreme.reduceat(load, starts))
-                accelerations.append(extreme.reduceat(acceleration, starts))
-        means = (products / self.duration).tolist()
-        return MotorDemand(
-            np.concatenate(loads),
-            np.concatenate(accelerations),
-            load_load=means[0][0],
-            load_direction=means[0][1],
-            direction_direction=means[1][1],
-            resting_load_load=resting / self.duration,
-            load_acceleration=means[0][2],
-            direction_acceleration=means[1][2],
-            acceleration_acceleration=means[2][2],
-        )
+            torque, weights = self.torques[block], self._weights[block]
+            direction, acceleration = self._direction(block), self._acceleration(block)
+            load = np.where(torque * direction > 0, torque / efficiency, torque)
+            along = np.copysign(direction, torque)
+            weighted_load, weighted_along = weights * load, weights * along
+            sums += (
+                weighted_load @ load,
+                weighted_load @ along,
+                weighted_along @ along,
+                (weighted_load * (direction == 0)) @ load,
+                weighted_load @ acceleration,
+                weighted_along @ acceleration,
+                (weights * acceleration) @ acceleration,
+            )
+            if group == 1:
+                loads.append(load)
+                accelerations.append(acceleration)
+            else:  # the greatest load of a group is taken to meet its greatest acceleration
+                starts = np.arange(0, len(torque), group)
+                for extreme in (np.maximum, np.minimum):
+                    loads.append(extreme.reduceat(load, starts))
+                    accelerations.append(extreme.reduceat(acceleration, starts))
+        means = (sums / self.duration).tolist()
+        return MotorDemand(np.concatenate(loads), np.concatenate(accelerations), *means)

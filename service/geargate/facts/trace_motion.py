@@ -95,8 +95,5 @@ class TraceMotion(SampledMotion):
 
     def torque_spread(self) -> tuple[float, float]:
         """Noise is left out: unlike the load, it is not alike in neighbouring samples."""
-        mean, deviations, shares = self._running_deviations()
-        if len(deviations) < _FEWEST_FOR_NOISE:
-            return super().torque_spread()
-        covariance = float((deviations[1:] * deviations[:-1]) @ shares[1:])
-        return mean, math.sqrt(max(covariance, 0.0))
+        mean, variance = self._running_moments(lag=int(len(self._time) >= _FEWEST_FOR_NOISE))
+        return mean, math.sqrt(max(variance, 0.0))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from geargate.common.limits import SMALLEST_POSITIVE
 from geargate.common.wording import did_you_mean, listing, quoted
@@ -12,15 +12,12 @@ from geargate.engine import Comparison, Term
 from geargate.facts.kinds import FLAG, Fact
 from geargate.parsing.documents.numbers import point_may_group_thousands
 
-GIVEN = "given "
-"""Starts the name of the flag that says whether a fact is at hand."""
-
 _NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _NAME = r"[A-Za-z_]\w*"
 _NUMERIC = re.compile(rf"({_NAME}) ?(<=|>=|<|>) ?(.+)")
 _SCALED = re.compile(rf"(?:({_NUMBER}) ?[*×] ?)?({_NAME})")
 _CONSTANT = re.compile(rf"({_NUMBER}) ?(.*)")
-_FLAG = re.compile(rf"(not )?({GIVEN})?({_NAME})")
+_FLAG = re.compile(rf"(not )?(given )?({_NAME})")
 _CHOICE = re.compile(rf"({_NAME}) (?:is (not )?(.+)|(not )?in \[(.+)\])")
 _SPELLINGS = {"Nm": "N·m", "N.m": "N·m", "rpm": "r/min", "C": "°C", "degC": "°C", "°": "deg"}
 _LARGEST_CONSTANT = 1e30
@@ -38,6 +35,13 @@ class Condition:
     numeric: bool
     facts: tuple[str, ...]
     """The facts without which it cannot be decided."""
+    tests_presence: bool = False
+    """True for `given` and `not given`, which ask only whether the subject is at hand."""
+
+    @property
+    def wants_true(self) -> bool:
+        """For a flag, a choice or `given`: whether it is written without `not`."""
+        return self.comparison.operator == ">"
 
     @property
     def is_maximum(self) -> bool:
@@ -66,7 +70,8 @@ def parse_condition(text: str, facts: Mapping[str, Fact]) -> Condition:
         fact = _fact(match[3], facts)
         if not match[2] and fact.values != FLAG:
             raise ValueError(f"{fact.name} is not true or false. Compare it with something.")
-        return _truth(text, fact, Term((match[2] or "") + fact.name), not match[1])
+        condition = _truth(text, fact, Term(fact.name), not match[1])
+        return replace(condition, facts=(), tests_presence=True) if match[2] else condition
     if match := _CHOICE.fullmatch(text):
         fact = _fact(match[1], facts)
         values = [match[3]] if match[3] else [value.strip() for value in match[5].split(",")]

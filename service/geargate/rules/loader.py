@@ -120,7 +120,7 @@ class _Loader:
         except ValidationError as error:
             problems = problems_of(error, RuleSpec)
         else:
-            rule, problems = compile_rule(spec, self.facts, overlay)
+            rule, problems = compile_rule(spec, self.facts, overlay, str(origin.path))
             if first := self._origins.get(spec.id):
                 where = f"{first.path}:{first.problem('id', '').line}"
                 message = f"{spec.id} is already defined at {where}. Give this rule its own id."

@@ -43,6 +43,7 @@ class Rule:
     spec: RuleSpec
     cases: Sequence[Case]
     overlay: str
+    file: str
 
     @property
     def has_utilization(self) -> bool:
@@ -75,7 +76,7 @@ def _is_design_path(path: str) -> bool:
 
 
 def compile_rule(
-    spec: RuleSpec, facts: Mapping[str, Fact], overlay: str
+    spec: RuleSpec, facts: Mapping[str, Fact], overlay: str, file: str
 ) -> tuple[Rule, list[Problem]]:
     """Read a rule's conditions and messages. The rule is of no use if there are problems."""
     reader = _Reader(facts)
@@ -105,7 +106,7 @@ def compile_rule(
         )
         if index and not (spec.cases[index - 1].when or spec.cases[index - 1].applies_to):
             reader.refuse(at[:-1], "is never reached, as the case before it always fits. Move it.")
-    return Rule(spec.id, spec, cases, overlay), reader.problems
+    return Rule(spec.id, spec, cases, overlay, file), reader.problems
 
 
 class _Reader:

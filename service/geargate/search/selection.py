@@ -9,7 +9,8 @@ from typing import NamedTuple
 from geargate.catalog import Model, Order
 from geargate.design import Design, design_digest
 from geargate.errors import InputError, Problem
-from geargate.evaluation.compatibility import misfits
+from geargate.evaluation.compatibility import NeededPart, misfits, needed_parts
+from geargate.evaluation.plan import SharedRuns
 from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.inputs import Inputs
 from geargate.policy.decide import Decision, Finding
@@ -71,13 +72,14 @@ def select_models(
     passing: list[Trial] = []
     failing: list[Trial] = []
     unfit: list[tuple[Model, str]] = []
+    needed, shared = needed_parts(design), SharedRuns()
     for model in models:
         checkpoint()
-        if reason := _why_unfit(inputs, model):
+        if reason := _why_unfit(inputs, needed, model):
             unfit.append((model, reason))
             continue
         gearbox = reviewer.gearbox(Order(model, frozenset(), model.ratio), lubricant)
-        evaluation = reviewer.evaluate(inputs, gearbox)
+        evaluation = reviewer.evaluate(inputs, gearbox, shared)
         decision = reviewer.decide(evaluation, policy)
         if design.duty_cycle.logged_ratio is not None:
             decision = _without_ratio_caution(decision)
@@ -112,9 +114,9 @@ def select_models(
     return response
 
 
-def _why_unfit(inputs: Inputs, model: Model) -> str:
+def _why_unfit(inputs: Inputs, needed: Sequence[NeededPart], model: Model) -> str:
     """Say why a model cannot take a design at all; nothing if it can."""
-    if misfit := next(misfits(inputs.design, model), None):
+    if misfit := next(misfits(needed, model), None):
         return f"It cannot take {misfit.field}: {misfit.reason}"
     forces = inputs.facts.get("output_forces")
     if model.form == "component_set" and forces and forces.is_loaded():

@@ -1,0 +1,119 @@
+"""What it means for a rule that certain of its conditions fired."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from geargate.evaluation.compiled_rules import CompiledCase, RuleGroup
+from geargate.evaluation.result import PASSED, UNCHECKED, Result, gauge_for
+from geargate.facts.derivation import Derivation, Lack
+from geargate.facts.kinds import Fact
+from geargate.rules import Case, Condition, Rule
+
+
+class Conclusions:
+    """Draws results for facts with certain names. A rule passes only if all its facts were there.
+
+    Args:
+        derivation: Says which facts are at hand, and what the others lack.
+        known: The descriptions of the facts.
+        rule_ids: The rules that apply to the model.
+    """
+
+    def __init__(
+        self, derivation: Derivation, known: Mapping[str, Fact], rule_ids: frozenset[str]
+    ) -> None:
+        self._derivation, self._known, self._rule_ids = derivation, known, rule_ids
+        self.present = derivation.present
+
+    def may_fit(self, compiled: CompiledCase) -> bool:
+        """Whether the facts that a case wants given, or not given, are so."""
+        return all(self._is_met(part) for part in compiled.case.when if part.tests_presence)
+
+    def result(
+        self, group: RuleGroup, rule: Rule, cases: Sequence[CompiledCase], fired: int
+    ) -> Result:
+        """The result of a rule, from its cases for the model and the bits that fired."""
+        absent: list[str] = []
+        for case, guard, require, also in filter(self.may_fit, cases):
+            if guard and not fired & guard:
+                continue
+            if unsure := self._absent(case.when):  # this case may fit, or a later one may
+                absent += (*unsure, *self._absent(case.require))
+                continue
+            broken, broken_too = self._broken(require, fired), self._broken(also, fired)
+            if broken or broken_too:
+                open_facts = self._absent(case.require)
+                lack = self._derivation.lack(open_facts) if open_facts else None
+                shown, aside = (broken, broken_too) if broken else (broken_too, [])
+                return self._shared(group, rule, case.severity, case, shown, aside, lack)
+            absent += self._absent(case.require)
+            if not absent:
+                decided = [line for line in case.also if not self._absent([line])]
+                return self._shared(group, rule, PASSED, case, case.require, decided)
+            return self._shared(group, rule, UNCHECKED, case, lack=self._derivation.lack(absent))
+        first = cases[0].case
+        if absent:
+            return self._shared(group, rule, UNCHECKED, first, lack=self._derivation.lack(absent))
+        if not rule.spec.instead:
+            return self._shared(group, rule, PASSED, first)
+        wanted = [
+            part.subject.name
+            for compiled in cases
+            for part in compiled.case.when
+            if part.tests_presence and part.wants_true
+        ]
+        covered_by = rule.spec.instead if rule.spec.instead in self._rule_ids else ""
+        lack = self._derivation.lack(wanted)
+        return self._shared(group, rule, UNCHECKED, first, lack=lack, covered_by=covered_by)
+
+    def _is_met(self, presence: Condition) -> bool:
+        return (presence.subject.name in self.present) == presence.wants_true
+
+    def _broken(self, lines: Iterable[tuple[int, Condition]], fired: int) -> list[Condition]:
+        return [
+            line
+            for bit, line in lines
+            if (not self._is_met(line) if line.tests_presence else fired & bit)
+        ]
+
+    def _absent(self, conditions: Iterable[Condition]) -> list[str]:
+        return [name for part in conditions for name in part.facts if name not in self.present]
+
+    def _shared(
+        self,
+        group: RuleGroup,
+        rule: Rule,
+        status: str,
+        case: Case,
+        conditions: Sequence[Condition] = (),
+        aside: Sequence[Condition] = (),
+        lack: Lack | None = None,
+        covered_by: str = "",
+    ) -> Result:
+        """The one `Result` object for this way of ending, whichever plan arrives at it."""
+        conditions = tuple(conditions)
+        roots = tuple(self._derivation.roots(name for part in conditions for name in part.facts))
+        key = rule, status, case, conditions, tuple(aside), roots, lack, covered_by
+        if key in group.results:
+            return group.results[key]
+        gauges, asides = (
+            tuple(gauge_for(line, rule, self._known) for line in lines if line.numeric)
+            for lines in (conditions, aside)
+        )
+        is_finding = status not in (PASSED, UNCHECKED)
+        result = Result(
+            rule,
+            status,
+            is_finding,
+            case,
+            conditions,
+            gauges,
+            roots,
+            lack=None if is_finding else lack,
+            covered_by=covered_by,
+            asides=asides,
+            only_numbers=not is_finding or all(line.numeric for line in (*conditions, *aside)),
+            undecided=lack if is_finding else None,
+        )
+        return group.results.setdefault(key, result)
