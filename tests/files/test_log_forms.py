@@ -87,6 +87,7 @@ FORMS = {
         table("t_s,hip_moment_Nm,hip_speed_rpm,pelvis_tilt_moment_Nm", TIME, TORQUE, SPEED, MS),
         {"torque": 2},
     ),
+    "a rare spelling beside": (table(f"{HEAD},velo", TIME, TORQUE, SPEED, MS), {}),
     "kilo foot pounds": (
         table("t (s),Torque (kft_lb),Speed (RPM)", TIME, times(TORQUE, 1 / 1355.8179483), SPEED),
         {},

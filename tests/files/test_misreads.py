@@ -124,7 +124,7 @@ def test_a_place_in_a_list_of_joints_is_read_only_while_it_holds_one_joint(folde
     assert folder.trace_refusal(WIDE + "1,b,a,4,5,6\n", torque=torque).line == 3
 
 
-@pytest.mark.parametrize("row", ["1,a.,b,900,5,6", "1,b,a,5,,6"])
+@pytest.mark.parametrize("row", ["1,a.,b,900,5,6", "1,x,y,a,900,5,6", "1,b,a,5,,6"])
 def test_a_damaged_wide_row_does_not_lose_a_sample(folder, row):
     log = f"{WIDE}{row}\n2,a,b,1,2,3\n"
     assert folder.trace_refusal(log, joint="a", torque=NM).line == 3

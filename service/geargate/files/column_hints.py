@@ -12,7 +12,7 @@ from difflib import get_close_matches
 from geargate.parsing.tables.cells import Row
 from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.headings import heading_of
-from geargate.parsing.tables.roles import role
+from geargate.parsing.tables.roles import RARE_WORDS, role
 from geargate.parsing.units import split_quantity, units_spelt
 
 FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
@@ -74,8 +74,13 @@ def is_not_measured(name: str) -> bool:
 
 
 def measured_among(columns: Columns, found: Sequence[int]) -> list[int]:
-    """Some columns without the set-points and the parts, unless there is nothing else."""
-    return [i for i in found if not is_set_point_or_part(columns.names[i])] or list(found)
+    """Some columns without the set-points and the parts, unless there is nothing else.
+
+    A column that has no unit, and only a rare spelling such as ``velo``, also gives way.
+    """
+    measured = [i for i in found if not is_set_point_or_part(columns.names[i])] or list(found)
+    rare = {i for i in measured if heading_of(columns.names[i]).words & RARE_WORDS}
+    return [i for i in measured if i not in rare or columns.stated_units(i, "")] or measured
 
 
 def tilting_moments(columns: Columns, among: Collection[int]) -> list[int]:

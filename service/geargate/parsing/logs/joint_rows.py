@@ -37,6 +37,8 @@ class JointPicker:
             return cells
         slot, home = slots.find(cells, name), slots.names.index(self._joint.column)
         if slot is None:
+            if folded(name) in map(folded, cells):
+                raise ValueError("names the joint outside the columns of names. Correct the row.")
             self.check_absence(slots.joints_in(cells))
             return None
         self._usual = self._usual or set(slots.joints_in(cells))

@@ -51,6 +51,8 @@ POSITION = role(
 )
 
 CURRENT = role("torque", "current", "current cur curr iq strom courant 電流 电流")
+RARE_WORDS = frozenset({"torques", "torq", "spd", "velocities", "velo", "qvel", "geschwindigkeit"})
+"""Those of the words above that count for less than the others."""
 
 
 def recogniser(roles: Sequence[Role], given: Iterable[object]) -> Recogniser:
