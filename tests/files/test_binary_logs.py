@@ -242,7 +242,13 @@ def test_a_database_that_is_no_bag_is_called_so(folder):
     assert problem.message.startswith("is an SQLite file, but not a readable ROS 2 bag")
 
 
-@pytest.mark.parametrize("form", ["parquet", "npz", "npy", "mat", "tdms"])
+def test_a_matlab_file_that_would_crash_its_library_is_refused(folder):
+    content = bytearray(mat({"a": MATRIX}))
+    content[-MATRIX.nbytes - 8] = 200  # the type of the numbers
+    assert "MATLAB file that cannot be read" in folder.trace_refusal(bytes(content)).message
+
+
+@pytest.mark.parametrize("form", ["parquet", "npz", "npy", "tdms"])
 def test_a_file_that_is_cut_short_is_refused(folder, form):
     content, keys = LOGS[form]
     for size in range(20, len(content) - 8, len(content) // 12):
@@ -251,7 +257,7 @@ def test_a_file_that_is_cut_short_is_refused(folder, form):
 
 @pytest.mark.parametrize(
     ("form", "module", "library"),
-    [("parquet", "parquet", "pyarrow"), ("mat", "matlab", "scipy.io"), ("tdms", "tdms", "nptdms")],
+    [("parquet", "parquet", "pyarrow"), ("mat", "matlab", "scipy"), ("tdms", "tdms", "nptdms")],
 )
 def test_without_the_extra_the_refusal_names_it(folder, monkeypatch, form, module, library):
     monkeypatch.delitem(sys.modules, f"geargate.parsing.logs.{module}", raising=False)

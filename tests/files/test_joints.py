@@ -90,6 +90,14 @@ def test_a_lost_sample_stops_only_its_own_axis(folder, cell):
     assert "swing/effort" in axis(files, "swing")
 
 
+@pytest.mark.parametrize(
+    "damage", [(",90\n", ",1,090\n"), ("lift,0.157", "lif,0.157"), (",90\n", "\n")]
+)
+def test_a_damaged_row_of_a_shared_log_does_not_lose_a_sample(folder, damage):
+    folder.write(TEXTS["long"].replace(*damage), "log")
+    assert isinstance(axis(CycleFiles(folder.path, None), "lift"), str)
+
+
 def motion(path, joints=("lift", "swing"), sliding=(), **keys):
     source = TrajectoryFile.model_validate({"file": path.name, **keys})
     return read_joint_motion(source, joints, path.parent, sliding=sliding)

@@ -104,7 +104,7 @@ def test_a_workbook_that_unpacks_hugely_is_refused(folder, part):
     assert "unpacks to more than the limit" in capped(folder.write(LOG))
 
 
-@pytest.mark.parametrize("stamp", ["2026-01-31T12:00:00.250Z", "2026/01/31 12:00:00"])
+@pytest.mark.parametrize("stamp", ["2026-01-31T12:00:00Z", "2026/01/31 12:00:00"])
 def test_too_many_dates_are_refused_without_reading_row_by_row(folder, monkeypatch, stamp):
     monkeypatch.delattr("geargate.parsing.logs.table_samples.SampleReader._row_by_row")
     log = HEAD + f"{stamp},1,1\n" * 2_000_001

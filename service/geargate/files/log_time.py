@@ -91,7 +91,7 @@ def _clock(
     if request.interval_s and not signal.time:
         _check_interval(log, request.interval_s, timing, fitting)
         return Interval(request.interval_s)
-    if spec.column is None and not fitting and timing.interval_s:
+    if timing.interval_s and not (spec.column or fitting or request.needs_time == "if_named"):
         return Interval(timing.interval_s, timing.start_s)
     if not signal.time and not fitting and _is_elsewhere(plan, spec):
         return None

@@ -18,6 +18,7 @@ from geargate.parsing.logs import Array, Samples, Wanted
 from geargate.parsing.logs.empty_rows import logged_apart
 from geargate.parsing.tables.delimited import Progress
 
+_FINEST_STEP = 10**60  # a fraction's denominator, beyond which it may not fit in a float
 _LARGE_CLOCK = 1e8  # seconds; a later time is a date, and the trace counts from its first sample
 
 
@@ -68,7 +69,9 @@ def in_seconds(samples: Samples, clock: Reading | Interval | None) -> tuple[Frac
     start = float(time[0]) if origin or abs(time[0] * float(step)) >= _LARGE_CLOCK else 0.0
     if start:
         time -= start
-    if step != 1:
+    if step.denominator > _FINEST_STEP:
+        time *= float(step)
+    elif step != 1:
         time *= float(step.numerator)
         time /= float(step.denominator)  # so that 300 ms is 0.3 s to the last bit
     return (origin + Fraction(start)) * step + offset, time

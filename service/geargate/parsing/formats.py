@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from geargate.errors import InputError, Problem
-from geargate.parsing.documents.text import opened
+from geargate.parsing.documents.text import opened, size_text
 
 
 class Format(Enum):
@@ -76,6 +76,9 @@ def format_of(path: Path, most_bytes: int) -> Format:
     """
     try:
         if (path / "metadata.yaml").is_file():
+            if sum(each.stat().st_size for each in path.iterdir() if each.is_file()) > most_bytes:
+                message = f"is over the limit of {size_text(most_bytes)}."
+                raise InputError(Problem("", message, path.as_posix()))
             return Format.ROS2
     except (OSError, ValueError):
         pass  # opening the path tells why

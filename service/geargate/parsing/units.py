@@ -1,8 +1,7 @@
-"""The closed table of units that a file may use, and their spellings."""
+"""Finds a unit by its spelling, and converts values between units."""
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
 from functools import cache, lru_cache
@@ -10,6 +9,7 @@ from typing import NamedTuple
 
 from geargate.common.wording import listing, quoted
 from geargate.parsing.documents.numbers import NumberReader
+from geargate.parsing.unit_table import UNIT_TABLE
 
 
 class Unit(NamedTuple):
@@ -21,102 +21,10 @@ class Unit(NamedTuple):
     offset: float = 0.0
 
 
-_KGF = 9.80665
-_LB = 0.45359237
-_LBF = _LB * _KGF
-_IN = 0.0254
-_FT = 0.3048
-
-# Each unit's factor and further spellings. Signs of multiplication and plurals need no entry.
-_TABLE: dict[str, dict[str, tuple[float, str]]] = {
-    "torque": {
-        "N·m": (1, ""),
-        "kN·m": (1e3, ""),
-        "mN·m": (1e-3, ""),
-        "N·cm": (1e-2, "cNm"),
-        "N·mm": (1e-3, ""),
-        "kgf·m": (_KGF, "kgm kpm"),
-        "kgf·cm": (_KGF / 100, "kgcm"),
-        "in-lb": (_LBF * _IN, "inlbf lbin lbfin lbsin"),
-        "ft-lb": (_LBF * _FT, "ftlbf lbft lbfft lbsft"),
-        "kin-lb": (1e3 * _LBF * _IN, "kinlbf klbin klbfin kipin inkip"),
-        "kft-lb": (1e3 * _LBF * _FT, "kftlbf klbft klbfft kipft ftkip"),
-        "oz-in": (_LBF * _IN / 16, "ozfin inoz inozf"),
-    },
-    "speed": {
-        "r/min": (1, "rpm rev/min 1/min min-1 U/min tr/min"),
-        "rad/s": (30 / math.pi, "radps rads-1"),
-        "deg/s": (1 / 6, "degps dps °/s degs-1 Grad/s"),
-        "rev/s": (60, "rps r/s revps U/s"),
-    },
-    "time": {
-        "s": (1, "sec second 秒"),
-        "ms": (1e-3, "msec millisecond millis"),
-        "µs": (1e-6, "us usec microsecond micros"),
-        "ns": (1e-9, "nsec nanosec nanosecond"),
-        "min": (60, "minute"),
-        "h": (3600, "hr hrs hour"),
-    },
-    "force": {
-        "N": (1, ""),
-        "kN": (1e3, ""),
-        "kgf": (_KGF, "kp"),
-        "lbf": (_LBF, "lb lbs"),
-    },
-    "length": {
-        "m": (1, "metre meter"),
-        "cm": (1e-2, "centimetre centimeter"),
-        "mm": (1e-3, "millimetre millimeter"),
-        "in": (_IN, 'inch inches "'),
-    },
-    "temperature": {
-        "°C": (1, "C degC celsius degreeC degreesC"),
-        "°F": (5 / 9, "F degF fahrenheit degreeF degreesF"),
-        "K": (1, "kelvin"),
-    },
-    "angle": {
-        "deg": (1, "° degree"),
-        "rad": (180 / math.pi, "radian"),
-        "rev": (360, "revolution turn"),
-        "arcmin": (1 / 60, "arcminute '"),
-        "arcsec": (1 / 3600, "arcsecond \" ''"),
-    },
-    "inertia": {
-        "kg·m²": (1, ""),
-        "kg·cm²": (1e-4, ""),
-        "g·cm²": (1e-7, ""),
-        "kgf·m·s²": (_KGF, ""),
-        "kgf·cm·s²": (_KGF / 100, ""),
-        "lb·in²": (_LB * _IN**2, ""),
-        "lb·ft²": (_LB * _FT**2, ""),
-        "lbf·in·s²": (_LBF * _IN, "lbins2 inlbs2"),
-        "oz·in·s²": (_LBF * _IN / 16, ""),
-    },
-    "mass": {
-        "kg": (1, "kilogram"),
-        "g": (1e-3, "gram"),
-        "t": (1e3, "tonne"),
-        "lb": (_LB, "lbs lbm"),
-        "oz": (_LB / 16, ""),
-    },
-    "acceleration": {
-        "m/s²": (1, "ms-2"),
-        "mm/s²": (1e-3, ""),
-        "in/s²": (_IN, ""),
-        "ft/s²": (_FT, ""),
-    },
-    "torque constant": {
-        "N·m/A": (1, ""),
-        "mN·m/A": (1e-3, ""),
-        "N·cm/A": (1e-2, ""),
-        "in-lb/A": (_LBF * _IN, "lbin/A lbfin/A inlbf/A"),
-        "oz-in/A": (_LBF * _IN / 16, "ozfin/A inoz/A"),
-    },
-}
 _OFFSETS = {"°F": -32.0, "K": -273.15}
 UNITS = {
     name: Unit(name, kind, factor, _OFFSETS.get(name, 0.0))
-    for kind, units in _TABLE.items()
+    for kind, units in UNIT_TABLE.items()
     for name, (factor, _) in units.items()
 }
 SUFFIXES = {
@@ -184,7 +92,7 @@ def _squeezed(spelling: str) -> str:
 @cache
 def _spellings() -> dict[str, list[Unit]]:
     found: dict[str, list[Unit]] = {}
-    for units in _TABLE.values():
+    for units in UNIT_TABLE.values():
         for name, (_, others) in units.items():
             for spelling in {_squeezed(word).casefold() for word in (name, *others.split())}:
                 found.setdefault(spelling, []).append(UNITS[name])
@@ -226,7 +134,7 @@ def _units_of(text: str, spelling: str, *, any_case: bool) -> list[Unit]:
 
 def units_of_kind(kind: str) -> list[str]:
     """The names of the units of one kind, such as ``speed``."""
-    return list(_TABLE[kind])
+    return list(UNIT_TABLE[kind])
 
 
 def split_field(name: str) -> tuple[str, Unit | None]:
@@ -247,7 +155,7 @@ def find_unit(spelling: str, kind: str, *, any_case: bool = False) -> Unit:
     for unit in units:
         if unit.kind == kind:
             return unit
-    cure = f"Use {listing(_TABLE[kind], 'or')}."
+    cure = f"Use {listing(UNIT_TABLE[kind], 'or')}."
     if units:
         raise ValueError(f"{quoted(spelling)} is a unit of {units[0].kind}, not of {kind}. {cure}")
     if _squeezed(spelling[:50]).casefold() in _CASE_MATTERS:

@@ -97,7 +97,7 @@ class LogSummary:
             file: The log's path, as the design should have it.
             unicode: Whether characters beyond ASCII can be shown as they are.
         """
-        lines, said = ["trace:"], set()
+        lines, said = ["trace:"], set[str]()
         for key, value in self.trace(file).items():
             for choice in self.choices:
                 if choice.key.partition(".")[0] == key and choice.reason not in ("", *said):

@@ -116,16 +116,18 @@ def _long_rows(log: Log, column: NDArray[Any], picker: JointPicker) -> Rows:
 
 def _of_other_signals(log: Log, arrays: list[NDArray[Any]], wanted: Wanted) -> NDArray[np.bool_]:
     length = len(arrays[[*wanted.values, *wanted.timing][0]])
-    empty = np.full(length, bool(wanted.values))
+    empty: NDArray[np.bool_] = np.full(length, bool(wanted.values))
     for index in wanted.values:
         empty &= np.isnan(arrays[index])
     if not empty.any() or (judge := EmptyRows(log.head, len(arrays), wanted)).habitual:
         return empty
 
     def any_filled(indices: list[int]) -> NDArray[np.bool_]:
-        numeric = (arrays[i] for i in indices if arrays[i].dtype != object)
-        masks = [np.isfinite(array) for array in numeric if len(array) == length]
-        return np.logical_or.reduce([np.zeros(length, bool), *masks])
+        filled = np.zeros(length, bool)
+        for array in (arrays[index] for index in indices):
+            if array.dtype != object and len(array) == length:
+                filled |= np.isfinite(array)
+        return filled
 
     return empty & any_filled(judge.foreign) & ~any_filled(judge.companions)
 

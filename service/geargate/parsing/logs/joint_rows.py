@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.logs.log import JointRows, Log
-from geargate.parsing.tables.joints import JointFilter, no_such_joint
+from geargate.parsing.tables.joints import JointFilter, folded, no_such_joint
 
 
 class JointPicker:

@@ -51,7 +51,7 @@ def joint_rows(messages: Sequence[bytes], decode: Decoder) -> JointRowArrays:
     parts = [part for each in by_size.values() for part in _parts(messages, each, decode)]
     joined = JointRowArrays(*map(np.concatenate, zip(*parts, strict=True)))
     order = np.argsort(joined.message, kind="stable")
-    return JointRowArrays(*(array[order] for array in joined)) if len(parts) > 1 else joined
+    return joined._make(array[order] for array in joined) if len(parts) > 1 else joined
 
 
 def _parts(

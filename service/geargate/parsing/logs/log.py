@@ -93,6 +93,8 @@ class Contents(NamedTuple):
     """What was taken off the numbers of a column."""
     complete: bool = True
     """False if the log is too large, so that these are only its first rows."""
+    regular: bool = True
+    """False if the cells of some row may have slipped into other columns."""
 
 
 class Log(ABC):

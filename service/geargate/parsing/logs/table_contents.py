@@ -28,7 +28,7 @@ def table_contents(log: Log, table: Table, layout: TableLayout) -> Contents:
         parts.append(part)
     arrays = [np.concatenate(column) for column in zip(*parts, strict=True)]
     origins = {index: clock.origin for index, clock in reader.clocks.items()}
-    return Contents(arrays, origins, complete=count <= MAX_LOG_VALUES)
+    return Contents(arrays, origins, count <= MAX_LOG_VALUES, reader.regular)
 
 
 class _ColumnReader:
@@ -45,6 +45,7 @@ class _ColumnReader:
         }
         # A header may name more columns than the rows fill, as LabVIEW's Comment does.
         self._filled = [index for index, first in enumerate(firsts) if first]
+        self.regular = True
         self._learn(layout.rows[:100])
 
     def parts(self) -> Iterator[list[NDArray[Any]]]:
@@ -73,11 +74,9 @@ class _ColumnReader:
     def _from_rows(self, rows: list[Row]) -> list[NDArray[Any]]:
         self._learn(rows)
         width = self._layout.width
-        table = [
-            ["?"] * width if self._shape.fault(cells) else cells + [""] * (width - len(cells))
-            for _, cells in rows
-            if not is_remark(cells)
-        ]
+        data = [cells for _, cells in rows if not is_remark(cells)]
+        table = [c + [""] * (width - len(c)) for c in data if not self._shape.fault(c)]
+        self.regular &= len(table) == len(data)
         return [self._column(index, [cells[index] for cells in table]) for index in range(width)]
 
     def _column(self, index: int, cells: list[str]) -> NDArray[Any]:

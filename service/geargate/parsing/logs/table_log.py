@@ -64,9 +64,9 @@ class TableLog(Log):
         if self._keep:
             contents, mark = self._kept
             # Only the wanted columns may show the decimal mark, and only a row knows its line.
-            same_mark = mark in (table.numbers.mark, "." if table.numbers.trust_point else None)
+            same_mark = mark == (table.numbers.mark or ("." if table.numbers.trust_point else None))
             shown = {index for index in wanted.values if is_percentage(self.first_cell(index))}
-            if contents.complete and same_mark and shown <= wanted.percent:
+            if contents.complete and contents.regular and same_mark and shown <= wanted.percent:
                 with suppress(InputError):
                     return array_samples(self, contents, wanted)
         return reader.read(progress)

@@ -46,5 +46,5 @@ def _signals(channels: list[Any]) -> Iterator[Signal]:
         if "wf_start_time" in properties:
             start += (properties["wf_start_time"] - min(begun)).astype("m8[ns]").astype(int) / 1e9
         for signal in signals_in(channel.name, channel[:], unit):
-            timed = in_time and 0 < interval < math.inf
+            timed = in_time and 0 < interval < math.inf and math.isfinite(start)
             yield signal._replace(interval_s=interval, start_s=float(start)) if timed else signal

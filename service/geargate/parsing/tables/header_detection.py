@@ -6,7 +6,6 @@ refused and never skipped.
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -19,13 +18,14 @@ from geargate.parsing.tables.cells import (
     names_in,
     width_of,
 )
-from geargate.parsing.tables.headings import column_units
 from geargate.parsing.tables.preambles import Preamble, marked_header, read_preamble
 from geargate.parsing.tables.source import Table
-
-_LIKE_A_NUMBER = re.compile(r"[-+−]?[.,]?\d(?!/)")  # but not 1/min
-_UNIT_LABEL = re.compile(
-    r"(?i)[#%\s\[(]*(units?|einheit(en)?|unités?|単位|單位|单位)\b[\])]?[\s:=]*"
+from geargate.parsing.tables.unit_rows import (
+    LIKE_A_NUMBER,
+    are_units,
+    is_labelled,
+    rows_of_units,
+    units_in,
 )
 
 
@@ -46,7 +46,7 @@ class TableLayout:
 
     def hint(self, row: Row) -> str:
         """A further cure, with a leading space, for a first row that may be no data at all."""
-        if row[0] == self.rows[0][0] and not any(map(_LIKE_A_NUMBER.match, row[1])):
+        if row[0] == self.rows[0][0] and not any(map(LIKE_A_NUMBER.match, row[1])):
             return " If the data start further down, set data_row."
         return ""
 
@@ -96,7 +96,7 @@ def find_layout(table: Table, *, properties: bool = False) -> TableLayout:
     elif header is None:
         start = _start_without_header(head)
     else:
-        start = described or _rows_of_units(below)
+        start = described or rows_of_units(below)
     rows = [row for row in below[start:] if not is_remark(row[1])]
     if not rows:
         raise table.refusal(0, "has no rows of data.")
@@ -104,12 +104,12 @@ def find_layout(table: Table, *, properties: bool = False) -> TableLayout:
         (0, []) if header is None else (head[header][0], names_in(head[header][1], separator))
     )
     above, width = head[: start if header is None else header], width_of(names or rows[0][1])
-    candidates = [cells for _, cells in below[:start] if _are_units(cells)]
+    candidates = [cells for _, cells in below[:start] if are_units(cells)]
     if header is not None:
         candidates = [
-            cells for _, cells in below[:start] + above if _is_labelled(cells)
+            cells for _, cells in below[:start] + above if is_labelled(cells)
         ] + candidates
-    units = [_units_in(cells, separator, width) for cells in candidates]
+    units = [units_in(cells, separator, width) for cells in candidates]
     preamble = read_preamble(above, names, rows[0][1]) if properties else Preamble()
     if header is None:
         nearest = units[-1] if units and len(units[-1]) == len(rows[0][1]) else []
@@ -118,21 +118,6 @@ def find_layout(table: Table, *, properties: bool = False) -> TableLayout:
     units = [row for row in units if separator != " " or len(row) == len(names)]
     ragged = bool(described) or len(preamble.clocks) > 1
     return TableLayout(names, line, units[0] if units else [], rows, ragged, preamble)
-
-
-def _is_labelled(cells: list[str]) -> bool:
-    """Whether a row says that it holds the units, and holds several."""
-    several = sum(map(bool, cells)) > 2 or (len(cells) == 2 and not _UNIT_LABEL.fullmatch(cells[0]))
-    return bool(_UNIT_LABEL.match(cells[0])) and several and not any(map(is_value, cells))
-
-
-def _units_in(cells: list[str], separator: str | None, width: int) -> list[str]:
-    """A row of units without its label, which may stand in, before or in place of the first."""
-    cells = names_in(cells, separator)
-    if not cells or not (label := _UNIT_LABEL.match(cells[0])):
-        return cells
-    first = cells[0][label.end() :]
-    return cells[1:] if not first and width_of(cells) > width else [first, *cells[1:]]
 
 
 def _value_columns(cells: list[str]) -> frozenset[int]:
@@ -162,7 +147,7 @@ def _header_by_shape(table: Table) -> int | None:
         if fits and filled > 1 and not any(is_lost(name) or name[:1].isdigit() for name in names):
             named = hits(cells, separator, table.recognise)
             if not any(map(is_value, names)):
-                merits[place] = not _are_units(cells), named, not is_remark(cells), filled
+                merits[place] = not are_units(cells), named, not is_remark(cells), filled
     return max(merits, key=merits.__getitem__, default=None)
 
 
@@ -193,26 +178,6 @@ def _start_without_header(head: list[Row]) -> int:
         if like_data or is_lost(cells[0]) or is_value(cells[0]):
             return place
     return sound
-
-
-def _are_units(cells: list[str]) -> bool:
-    if any(is_value(cell) or is_lost(cell) or _LIKE_A_NUMBER.match(cell) for cell in cells):
-        return False
-    if set(cells) <= {"-", "[-]", "(-)", ""}:
-        return True
-    return _is_labelled(cells) or any(column_units(cell.lstrip("# ")) for cell in cells if cell)
-
-
-def _rows_of_units(below: list[Row]) -> int:
-    """How many rows under the header are remarks, ruled lines or the one row of units."""
-    seen = False
-    for place, (_, cells) in enumerate(below):
-        ruled = all(len(cell) > 3 and not cell.strip("-=:") for cell in cells if cell)
-        if not seen and _are_units(cells):
-            seen = True
-        elif not (ruled or is_remark(cells)):
-            return place
-    return len(below)
 
 
 def _property_rows(below: list[Row]) -> int:

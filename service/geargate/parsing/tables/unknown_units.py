@@ -19,7 +19,8 @@ _SYMBOLS = (
     r"volts?|amps?|amperes?|hz|counts|cnts?|ticks|pulses|steps|lsb|pps|cps|permille|percent|pct)"
 )
 _ANYWHERE = re.compile(
-    rf"(?i:(?<![a-z])(?:{_SYMBOLS}|revs?|count|tick|pulse|incr?|increments?|digits?|units?(?! ?\d)|p\.?u)"
+    rf"(?i:(?<![a-z])(?:{_SYMBOLS}|revs?|count|tick|pulse|incr?|increments?|digits?|p\.?u|"
+    r"units?(?! ?\d))"
     r"(?![a-z])|/(?:s|sec|ms|min)(?![a-z]))|[%‰°]|\A[mk]?(?:[AVW]|Arms|Apk)\Z|\A(?:da|m)N\Z"
 )
 _AT_THE_END = re.compile(
