@@ -121,6 +121,13 @@ def test_an_entry_that_the_form_has_no_place_for_stays_in_sight(designer):
     expect(designer.input("model")).to_have_value("CSF-20-100-GH")
 
 
+def test_a_value_that_a_file_leaves_blank_is_asked_for(designer):
+    designer.open(("blank.yaml", yaml.safe_dump(WRIST) + "required_life_h:\n"))
+    expect(designer.result).to_contain_text("This has no value yet.")
+    designer.click("Leave it out")
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+
 def test_users_text_stays_text(designer, tmp_path):
     text = '<b id="x">bold</b> &amp;'
     segment = {"name": text, "duration_s": 1, "torque_nm": 95, "speed_rpm": 1}

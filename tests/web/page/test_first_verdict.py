@@ -59,7 +59,7 @@ def test_numbers_are_taken_in_the_users_own_units(designer, tmp_path):
     expect(designer.bar("Peak torque")).to_have_text("68 %")  # 41 × 1.3558 of 82 N·m
     designer.input(f"{SEGMENTS}[0].torque_nm").fill("4,18 kgf·m")
     expect(designer.bar("Peak torque")).to_have_text("50 %")
-    designer.page.get_by_text("Forces on the output").click()
+    designer.page.get_by_role("heading", name="Forces on the output").click()
     expect(designer.page.get_by_role("img", name="at the arm Lr from the flange")).to_be_visible()
     arm = designer.input("output_load.radial_arm_m")
     arm.fill("2 in")

@@ -46,7 +46,7 @@ def test_a_log_of_torque_alone_takes_a_constant_speed_and_a_rated_torque(designe
     # A percentage is a drive's, so the page asks where the log was taken.
     ratio = designer.input(f"{TRACE}.motor_side_ratio")
     designer.sees("No verdict yet")
-    ratio.fill("100")
+    ratio.press_sequentially("100", delay=300)  # the form is drawn again meanwhile
     expect(designer.bar("Peak torque")).to_have_text("50 %")  # 200 % of 0.205 × 100, of 82 N·m
 
 
@@ -60,3 +60,14 @@ def test_the_speed_is_taken_from_a_position_on_request(designer):
     designer.sees("No verdict yet")
     designer.input(f"{TRACE}.position.column").select_option("angle (deg) (column 4)")
     expect(speed).to_have_accessible_name("Speed over time, from 0 to 10 r/min")  # 60 deg/s
+
+
+def test_raw_numbers_are_multiplied_by_a_factor(designer):
+    rows = (f"{step / 10},4100,5\n" for step in range(30))
+    designer.open(("run.csv", "time (s),torque,speed (rpm)\n" + "".join(rows)))
+    designer.input("model").fill("CSF-20-100-GH")
+    designer.click("multiply its numbers by a factor")
+    designer.input(f"{TRACE}.torque.unit").select_option("N·m")
+    designer.sees("No verdict yet")
+    designer.page.get_by_label("Factor", exact=True).fill("0.01")
+    expect(designer.bar("Peak torque")).to_have_text("50 %")

@@ -19,7 +19,7 @@ from geargate.errors import InputError, Problem
 from geargate.files.axes import AxisFields
 from geargate.files.cycles import cycle_form
 from geargate.files.keys import Key, choices_of, is_model, keys_of, plain_type, snake_case
-from geargate.files.normalizing import normalize
+from geargate.files.normalizing import PLACEHOLDER, normalize
 from geargate.files.robot.keys import Robot
 from geargate.files.sources import Column, SpeedColumn
 from geargate.parsing.documents import Document, read_documents
@@ -116,7 +116,9 @@ def _value(document: Document, key: Key | None, value: Any, text: str) -> Any:
         member = Key("", plain_type(get_args(kind)[0])) if get_origin(kind) is tuple else None
         return [_value(document, member, item, str(item)) for item in value]
     if value is None:
-        return None
+        # The reader refuses a key that is left blank, and must go on doing so.
+        is_blank = key and not text and not is_model(kind) and get_origin(kind) not in (tuple, dict)
+        return PLACEHOLDER if is_blank else None
     if key and is_model(kind) and issubclass(key.kind, Column):
         return _spelt_out(key, value, text)
     if key and (kind is bool or choices_of(kind)):

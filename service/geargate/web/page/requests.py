@@ -9,6 +9,7 @@ from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, ValidationError
 from geargate.common.limits import MAX_TEXT_LENGTH
 from geargate.common.wording import printable
 from geargate.errors import InputError, Problem
+from geargate.web.json_text import check_json_size
 from geargate.web.page.design_text import MAX_DESIGNS
 
 MAX_COMPARED = 3
@@ -89,6 +90,7 @@ B = TypeVar("B", bound=Body)
 
 def parse_body(model: type[B], body: bytes) -> B:
     """Read a request's `body` as `model`. Raises InputError."""
+    check_json_size(body)
     try:
         return model.model_validate_json(body)
     except ValidationError as error:

@@ -12,6 +12,7 @@ from starlette.responses import Response
 from geargate import __version__
 from geargate.errors import InputError, Problem
 from geargate.files.inspection import PLACEHOLDER
+from geargate.server.lanes import Lane
 from geargate.web.actions import Action, ActionRequest, Site
 from geargate.web.page import checking, opening, requests
 from geargate.web.page.design_text import write_yaml
@@ -41,7 +42,12 @@ def actions(site: Site) -> Sequence[Action]:
         "yaml": lambda r: {"text": write_yaml(parse_body(requests.DesignFile, r.body).designs)},
     }
     return [
-        Action(f"Page{name.title().replace('-', '')}", f"/page/{name}", partial(_respond, route))
+        Action(
+            f"Page{name.title().replace('-', '')}",
+            f"/page/{name}",
+            partial(_respond, route),
+            lane=Lane.SELECTIONS if name == "find" else Lane.PAGE,
+        )
         for name, route in routes.items()
     ]
 

@@ -134,9 +134,17 @@ export function newId() {
  * @param {() => Child | Child[]} draw
  */
 export function redraw(element, draw) {
-  const key = document.activeElement?.getAttribute("data-focus");
+  const before = document.activeElement;
+  const key = before?.getAttribute("data-focus");
   fill(element, draw());
   const again = key && element.querySelector(`[data-focus="${CSS.escape(key)}"]`);
   if (again instanceof HTMLElement) again.focus({ preventScroll: true });
+  if (
+    again instanceof HTMLInputElement &&
+    before instanceof HTMLInputElement &&
+    again.type === "text"
+  ) {
+    again.setSelectionRange(before.selectionStart, before.selectionEnd); // the user may be typing
+  }
   element.dispatchEvent(new Event("redrawn", { bubbles: true }));
 }

@@ -34,7 +34,11 @@ export function massAgainstMargin(candidates, chosen, onClick) {
   const masses = points.map((point) => point.mass);
   const lowest = Math.min(0, ...points.map((point) => point.margin));
   const x = logScale([Math.min(...masses) / 1.3, Math.max(...masses) * 1.3], [BOX.left, BOX.right]);
-  const y = linearScale([lowest * 1.1, 100], [BOX.bottom, BOX.top], 5);
+  const y = linearScale(
+    [lowest * 1.1, Math.max(20, ...points.map((point) => point.margin)) * 1.15],
+    [BOX.bottom, BOX.top],
+    5,
+  );
   points.sort(
     (a, b) => Number(chosen.has(a.candidate.model)) - Number(chosen.has(b.candidate.model)),
   );

@@ -1,5 +1,6 @@
 // The rows that say where a log's time, torque, speed and forces come from.
 
+import { read } from "../app/design.js";
 import { button, h, newId } from "../app/dom.js";
 import { fieldAt, pathText, setup, withLabels } from "../app/setup.js";
 import { sparkline } from "../charts/sparkline.js";
@@ -56,7 +57,14 @@ export function quantityRows(summary) {
       "aria-labelledby": heading.id,
       "data-path": pathText(parent),
     };
-    const middle = h("div", {}, h("div", { class: "fields" }, inputs), notes, otherWays(choices));
+    const middle = h(
+      "div",
+      {},
+      h("div", { class: "fields" }, inputs),
+      notes,
+      reasons.size > 0 && column && factorLink(parent),
+      otherWays(choices),
+    );
     return [h("div", attributes, heading, middle, column && sparkline(column.preview))];
   });
 }
@@ -73,6 +81,21 @@ function retitled(choice, summary) {
     return { value, label: column ? columnTitle(column) : label };
   });
   return { ...choice, options };
+}
+
+/** For a column of raw numbers, which need a factor and then a unit. @param {Path} parent */
+function factorLink(parent) {
+  if (read([...parent, "scale"]) !== undefined) return null;
+  const ask = () => {
+    for (const key of ["unit", "scale"]) choose(`${parent.at(-1)}.${key}`, setup.placeholder);
+  };
+  return h(
+    "p",
+    { class: "help" },
+    "Or ",
+    button("multiply its numbers by a factor", ask, { class: "link" }),
+    ".",
+  );
 }
 
 /** @param {Choice[]} choices Those of one row. */

@@ -36,12 +36,14 @@ export function isStillToGive(problem) {
 /** Whether a problem is only a choice about the log that is still open. @param {Problem} problem */
 export function isOpenLogChoice({ field, is_in_log: isInLog }) {
   if (!field.startsWith("duty_cycle.trace.") || isInLog) return false;
+  return findField(parsePath(field))?.type === "group" || isLeftBlank(field);
+}
+
+/** Whether the design has an input's key, with a placeholder for its value. @param {string} field */
+export function isLeftBlank(field) {
   const path = parsePath(field);
   const keys = [findField(path)?.key, findField(path)?.key_with_own_unit];
-  const isPlaceholder = keys.some(
-    (key) => key && read([...path.slice(0, -1), key]) === setup.placeholder,
-  );
-  return findField(path)?.type === "group" || isPlaceholder;
+  return keys.some((key) => key && read([...path.slice(0, -1), key]) === setup.placeholder);
 }
 
 /**
@@ -49,6 +51,7 @@ export function isOpenLogChoice({ field, is_in_log: isInLog }) {
  * @param {Problem} problem
  */
 export function problemText(problem) {
+  if (isLeftBlank(problem.field)) return "This has no value yet.";
   const message = withLabels(problem.message, parsePath(problem.field).slice(0, -1));
   return /^(is|has|must|needs|names|cannot|holds|may|does) /.test(message)
     ? `This ${message}`

@@ -3,10 +3,17 @@
 import { onStatus, status } from "../app/checker.js";
 import { read, showsSharedFields } from "../app/design.js";
 import { button, fill, h } from "../app/dom.js";
-import { labelOf } from "../app/setup.js";
-import { work } from "../app/store.js";
+import { fieldAt, labelOf, parsePath } from "../app/setup.js";
+import { changeWithUndo, work } from "../app/store.js";
+import { writeEntry } from "../app/values.js";
 import { VERDICTS } from "../app/words.js";
-import { goToInput, isOpenLogChoice, isStillToGive, problemText } from "../form/marks.js";
+import {
+  goToInput,
+  isLeftBlank,
+  isOpenLogChoice,
+  isStillToGive,
+  problemText,
+} from "../form/marks.js";
 import { details } from "./details.js";
 
 /** @import { Problem } from "../app/types.js" */
@@ -48,6 +55,13 @@ function headline() {
     : { kind: "invalid", sign: "?", word: "No verdict", text: "An input needs your attention." };
 }
 
+/** @param {string} field The path of an input that an opened file left blank. */
+function leaveOutButton(field) {
+  const path = parsePath(field);
+  const remove = () => writeEntry(path.slice(0, -1), fieldAt(...path), { text: "", unit: "" });
+  return button("Leave it out", () => changeWithUndo(`Left out ${labelOf(field)}.`, remove));
+}
+
 /** @param {Problem[]} found */
 function problemList(found) {
   // The server looks for the model only once the rest can be read.
@@ -67,6 +81,7 @@ function problemList(found) {
       { class: kind },
       problem.field && go,
       h("span", {}, step || problemText(problem)),
+      isLeftBlank(problem.field) && leaveOutButton(problem.field),
     );
   });
   const more = problems.length - items.length;

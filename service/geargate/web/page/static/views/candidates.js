@@ -119,7 +119,7 @@ export function candidateTable(candidates, { chosen, toggle, isFull }) {
       redraw(element, draw);
     };
     const margin =
-      "Margin is what is left of the limit that the design comes nearest to. Life is that of the part that wears out first.";
+      "Margin is what is left of the limit that the design comes nearest to. It is below zero where the limit behind a caution is exceeded. Life is that of the part that wears out first.";
     return [
       table("Candidates", headings, sorted(candidates).slice(0, rowLimit).map(row)),
       candidates.length > rowLimit && button(`Show all ${candidates.length}`, showAll),
