@@ -1,4 +1,4 @@
-# From the repository's root: docker build -f deploy/Dockerfile -t geargate:0.1.0 .
+# From the repository's root: docker build -f deploy/Dockerfile -t geargate:0.2.0 .
 
 # The full image has the C compiler that durable-rules needs.
 FROM python:3.13-bookworm AS build

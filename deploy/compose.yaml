@@ -3,7 +3,7 @@ name: geargate
 
 services:
   geargate:
-    image: geargate:0.1.0
+    image: geargate:0.2.0
     build:
       context: ..
       dockerfile: deploy/Dockerfile

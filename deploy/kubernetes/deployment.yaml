@@ -37,7 +37,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: geargate}
       containers:
         - name: geargate
-          image: geargate:0.1.0
+          image: geargate:0.2.0
           # The server refuses a folder with nothing in it, so an empty ConfigMap is left out here.
           # Any file in one is loaded with no further setting to forget. A folder that cannot be
           # listed is passed on, for the server to refuse.
