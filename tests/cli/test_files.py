@@ -29,7 +29,7 @@ def test_a_reviewer_is_told_which_columns_were_read(run, format):
     status, out, _ = run(f"check logged.yaml --format {format}")
     words = " ".join(out.split())
     assert status == 0
-    for phrase in ("torque from column 2", "torque times 11", "Forces are not read from a log"):
+    for phrase in ("torque from column 2", "torque times 11", "log.csv"):
         assert phrase in words
 
 
@@ -80,4 +80,4 @@ def test_a_report_may_be_written_again_in_a_folder_of_own_data(run):
 
 
 def test_select_prints_to_a_dash(run):
-    assert "would pass" in run("select good.yaml --output -").out
+    assert "would pass" in run("select good.yaml --series HPF --output -").out
