@@ -35,8 +35,8 @@ def test_each_product_line_has_its_number_of_models():
         HPF hollow_shaft 2, RNYM torque_arm 31, CSF GH 22, CSG GH 22, CSF 2A 73, CSG 2A 44,
         CSF 2UH 52, CSG 2UH 44, CSF 2UH-LW 8, CSG 2UH-LW 44, CSF 2UH-ULW 18, CSF 2UP 9,
         CSF 1U 16, CSF 1U-F 13, CSF 1U-CC 16, CSF 1U-CC-F 13, CSF 2XH-J 16, CSF 2XH-F 16,
-        HFUC 2A 29, HFUC 2UH 18, CPL 2A 27, CPU M 47, CPU H 47, CPU S 47,
-        CSD 2A 32, CSD 2A-BB 19, CSD 2UH 32, CSD 2UF 27, SHD 2SH 27, FBS 2UH 4,
+        HFUC 2A 29, HFUC 2UH 18, HFUC 2UH-LW 8, CPL 2A 27, CPU M 47, CPU H 47, CPU S 47,
+        CSD 2A 32, CSD 2A-BB 25, CSD 2UH 32, CSD 2UF 27, SHD 2SH 27, FBS 2UH 4,
         SHG 2A 44, SHG 2UH 44, SHG 2UH-LW 44, SHG 2SO 44, SHG 2SH 44,
         HFUS 2A 7, HFUS 2UH 9, HFUS 2UH-LW 7, HFUS 2SO 7, HFUS 2SH 7,
         SHF 2A 47, SHF 2UH 47, SHF 2SO 47, SHF 2SH 47"""
@@ -191,6 +191,7 @@ def test_every_model_has_the_figures_of_its_kind():
         is_parts = model.form in ("component_set", "housed_unit")
         assert names & gear == (gear if is_gear else set()), model.code
         assert is_parts or not is_gear or names >= gearhead, model.code
+        assert ("thrust_extra_n" in names) == (model.series in ("CSD", "SHD"))
         assert ("thrust_angle_deg" in names) == (is_parts and not model.has_input_bearings)
         assert ("output_moment_rating_nm" in names) == (is_gear and model.form != "component_set")
         assert ("hysteresis_arcmin" in names) == (model.family == "strain_wave"), model.code
@@ -281,6 +282,13 @@ def test_every_figure_cites_its_maker_and_explains_any_basis_but_printed():
         ("CSG-25-120-2UH-LW", "momentary_torque_rating_nm", 382, "printed"),
         ("CSF-14-30-2UH-LW", "mounting_bolts_torque_nm", 98, "corrected"),
         ("CSD-20-80-2A-BB", "momentary_torque_rating_nm", 65, "printed"),
+        ("CSD-20-50-2A-BB", "momentary_torque_rating_nm", 65, "bound"),
+        ("CSD-25-50-2A-BB", "momentary_torque_rating_nm", 127, "printed"),
+        ("CSD-50-80-2A-BB", "momentary_torque_rating_nm", 1300, "printed"),
+        ("CSD-50-100-2A-BB", "thrust_extra_n", 39, "printed"),
+        ("CSD-14-100-2UF", "thrust_extra_n", 2.1, "printed"),
+        ("SHD-14-100-2SH", "thrust_extra_n", 1.2, "printed"),
+        ("HFUC-20-30-2UH-LW", "output_moment_rating_nm", 74.6, "printed"),
         ("CSF-8-30-1U", "output_bearing_pitch_diameter_m", 0.0205, "printed"),
         ("CSF-8-30-1U", "output_bearing_exponent", 3, "printed"),
         ("CSF-14-80-2UH-ULW", "output_bearing_exponent", 3, "printed"),

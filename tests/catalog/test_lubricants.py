@@ -26,7 +26,7 @@ def test_every_lubricant_has_its_printed_kind_grade_and_ranges():
         "SH-200-100CS": ("oil", "low_temperature", -40, 140, -40, 140),
         "Syntheso D-32EP": ("oil", "low_temperature", -25, 90, -25, 90),
         "Flexolub-A1": ("grease", "standard", -40, 70),
-        "Berulub FG-H 2 SL": ("grease", "food", 0, 40),
+        "Berulub FG-H 2 SL": ("grease", "food", 0, 40, -40, 120),
         "EPNOC AP(N)2": ("grease", "standard", -10, 40),
         "Multemp AC-P": ("grease", "standard", -10, 40),
         "PYRONOC UNIVERSAL 00": ("grease", "standard", -10, 40),
@@ -79,6 +79,10 @@ def test_an_unknown_name_is_refused_with_real_ones(written, hint):
         ("CSF-20-50-GH", "SK-1A"),
         ("CSF-17-30-2A", "SK-2"),
         ("CSG-20-50-2UH", "SK-1A"),
+        ("CPL-20-30-2A", "Flexolub-A1"),
+        ("CPL-20-50-2A", "SK-1A"),
+        ("HFUC-11-30-2A", "SK-2"),
+        ("HFUC-14-30-2A", "Flexolub-A1"),
         ("RNYM-1320", ""),
     ],
 )
@@ -94,7 +98,7 @@ def test_greases_are_listed_by_size_and_ratio():
         if model.family == "strain_wave":
             marked = {"SK-1A": size >= 20, "SK-2": size <= (17 if low else 40)}
             marked["4B No.2"] = size >= (8 if low else 14)
-            marked["Flexolub-A1"] = model.series in ("HFUC", "HFUS") and 14 <= size <= 58
+            marked["Flexolub-A1"] = model.series in ("HFUC", "HFUS", "CPL") and 14 <= size <= 58
             expected |= {name for name, yes in marked.items() if yes}
         assert expected == {
             name for name, each in CATALOG.lubricants.items() if CATALOG.grease_listed(each, model)

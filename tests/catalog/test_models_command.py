@@ -18,9 +18,9 @@ def test_without_a_filter_each_product_line_takes_one_line(capsys):
 
 
 def test_all_and_json_list_every_model(capsys):
-    assert sum(" housed_unit " in line for line in lines(capsys, "--all")) == 861
+    assert sum(" housed_unit " in line for line in lines(capsys, "--all")) == 869
     models = json.loads("".join(lines(capsys, "--format", "json")))["models"]
-    assert len(models) == 1430
+    assert len(models) == 1444
     assert (models[-1]["code"], models[-1]["version"]) == ("FBS-32-50-2UH", "2UH")
 
 

@@ -23,7 +23,10 @@ _SERIES_NOT_HELD = {
     "FB": "Harmonic Drive's FB pancake gears",
     "FR": "Harmonic Drive's FR pancake gears",
     "PMG": "Harmonic Drive's PMG gears",
-    "TRISHG": "Harmonic Drive's TriSHG gears, whose stiffness and accuracy differ from SHG's",
+    **dict.fromkeys(
+        ("TRISHG", "TRI"),  # The ordering code has "Tri" as a part of its own.
+        "Harmonic Drive's TriSHG gears, whose stiffness and accuracy differ from SHG's",
+    ),
 }
 _VERSIONS_NOT_HELD = ("2UJ", "CPM", "CPH", "CPS")
 _FEW_RATIOS = {

@@ -80,6 +80,7 @@ MODEL_FIGURES: dict[str, FigureKind] = {
     "stiffness_k2_nm_per_rad": _K("N·m/rad", "torsional stiffness from T1 to T2"),
     "stiffness_k3_nm_per_rad": _K("N·m/rad", "torsional stiffness above T2"),
     "thrust_angle_deg": _K("deg", "angle in the wave generator thrust formula"),
+    "thrust_extra_n": _K("N", "wave generator thrust that does not depend on the torque"),
     "standard_bore_mm": _K("mm", "standard wave generator bore"),
     "hub_min_bore_mm": _K("mm", "pilot bore of the wave generator hub"),
     "hub_max_bore_mm": _K("mm", "largest bore of the wave generator hub"),
