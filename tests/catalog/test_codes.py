@@ -117,7 +117,11 @@ def test_a_hyponic_code_gives_its_frame_and_ratio_whatever_the_motor(written, co
         ("Tri-SHG-25-100-2UH", "TriSHG gears"),
         ("CSG-25-100-CPM", "version CPM, which the catalog lacks"),
         ("HFUC-20-100-2UH", "CSG is a stronger series"),
+        ("HFUC-20-100-2UH", "nearest in its ratings is CSF-20-100-2UH. That is another series"),
+        ("HFUC-20-100-2A-GR", "nearest in its ratings is CSF-20-100-2A."),
+        ("HFUC-20-110-2UH", "nearest in its ratings is CSF."),
         ("HFUS-20-100-2UH", "SHG is a stronger series"),
+        ("HFUS-20-100-2SO", "nearest in its ratings is SHF-20-100-2SO."),
         ("CPU-25A-100-H-11.2", "suffix"),
         ("CPU-25B-100-M", "CPU-25-100-M"),
         ("CSF-3-30-1U", "CSF-3B-30-1U"),
@@ -169,7 +173,9 @@ def test_a_code_that_is_not_understood_in_full_is_refused_with_the_cure(written,
 )
 def test_a_hint_names_codes_of_the_written_series_and_version_only(written):
     series, *_, version = written.split("-")
-    for code in re.findall(r"[A-Z]+-[0-9]+-[0-9]+[-0-9A-Z]*", refusal(written)):
+    # A part of another series may be named only together with the words that it is one.
+    hint = re.sub(r"\S+\. That is another series", "", refusal(written))
+    for code in re.findall(r"[A-Z]+-[0-9]+-[0-9]+[-0-9A-Z]*", hint):
         assert code.startswith(f"{series}-")
         assert code.endswith(f"-{version}")
 

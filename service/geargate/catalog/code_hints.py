@@ -30,10 +30,13 @@ _SERIES_NOT_HELD = {
 }
 _VERSIONS_NOT_HELD = ("2UJ", "CPM", "CPH", "CPS")
 _FEW_RATIOS = {
-    "HFUC": ("CSG", "CSF is another series too, but has HFUC's torques wherever both are printed."),
-    "HFUS": ("SHG", "SHF is another series too, whose ratings geargate infers from CSF and HFUS."),
+    "HFUC": ("CSG", "CSF", "has HFUC's torques wherever both are printed"),
+    "HFUS": ("SHG", "SHF", "geargate infers its ratings from CSF and HFUS"),
 }
-"""The series that the maker lists only where a stronger one has gaps: that one, and a remark."""
+"""The series that the maker lists only where a stronger one has gaps.
+
+Each has that stronger series, the series that is most like it, and what they have in common.
+"""
 
 
 def unknown_code(code: str, models: Sequence[Model]) -> str:
@@ -49,7 +52,7 @@ def unknown_code(code: str, models: Sequence[Model]) -> str:
         held = listing(dict.fromkeys(model.version for model in series if model.version))
         others = f" The versions of {key[0]} that it holds are other parts: {held}." if held else ""
         return f"{quoted(code)} is of version {version}, which the catalog lacks.{others} {_OWN}"
-    return _nearest(code, _of_named_version(letters, series))
+    return _nearest(code, _of_named_version(letters, series), models)
 
 
 def _unknown_series(code: str, models: Sequence[Model]) -> str:
@@ -73,12 +76,13 @@ def _of_named_version(letters: str, series: Sequence[Model]) -> Sequence[Model]:
     return [model for model in series if model.version in best] or series
 
 
-def _nearest(code: str, models: Sequence[Model]) -> str:
+def _nearest(code: str, candidates: Sequence[Model], models: Sequence[Model]) -> str:
     key = code_key(code)
-    ranked = sorted(models, key=lambda model: _distance(code, model))
+    ranked = sorted(candidates, key=lambda model: _distance(code, model))
     if not _has_stem_of(key, ranked[0]):
         # An ending such as RA3 may exist only in other sizes; then those come first.
-        return f"{quoted(code)} is not in the catalog. {_other_numbers(key, ranked)} {_OWN}"
+        others = _other_numbers(key, ranked, models)
+        return f"{quoted(code)} is not in the catalog. {others} {_OWN}"
     ranked = [model for model in ranked if _has_stem_of(key, model)]
     if whole := [model.code for model in ranked if _model_key(model.code)[: len(key)] == key]:
         if len(whole) == len(ranked):
@@ -91,7 +95,7 @@ def _nearest(code: str, models: Sequence[Model]) -> str:
     )
 
 
-def _other_numbers(key: tuple[str, ...], ranked: Sequence[Model]) -> str:
+def _other_numbers(key: tuple[str, ...], ranked: Sequence[Model], models: Sequence[Model]) -> str:
     """What the catalog holds in place of a size or ratio that it lacks."""
     first = ranked[0]
     line = (first.series, first.form, first.version)
@@ -106,11 +110,13 @@ def _other_numbers(key: tuple[str, ...], ranked: Sequence[Model]) -> str:
         held = f"It holds {first.series}-{first.version} in size {number(first.size)} only with "
         held += f"ratio {listing(ratios, 'or')}. "
     if first.series in _FEW_RATIOS:
-        stronger, remark = _FEW_RATIOS[first.series]
+        stronger, like, likeness = _FEW_RATIOS[first.series]
+        same = (like, *key[1:3], *_model_key(first.code)[3:])
+        name = next((model.code for model in models if _model_key(model.code) == same), like)
         return (
             f"{held}The maker lists {first.series} only in the sizes and ratios that {stronger} "
             f"lacks. {stronger} is a stronger series, so a pass on it says nothing of your part. "
-            f"{remark}"
+            f"The nearest in its ratings is {name}. That is another series too, but {likeness}."
         )
     return f"{held}Did you mean {listing((model.code for model in ranked[:_MOST]), 'or')}?"
 
