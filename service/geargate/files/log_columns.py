@@ -58,11 +58,12 @@ class _Chooser:
             plan.gaps.append(Gap("joint", joints.unsettled, ("joint",)))
         if "position" in request.unasked and not self._found("speed") and self._found("position"):
             del signals["speed"]
-            signals["position"] = PositionColumn()
+            signals["position"] = PositionColumn.model_construct()
         loads = [key for key in LOADS if key in request.unasked and self._unasked_load(key)]
-        for key, spec in (signals | dict.fromkeys(loads, LogColumn())).items():
+        signals |= dict.fromkeys(loads, LogColumn.model_construct())
+        for key, spec in signals.items():
             self._choose(key, spec)
-        choose_clocks(plan, signals | dict.fromkeys(loads, LogColumn()), self._ignored)
+        choose_clocks(plan, signals, self._ignored)
         if request.checks_loads:
             self._check_unread_loads()
         if "speed" in plan.columns:

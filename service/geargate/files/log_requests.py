@@ -26,16 +26,16 @@ def settings_of(source: TraceFile, own: LogFile) -> LogFile:
 def requests_of(source: TraceFile, default_joint: str = "") -> list[tuple[str, Request]]:
     """For each log, the key that names its file and what is wanted of it. Raises InputError."""
     _check_alternatives(source)
-    signals: dict[str, LogColumn] = {"torque": source.torque or TorqueColumn()}
+    signals: dict[str, LogColumn] = {"torque": source.torque or TorqueColumn.model_construct()}
     if source.position:
         signals["position"] = source.position
     elif not source.speed or source.speed.constant_rpm is None:
-        signals["speed"] = source.speed or SpeedColumn()
+        signals["speed"] = source.speed or SpeedColumn.model_construct()
     signals |= {key: spec for key in LOADS if (spec := getattr(source, key))}
     by_log: dict[LogFile, dict[str, LogColumn]] = {}
     for key, spec in signals.items():
         by_log.setdefault(settings_of(source, spec), {})[key] = spec
-    time, requests = source.time or TimeColumn(), []
+    time, requests = source.time or TimeColumn.model_construct(), []
     time_log = settings_of(source, time)
     for settings, group in by_log.items():
         unasked = [key for key in LOADS if key not in signals]

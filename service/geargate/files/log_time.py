@@ -41,7 +41,7 @@ def time_columns(log: Log, request: Request, ignored: Collection[int]) -> list[i
 def choose_clocks(plan: Plan, signals: Mapping[str, LogColumn], ignored: Collection[int]) -> None:
     """Fill in the plan's clocks, or its gaps."""
     log = plan.log
-    for key, spec in (signals or {"time": LogColumn()}).items():
+    for key, spec in (signals or {"time": LogColumn.model_construct()}).items():
         field = f"{key}.time" if spec.time else "time"
         timing = log.timing(plan.columns.get(key, _last_filled(log)))
         try:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from statistics import median
 
 import numpy as np
 
@@ -34,9 +35,9 @@ def slope_per_speed(time_s: Array, position: Array, speed: Array) -> float | Non
         moved, expected = (np.add.reduceat(each * kept, starts) for each in (moved, expected))
         moving = abs(expected) > 0.2 * abs(expected).max()
         ratios = moved[moving] / expected[moving]
-        if len(ratios) < 2 or not (usual := float(np.median(ratios))):
+        if len(ratios) < 2 or not (usual := median(ratios.tolist())):
             return None
-        return abs(usual) if (abs(ratios / usual - 1) < 0.15).mean() >= 0.7 else None
+        return float(abs(usual)) if (abs(ratios / usual - 1) < 0.15).mean() >= 0.7 else None
 
 
 def is_about(value: float, expected: float) -> bool:

@@ -132,7 +132,7 @@ def _paired(
     key: str, signal: Signal, plan: Plan, source: TraceFile, logs: LogFiles, notes: list[str]
 ) -> Series:
     """A signal without time stamps, paired row by row with those of another file."""
-    spec = source.time or TimeColumn()
+    spec = source.time or TimeColumn.model_construct()
     request = Request(settings_of(source, spec), {}, spec, default_joint=plan.request.default_joint)
     timed = _plan(request, "time.file" if spec.file else "file", logs)
     if timed.gaps or not isinstance(clock := timed.clocks["time"], Reading):

@@ -49,9 +49,9 @@ def joint_rows(messages: Sequence[bytes], decode: Decoder) -> JointRowArrays:
     for number, raw in enumerate(messages):
         by_size[len(raw)].append(number)
     parts = [part for each in by_size.values() for part in _parts(messages, each, decode)]
-    joined = JointRowArrays(*map(np.concatenate, zip(*parts, strict=True)))
-    order = np.argsort(joined.message, kind="stable")
-    return joined._make(array[order] for array in joined) if len(parts) > 1 else joined
+    joined: list[NDArray[Any]] = list(map(np.concatenate, zip(*parts, strict=True)))
+    order = np.argsort(joined[0], kind="stable")
+    return JointRowArrays(*(array[order] for array in joined))
 
 
 def _parts(
