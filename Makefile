@@ -61,7 +61,7 @@ docs: $(VENV)/.lint-extra
 	$(BIN)/python scripts/stubs.py
 
 bench: $(VENV)/.bench-extra
-	$(BIN)/python -m benchmarks.bench
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.bench
 
 soak: $(VENV)/.bench-extra
 	$(BIN)/python -m benchmarks.soak

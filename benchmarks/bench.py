@@ -7,7 +7,7 @@ import platform
 import sys
 from collections.abc import Iterable, Sequence
 
-from benchmarks import calls, commands, deciding, scaling, steps
+from benchmarks import calls, commands, deciding, machines, scaling, steps
 from geargate.gate import Gate
 
 
@@ -20,10 +20,10 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 def main(only: Sequence[str]) -> None:
-    """Run the parts that are named, or all: calls, deciding, commands, scaling and steps."""
+    """Run the parts that are named, or all: calls, machines, deciding, commands, scaling, steps."""
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     gate = Gate()
-    parts = {"calls": calls, "deciding": deciding, "commands": commands}
+    parts = {"calls": calls, "machines": machines, "deciding": deciding, "commands": commands}
     _table(
         ["what", "geargate", "against", "result", "target", "met"],
         (

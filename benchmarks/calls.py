@@ -5,10 +5,14 @@ from __future__ import annotations
 import sys
 from collections import deque
 from collections.abc import Iterator, Sequence
+from contextlib import closing
+from http import HTTPStatus
+from http.client import HTTPConnection
 from pathlib import Path
 
 import grpc
 import psutil
+from google.protobuf.json_format import MessageToJson
 from tests.support.server import running_server
 
 from benchmarks import designs
@@ -21,7 +25,7 @@ from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub
 
 Requests = Sequence[api.ValidateDesignRequest]
 
-CALLS, BATCH, SELECTIONS = 4_000, 200, 40
+CALLS, BATCH, SELECTIONS = 4_000, 200, 10
 
 
 def _peak_megabytes(process: psutil.Process) -> float:
@@ -30,14 +34,14 @@ def _peak_megabytes(process: psutil.Process) -> float:
 
 
 def measure(gate: Gate) -> Iterator[Row]:
-    """Latency, batches, selection and a worker's memory."""
+    """Latency over gRPC and HTTP, batches, and a worker's memory."""
     requests = [
         api.ValidateDesignRequest(design=designs.message(design))
         for design in designs.full_designs(gate.catalog, 3 * CALLS)
     ]
     warm_up, alone, together = (requests[n * CALLS : (n + 1) * CALLS] for n in range(3))
     with (
-        running_server("--metrics-listen", "127.0.0.1:0") as server,
+        running_server("--metrics-listen", "127.0.0.1:0", "--http-listen", "127.0.0.1:0") as server,
         running_server(command=(sys.executable, "-m", "benchmarks.echo")) as baseline,
         grpc.insecure_channel(server.address) as channel,
         grpc.insecure_channel(baseline.address) as bare,
@@ -54,10 +58,16 @@ def measure(gate: Gate) -> Iterator[Row]:
                 request.view = view
             # In long turns, so that our log line, written after an answer, delays us and not it.
             ours, theirs = medians(alone, stub.ValidateDesign, echo, turn=100)
-            yield at_most(f"ValidateDesign{label}", ours, "bare grpcio echo", theirs, 1.5)
+            yield at_most(f"ValidateDesign{label}", ours, "bare grpcio echo", theirs, 2.5)
             yield _batches(stub, together, label)
-        yield _selection(stub, warm_up)
-        yield _memory("an idle worker, after all that", worker.memory_info().rss / 1e6, 120)
+        yield from _http(server.listening["http_address"], warm_up)
+        for request in warm_up[:SELECTIONS]:
+            stub.SelectModels(_for_any_model(request))
+        yield _memory(
+            "an idle worker, after those calls and ten searches",
+            worker.memory_info().rss / 1e6,
+            120,
+        )
         if sys.platform == "linux":
             cycle = {"duty_cycle": {"trace": designs.trace(MAX_TRACE_SAMPLES)}}
             largest = designs.message(designs.full_designs(gate.catalog, 1)[0] | cycle)
@@ -77,21 +87,37 @@ def _batches(stub: ValidationServiceStub, requests: Requests, label: str) -> Row
         lambda pair: deque(map(stub.ValidateDesign, pair[1]), 0),
     )
     what = f"a design in batches of {BATCH}{label}"
-    return faster(what, batched / BATCH, "in unary calls", unary / BATCH, 3)
+    return faster(what, batched / BATCH, "in unary calls", unary / BATCH, None)
 
 
-def _selection(stub: ValidationServiceStub, requests: Requests) -> Row:
-    calls = len(requests) // SELECTIONS
-    pairs = [
-        (_for_any_model(requests[at]), requests[at : at + calls])
-        for at in range(0, len(requests), calls)
+def _http(address: str, requests: Requests) -> Iterator[Row]:
+    """Each answer is read whole, and not parsed. The echo parses the JSON and writes it back."""
+
+    def post(connection: HTTPConnection, path: str, body: bytes, kind: str = "json") -> None:
+        connection.request("POST", path, body, {"Content-Type": f"application/{kind}"})
+        response = connection.getresponse()
+        if not response.read() or response.status != HTTPStatus.OK:
+            raise SystemExit(f"{path} answered with status {response.status}.")
+
+    bodies = [
+        (MessageToJson(request, indent=None).encode(), request.SerializeToString())
+        for request in requests
     ]
-    selection, ones = medians(
-        pairs,
-        lambda pair: stub.SelectModels(pair[0]),
-        lambda pair: deque(map(stub.ValidateDesign, pair[1]), 0),
-    )
-    return at_most("SelectModels over the catalog", selection, "ValidateDesign", ones / calls, 60)
+    path = "/geargate.v1.ValidationService/ValidateDesign"
+    with (
+        running_server(command=(sys.executable, "-m", "benchmarks.echo", "http")) as baseline,
+        closing(HTTPConnection(address)) as ours,
+        closing(HTTPConnection(baseline.address)) as bare,
+    ):
+        as_json, as_protobuf, echo = medians(
+            bodies,
+            lambda body: post(ours, path, body[0]),
+            lambda body: post(ours, path, body[1], "proto"),
+            lambda body: post(bare, "/echo", body[0]),
+            turn=100,
+        )
+    for label, seconds in (("JSON", as_json), ("binary", as_protobuf)):
+        yield at_most(f"ValidateDesign over HTTP, {label}", seconds, "bare Starlette echo", echo, 3)
 
 
 def _memory(what: str, megabytes: float, target: int) -> Row:

@@ -15,13 +15,13 @@ import numpy as np
 import yaml
 
 import geargate
-from benchmarks import designs
+from benchmarks import designs, inputs
 from benchmarks.timing import Row, at_most, medians
-from geargate.design import Design, DutyCycle, Trace
-from geargate.facts.cycle import reduce_cycle
+from geargate.design import parse_design
+from geargate.evaluation import Evaluator
 from geargate.gate import Gate
 
-SAMPLES = 1_000_000
+SAMPLES, ROWS = 1_000_000, 100_000
 _IMPORTS = "import grpc, google.protobuf.json_format; from pydantic import BaseModel"
 
 
@@ -35,16 +35,20 @@ def measure(gate: Gate) -> Iterator[Row]:
     """Reducing a trace in this process, then the command on long logs and on a small design."""
     arrays = designs.trace(SAMPLES)
     time, torque, speed = arrays.values()
-    design = Design(duty_cycle=DutyCycle(trace=Trace(**arrays)))
+    design = parse_design({"model": "CSG-45-100-GH", "duty_cycle": {"trace": arrays}})
+    evaluator = Evaluator(gate.catalog, gate.book)
+    gearbox = evaluator.gearbox_of(design)
 
     def bare_mean(_: int) -> float:
         weights = np.abs(speed) * np.gradient(time)
         return float((np.sum(weights * np.abs(torque) ** (10 / 3)) / np.sum(weights)) ** 0.3)
 
     ours, bare = medians(
-        range(15), lambda _: reduce_cycle(design).average_torque(10 / 3), bare_mean
+        range(15), lambda _: evaluator.evaluate(evaluator.read(design), gearbox), bare_mean
     )
-    yield at_most(f"reducing {SAMPLES:,} samples", ours, "NumPy weighted power mean", bare, 4)
+    yield at_most(
+        f"reducing and evaluating {SAMPLES:,} samples", ours, "NumPy weighted power mean", bare, 4
+    )
 
     compileall.compile_dir(Path(geargate.__file__).parent, quiet=1)  # as an installer does
     with tempfile.TemporaryDirectory() as folder:
@@ -54,6 +58,8 @@ def measure(gate: Gate) -> Iterator[Row]:
             table = np.column_stack([time, torque, speed])
             np.savetxt(log, table, numbers, ",", header=header, comments="")
             yield _long_log(gate, log, f"`geargate check`, {SAMPLES:,} CSV rows of {style}")
+        yield _workbook(Path(folder, "log.xlsx"))
+        yield _bag(Path(folder, "bag"))
         yield _small_design(gate, Path(folder))
 
 
@@ -68,6 +74,38 @@ def _long_log(gate: Gate, log: Path, what: str) -> Row:
         lambda _: np.loadtxt(log, delimiter=",", skiprows=1),
     )
     return at_most(what, ours, "numpy.loadtxt", theirs, 2)
+
+
+_READ_WORKBOOK = """
+import sys, python_calamine
+python_calamine.CalamineWorkbook.from_path(sys.argv[1]).get_sheet_by_index(0).to_python()
+"""
+_READ_BAG = """
+import sys, pathlib, rosbags.highlevel
+with rosbags.highlevel.AnyReader([pathlib.Path(sys.argv[1])]) as reader:
+    for connection, _, raw in reader.messages():
+        reader.deserialize(raw, connection.msgtype)
+"""
+
+
+def _against_reader(design: Path, reader: str, log: Path) -> list[float]:
+    """Both are whole processes."""
+    return medians(
+        range(7),
+        lambda _: _python("-m", "geargate", "check", str(design)),
+        lambda _: _python("-c", reader, str(log)),
+    )
+
+
+def _workbook(log: Path) -> Row:
+    ours, theirs = _against_reader(inputs.workbook(log, ROWS), _READ_WORKBOOK, log)
+    what = f"`geargate check`, a workbook of {ROWS:,} rows"
+    return at_most(what, ours, "python-calamine", theirs, 2.5)
+
+
+def _bag(log: Path) -> Row:
+    ours, theirs = _against_reader(inputs.bag(log, ROWS), _READ_BAG, log)
+    return at_most(f"`geargate check`, a bag of {ROWS:,} messages", ours, "rosbags", theirs, 1.5)
 
 
 def _small_design(gate: Gate, folder: Path) -> Row:
