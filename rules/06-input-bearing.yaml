@@ -17,8 +17,15 @@ rules:
     message: The radial input load of {actual} exceeds the permissible {limit}.
     advice: Use a larger pulley, or carry it on bearings of its own.
     cases:
+      # These ratings are for a pure radial load, so beside an axial one they can only fail a design.
       - applies_to: &in_se_catalog {form: housed_unit}
+        when: [given max_input_axial_load_n, max_input_axial_load_n > 0 N, not given input_axial_rating_n]
+        require:
+          - max_input_radial_load_n <= input_radial_rating_n
+          - max_input_axial_load_n <= input_axial_rating_n
         source: &se_tables Harmonic Drive SE gears catalog, tables of input bearings
+      - applies_to: *in_se_catalog
+        source: *se_tables
       - source: Harmonic Drive gearhead catalog, page 118
 
   - id: input_bearing.axial_load

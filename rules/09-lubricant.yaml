@@ -61,6 +61,12 @@ rules:
           The lubricant is at {actual}, outside the range of {lubricant}, {lubricant_min_c} to
           {lubricant_max_c}.
         source: Harmonic Drive engineering data, page 19
+      - when: lubricant is Flexolub-A1
+        require: [lubricant_c <= 70 °C, lubricant_c >= lubricant_ambient_min_c]
+        also: surface_c <= 70 °C
+        severity: caution
+        message: The lubricant is at {actual}. Beyond {limit}, the ratings on {lubricant} need the maker's word.
+        source: Harmonic Drive SE gears catalog, note 5 to table 3.32
       - require: [lubricant_c <= 80 °C, lubricant_c >= lubricant_ambient_min_c]
         also: surface_c <= 80 °C
         severity: caution
@@ -143,6 +149,11 @@ rules:
     advice: Run this size and ratio on oil, or ask the maker.
     source: Harmonic Drive SE gears catalog, note 1 to table 1.1.4
     cases:
+      - applies_to: {form: component_set}
+        when: rating_is_halved_on_grease
+        require: average_torque_nm <= rated_torque_nm
+        severity: violation
+        message: The average torque of {actual} exceeds {limit}, the most for which this set may run on grease.
       - when: rating_is_halved_on_grease
         require: average_torque_nm <= rated_torque_nm
         message: The average torque of {actual} exceeds {limit}, the rated torque on grease.

@@ -207,6 +207,10 @@
   working: "100 × max(0, 1 − {output_speed_nearest_resonance_rpm} × {effective_ratio} / {resonant_input_speed_rpm}, {output_speed_nearest_resonance_rpm} × {effective_ratio} / {loaded_resonant_input_speed_rpm} − 1)"
   source: Ours
 - quantity: wave_generator_thrust_n
+  formula: F = 2 × T_max / (size × 0.00254) × 0.07 × tan α + F_extra
+  working: "2 × {greatest_torque_nm} / ({size} × 0.00254) × 0.07 × tan({thrust_angle_deg}°) + {thrust_extra_n}"
+  source: Harmonic Drive SE gears catalog, equations 3.33 and 3.34
+- quantity: wave_generator_thrust_n
   formula: F = 2 × T_max / (size × 0.00254) × 0.07 × tan α
   working: "2 × {greatest_torque_nm} / ({size} × 0.00254) × 0.07 × tan({thrust_angle_deg}°)"
   source: Harmonic Drive engineering data, table 027-3

@@ -57,6 +57,13 @@ def test_ratio_50_has_an_eighth_of_its_life_on_grease(gate):
     assert grease / oil == pytest.approx((122 / 245) ** 3)
 
 
+@pytest.mark.parametrize(("capacity", "verdict"), [(25.5, "violations"), (25.8, "passed")])
+def test_a_flat_gear_thrusts_with_an_extra_force(gate, capacity, verdict):
+    # 2 × 20 / 0.0508 × 0.07 × tan 20° is 20.06 N, and table 3.25 adds 5.6 N.
+    given = design(20, "CSD-20-100-2A", wave_generator={"thrust_capacity_n": capacity})
+    assert find(gate.validate(given), "wave_generator.thrust")[0] == verdict
+
+
 def test_an_shf_is_never_a_bare_pass(gate):
     assert ids(gate.validate(design(20, "SHF-20-100-2SO")).cautions) == ["catalog.inferred"]
     assert not gate.validate(design(20, "SHG-20-100-2SO")).cautions

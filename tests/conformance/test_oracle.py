@@ -81,7 +81,8 @@ def flexspline(design, model, f, ratio, torque, greatest):
     yield "grease_change_revolutions", design["grease_life_revolutions"] * derating
     if "thrust_angle_deg" in f:
         slope = math.tan(math.radians({30: 32, 50: 30}.get(model.ratio, 20)))
-        yield "wave_generator_thrust_n", 2 * greatest / (model.size * 0.00254) * 0.07 * slope
+        thrust = 2 * greatest / (model.size * 0.00254) * 0.07 * slope
+        yield "wave_generator_thrust_n", thrust + f.get("thrust_extra_n", 0)
 
 
 def output_bearing(design, f, rows, speed):

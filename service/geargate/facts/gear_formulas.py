@@ -123,6 +123,9 @@ FORMULAS = (
     Formula("resonance_separation_pct",
             lambda speed, ratio, low, high: elastic.band_separation(speed * ratio, low, high),
             f"output_speed_nearest_resonance_rpm {_BAND}"),
+    Formula("wave_generator_thrust_n",
+            lambda extra, *rest: extra + elastic.wave_generator_thrust(*rest),
+            "thrust_extra_n greatest_torque_nm size thrust_angle_deg"),
     Formula("wave_generator_thrust_n", elastic.wave_generator_thrust,
             "greatest_torque_nm size thrust_angle_deg"),
 

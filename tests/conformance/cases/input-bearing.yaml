@@ -40,6 +40,10 @@ input_bearing.radial_load:
   design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0.01}}
   passed: [250]
   violations: [250.1]
+- why: That figure is for a pure radial load, so beside an axial one it proves no pass.
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0.01, axial_n: 100, axial_arm_m: 0}}
+  unchecked: [250]
+  violations: [250.1]
 
 input_bearing.axial_load:
 - why: G 118-2 prints 1,206 N.

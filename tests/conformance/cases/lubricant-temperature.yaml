@@ -130,6 +130,10 @@ lubricant.ambient_high:
   never_says: [4B No.2]
 
 lubricant.temperature:
+- why: Note 5 to SE 3.32 asks for the maker's word above 70 °C on Flexolub-A1.
+  design: {model: CPU-25-100-M, temperature: {lubricant_c: X}}
+  passed: [70]
+  cautions: [70.1]
 - why: The teeth are at least as warm as the housing.
   design: {model: CSF-25-100-2UH, temperature: {surface_c: X}}
   unchecked: [80]

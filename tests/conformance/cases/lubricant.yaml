@@ -100,12 +100,16 @@ lubricant.grease_derating:
 - why: SE 2.1.4 rates 122 N·m on grease, half of the 245 N·m on oil. It is not halved again.
   design: {model: CSF-50-50-2A, cycle: [[X, 1, 10]]}
   passed: [122]
-  cautions: [122.01, -122.01]
+  violations: [122.01, -122.01]
   limit: 122
+- why: The note allows a component set no more than that on grease. For a housed unit it is a caution.
+  design: {model: CSF-50-50-2UH, cycle: [[X, 1, 10]]}
+  passed: [122]
+  cautions: [122.01]
 - why: It is for grease only.
   design: {model: CSF-65-50-2A, lubricant: X, cycle: [[400, 1, 10]]}
   passed: [ISO VG68]
-  cautions: [4B No.2]
+  violations: [4B No.2]
 - why: It is for ratio 50 from size 50.
   design: {model: X, cycle: [[200, 1, 10]]}
   cautions: [CSF-58-50-2UH]
