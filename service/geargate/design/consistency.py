@@ -97,9 +97,11 @@ def _has_moves(cycle: Fields) -> bool:
 
 def _is_loaded(value: Any) -> bool:
     """Whether a force, or a trace's list of them, is given and is not zero throughout."""
+    if value is None:
+        return False
     if hasattr(value, "any"):
         return bool(value.any())
-    return any(value) if isinstance(value, list | tuple) else value not in (None, 0)
+    return any(value) if isinstance(value, list | tuple) else value != 0
 
 
 def _arms(design: Fields, segments: Sequence[Fields]) -> Iterator[Problem]:

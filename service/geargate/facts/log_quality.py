@@ -27,16 +27,18 @@ def signs(
     """The facts that the rules on logs test. `still` marks the samples at rest."""
     time = trace.time_s
     span = float(time[-1] - time[0])
-    flat_intervals, speed_step, long_intervals = 0, 0.0, []
+    flat_intervals, timed_intervals, speed_step, long_intervals = 0, 0, 0.0, []
     for at in range(0, len(time) - 1, _BLOCK):
         linked = slice(at, at + _BLOCK + 1)  # with the interval to the next block
-        flat = np.abs(trace.torque_nm[linked]) > peak_torque * (1 - _EXACT)
-        flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1]))
-        steps = np.diff(trace.speed_rpm[linked])
-        speed_step = max(speed_step, float(steps.max()), -float(steps.min()))
         intervals = np.diff(time[linked])
         long_intervals += intervals[intervals > span / _GAP_SPAN_PARTS].tolist()
-    flat_share = flat_intervals / (len(time) - 1)
+        takes_time = intervals > 0  # a repeated stamp is the same instant twice
+        flat = np.abs(trace.torque_nm[linked]) > peak_torque * (1 - _EXACT)
+        flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1] & takes_time))
+        timed_intervals += int(np.count_nonzero(takes_time))
+        steps = np.diff(trace.speed_rpm[linked])
+        speed_step = max(speed_step, float(steps.max()), -float(steps.min()))
+    flat_share = flat_intervals / timed_intervals
     return {
         "flat_peak_pct": 100 * flat_share,
         "plateau_is_planned": flat_share > _LEAST_PLATEAU

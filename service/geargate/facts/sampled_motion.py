@@ -20,6 +20,7 @@ from geargate.facts.runs import SlowStretch, slowest_stretch
 
 _BLOCK = 2**13  # samples at a time, so that the temporary arrays stay in the processor's cache
 _MOST_MOTOR_POINTS = 2**11  # a longer cycle's motor peak is bounded group by group
+_AROUND = np.array([[-0.5], [-0.25], [0.25], [0.5]])  # shares of the time that a speed is held
 _LEAST_SLOW_SHARE = 0.01  # of the longest run's threshold; shorter slow stretches are not sought
 
 
@@ -102,6 +103,8 @@ class SampledMotion(Motion):
         if self.top_speed <= limit:
             moving = float(self._weights[self._speed != 0].sum())
             return slowest_stretch([(moving, self._travel)], ever_faster=False)
+        if self.duration <= THRESHOLDS.long_run_s:  # no stretch within it can be long
+            return None
         first, last = stretches((self._speed <= limit) & (self._speed >= -limit))
         is_long = self._time[last] - self._time[first] > _LEAST_SLOW_SHARE * THRESHOLDS.long_run_s
         parts = [] if len(first) and first[0] == 0 and is_long[0] else [(0.0, 0.0)]
@@ -119,20 +122,18 @@ class SampledMotion(Motion):
         """Samples around which the speed stays steady for the least time of a held speed."""
         time, speed, hold = self._time, self._speed, THRESHOLDS.held_time_s
         tolerance = THRESHOLDS.held_speed_pct / 100
-        index = np.arange(len(time))
+        index: Any = slice(None)
         if 8 * self.duration < hold * len(time):  # a dense log is tried every so often
-            index = np.unique(np.searchsorted(time, np.arange(time[0], time[-1], hold / 8)))
-            index = index[index < len(time)]
-        at, value = time[index], speed[index]
-        band = tolerance * np.abs(value)
-        is_held = np.ones(len(index), bool)
-        for shift in (-hold / 2, -hold / 4, hold / 4, hold / 2):
-            is_held &= np.abs(np.interp(at + shift, time, speed) - value) <= band
-        # A plateau that is given by its two corners alone.
-        long = np.flatnonzero(np.diff(time) >= hold)
-        corners = long[np.abs(speed[long + 1] - speed[long]) <= tolerance * np.abs(speed[long])]
-        held = np.union1d(index[is_held], corners)
-        return held[speed[held] != 0]
+            index = np.searchsorted(time, np.arange(time[0], time[-1], hold / 8)).clip(
+                max=len(time) - 1
+            )
+        value, is_held = speed[index], np.zeros(len(time), bool)
+        around = np.interp(time[index] + hold * _AROUND, time, speed)
+        is_held[index] = np.abs(around - value).max(axis=0) < tolerance * np.abs(value)
+        # A plateau may be given by its two corners alone.
+        long = np.flatnonzero(time[1:] - time[:-1] >= hold)
+        is_held[long] |= np.abs(speed[long + 1] - speed[long]) < tolerance * np.abs(speed[long])
+        return np.flatnonzero(is_held)
 
     @cached_property
     def held_speeds(self) -> Sequence[float]:

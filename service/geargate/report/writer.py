@@ -18,7 +18,7 @@ from geargate.facts.gearbox import Gearbox
 from geargate.facts.places import NEAREST_TO_RESONANCE, Place
 from geargate.report import sentences
 from geargate.report.assumptions import assumptions
-from geargate.report.coverage import coverage
+from geargate.report.coverage import add_coverage
 from geargate.report.ranking import govern
 from geargate.report.templates import Templates, describe_gauge
 from geargate.rules import RuleBook
@@ -164,9 +164,4 @@ def _fill_record(report: Report, evaluation: Evaluation) -> None:
         if math.isfinite(value := facts[name]):
             quantities[name] = value
     report.assumptions.extend(assumptions(evaluation))
-    report.MergeFrom(_coverage(tuple(evaluation.results)))
-
-
-@lru_cache(maxsize=256)
-def _coverage(results: tuple[Result, ...]) -> Report:
-    return Report(coverage=coverage(results))
+    add_coverage(report, evaluation.results)

@@ -28,6 +28,12 @@ duty.clipped:
     duty_cycle: {trace: {<<: *log, torque_nm: [1, 2, 3, 4, -9, -9, X, 4, 3, 2, 1, 2, 3, 4, 5, 4, 3, 2, 1, 0]}}
   passed: [-8.9]
   cautions: [-9]
+- why: A peak at a repeated time stamp is one instant, and no plateau.
+  design:
+    model: HPG-20A-33
+    duty_cycle: {trace: {time_s: [0, 1, X, 2, 3], torque_nm: [2, 9, 9, 1, 4], speed_rpm: [5, 5, 5, 5, 5]}}
+  passed: [1]
+  cautions: [1.5]
 - why: Segments are flat by nature.
   design: {model: X, cycle: [[9, 1, 10], [9, 1, 10]]}
   passed: [HPG-20A-33]
