@@ -99,10 +99,6 @@ def test_what_is_known_of_the_whole_cycle():
     assert got.greatest_inertia_kgm2 == pytest.approx(0.06 + 0.16 + 0.405)
     assert got.least_inertia_kgm2 == pytest.approx(0.22)
     assert got.point_masses == ("part", "bodies[2]")
-    assert got.move_start_s == pytest.approx((0, 1.2, 1.7))
-    assert got.move_is_dwell == (False, True, False)
-    (steady,) = got.steady_phases
-    assert steady == pytest.approx((0, 90 / 0.9 / 6, 0.6))
     assert (got.swept_deg, got.end_gap_deg) == (90, 0)
 
 

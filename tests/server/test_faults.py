@@ -48,8 +48,8 @@ def test_the_server_answers_and_stops_although_nobody_reads_its_log(workers):
 
 def test_the_log_says_how_many_lines_it_dropped_while_nobody_read():
     program = (
-        "from geargate.server.log import Log\n"
-        "log = Log('info')\n"
+        "from geargate.server.log import ServerLog\n"
+        "log = ServerLog('info')\n"
         "for n in range(10_000): log.write('info', 'call', padding='x' * 400)\n"
         "print(flush=True)\n"
         "log.flush(30)"

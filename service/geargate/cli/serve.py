@@ -68,8 +68,8 @@ def run(args: argparse.Namespace) -> int:
     settings = read_settings(vars(args))
 
     from geargate.server.grpc_port import GrpcPort
-    from geargate.server.plan import PortMaker
     from geargate.server.startup import serve
+    from geargate.server.worker_setup import PortMaker
 
     port_makers: list[PortMaker] = [GrpcPort]
     if settings.http_listen:

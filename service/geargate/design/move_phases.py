@@ -33,16 +33,6 @@ _CURVES = {
 }
 
 
-class SteadyPhase(NamedTuple):
-    """A part of a move in which the output turns at constant speed."""
-
-    move: int
-    """The move's index."""
-    speed_rpm: float
-    """Signed, and never zero."""
-    duration_s: float
-
-
 class State(NamedTuple):
     """The motion and the loads at some instants, in SI units with angles in rad."""
 
@@ -65,7 +55,6 @@ class PhaseTable:
         self.gravity_along = _GRAVITY_ALONG.get(design.orientation or "", 0.0)
         self.sums = _load_sums(mechanism, moves)
         self.times = list(accumulate((m.dwell_s or m.duration_s or 0 for m in moves), initial=0.0))
-        self.steady_phases: list[SteadyPhase] = []
         by_angle = depends_on_angle(design.orientation, map(vars, mechanism.bodies))
         rows = []
         for index, move in enumerate(moves):
@@ -77,9 +66,6 @@ class PhaseTable:
                 duration = phase.share * (move.dwell_s or move.duration_s or 0.0)
                 count = _panel_count(phase, abs(turn) if by_angle else 0.0)
                 rows.append((index, count, time, other, duration, start, turn, *phase))
-                if turn and phase.steady:
-                    speed = turn * phase.travel / duration * RPM
-                    self.steady_phases.append(SteadyPhase(index, speed, duration))
                 time += duration
         table = np.array(rows).T
         self.move, self.panel_count = table[:2].astype(np.intp)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geargate.design.move_path import path_of
-from geargate.design.move_phases import RPM, Array, PhaseTable, State, SteadyPhase
+from geargate.design.move_phases import RPM, Array, PhaseTable, State
 from geargate.formulas import panels
 
 if TYPE_CHECKING:
@@ -48,9 +48,6 @@ class MoveSamples:
     """The least J of any move or dwell. It is 0 where nothing is carried."""
     point_masses: tuple[str, ...]
     """The bodies without an inertia of their own: each one's name, or else ``bodies[i]``."""
-    move_start_s: tuple[float, ...]
-    move_is_dwell: tuple[bool, ...]
-    steady_phases: tuple[SteadyPhase, ...]
     swept_deg: float
     """The whole angle from one end of the motion to the other."""
     swings: bool
@@ -102,9 +99,6 @@ def sample_moves(design: Design) -> MoveSamples:
             for index, body in enumerate(mechanism.bodies)
             if body.inertia_kgm2 is None
         ),
-        move_start_s=tuple(cycle.times[:-1]),
-        move_is_dwell=tuple(m.dwell_s is not None for m in moves),
-        steady_phases=tuple(cycle.steady_phases),
         swept_deg=path.swept_deg,
         swings=path.swings,
         end_gap_deg=path.end_gap_deg,

@@ -76,7 +76,8 @@ class TraceMotion(SampledMotion):
         change = (self._speed[after] - self._speed[before]) * _RAD_PER_S
         # Time stamps that bunch together must not turn noise into a great acceleration.
         np.maximum(span, min(THRESHOLDS.acceleration_window_s, self.duration) / 2, out=span)
-        return np.divide(change, span, out=span)
+        accelerations: Array = np.divide(change, span, out=span)
+        return accelerations
 
     @cached_property
     def holding_torque(self) -> float:

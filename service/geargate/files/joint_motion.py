@@ -14,7 +14,7 @@ from geargate.common.wording import listing, quoted
 from geargate.errors import InputError, Problem
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
-from geargate.files.log_plan import Plan, Request
+from geargate.files.log_plan import LogPlan, Request
 from geargate.files.logs import read_plan
 from geargate.files.position_speed import unwrapped
 from geargate.files.sources import Column, LogColumn, LogFile, TrajectoryFile
@@ -96,7 +96,9 @@ def read_joint_motion(
     return JointMotion(time_s, positions, speeds, tuple(notes))
 
 
-def _plan(log: Log, source: TrajectoryFile, settings: LogFile, joint: str, *, slides: bool) -> Plan:
+def _plan(
+    log: Log, source: TrajectoryFile, settings: LogFile, joint: str, *, slides: bool
+) -> LogPlan:
     position = (source.positions or {}).get(joint)
     if position is None and len(log.columns.matches(joint)) == 1:
         position = joint

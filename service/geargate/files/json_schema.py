@@ -61,7 +61,7 @@ def _machine(definitions: Schema) -> Schema:
     from geargate.files.robot.keys import Robot
 
     whole: Schema = {}
-    axis = _without_required(_group(AxisFields, whole))
+    axis: Schema = _without_required(_group(AxisFields, whole))
     definitions |= {_PARTIAL + name: _without_required(group) for name, group in whole.items()}
     definitions["Axis"] = axis
     axes = {
@@ -69,7 +69,7 @@ def _machine(definitions: Schema) -> Schema:
         "additionalProperties": {"anyOf": [{"$ref": "#/definitions/Axis"}, {"type": "null"}]},
         "maxProperties": MAX_AXES,
     }
-    own = {"axes": axes, "robot": {"allOf": [_reference(Robot, definitions)]}}
+    own: Schema = {"axes": axes, "robot": {"allOf": [_reference(Robot, definitions)]}}
     described = {key: form | {"description": MACHINE_KEYS[key]} for key, form in own.items()}
     return axis | {"properties": axis["properties"] | described | {"$schema": {"type": "string"}}}
 

@@ -17,7 +17,7 @@ from geargate.files.column_hints import (
 )
 from geargate.files.joint_names import joint_in
 from geargate.files.log_joints import find_joints
-from geargate.files.log_plan import LOADS, ROLES, Gap, Plan, Request
+from geargate.files.log_plan import LOADS, ROLES, Gap, LogPlan, Request
 from geargate.files.log_time import choose_clocks, time_columns
 from geargate.files.log_units import header_share_or_current, reading_of
 from geargate.files.sources import LogColumn, PositionColumn, TorqueColumn
@@ -32,7 +32,7 @@ _WITHOUT_SPEED = " For a log without speeds, name its position, or give the spee
 _WITHOUT_TORQUE = " A current will do, with torque_constant_nm_per_a."
 
 
-def plan_log(log: Log, request: Request) -> Plan:
+def plan_log(log: Log, request: Request) -> LogPlan:
     """Choose the joint, the columns and their units. Raises InputError for a wrong joint_column."""
     return _Chooser(log, request).plan
 
@@ -53,7 +53,7 @@ class _Chooser:
             time=times[0] if times else None,
             samples={*self._taken, *log.columns.fitting(TORQUE), *log.columns.fitting(SPEED)},
         )
-        self.plan = plan = Plan(log, request, joints)
+        self.plan = plan = LogPlan(log, request, joints)
         if joints.unsettled:
             plan.gaps.append(Gap("joint", joints.unsettled, ("joint",)))
         if "position" in request.unasked and not self._found("speed") and self._found("position"):

@@ -78,7 +78,7 @@ class Gap(NamedTuple):
 
 
 @dataclass(slots=True)
-class Plan:
+class LogPlan:
     """How a request is read from a log. It can be read if there are no gaps."""
 
     log: Log

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from geargate.common.wording import number
-from geargate.files.log_plan import Gap, Interval, Plan, Request
+from geargate.files.log_plan import Gap, Interval, LogPlan, Request
 from geargate.files.log_units import Reading, time_reading
 from geargate.files.sources import Column, LogColumn
 from geargate.parsing.documents.numbers import PLAIN, readings
@@ -38,7 +38,9 @@ def time_columns(log: Log, request: Request, ignored: Collection[int]) -> list[i
     return list(dict.fromkeys([*named, *_own_clocks(log), *_fitting(log, ignored)]))
 
 
-def choose_clocks(plan: Plan, signals: Mapping[str, LogColumn], ignored: Collection[int]) -> None:
+def choose_clocks(
+    plan: LogPlan, signals: Mapping[str, LogColumn], ignored: Collection[int]
+) -> None:
     """Fill in the plan's clocks, or its gaps."""
     log = plan.log
     for key, spec in (signals or {"time": LogColumn.model_construct()}).items():
@@ -80,7 +82,7 @@ def _fitting(log: Log, ignored: Collection[int]) -> list[int]:
 
 
 def _clock(
-    plan: Plan, signal: LogColumn, timing: Timing, ignored: Collection[int], field: str
+    plan: LogPlan, signal: LogColumn, timing: Timing, ignored: Collection[int], field: str
 ) -> Reading | Interval | None:
     log, request, spec = plan.log, plan.request, signal.time or plan.request.time
     taken = {index: key for key, index in plan.columns.items() if not key.endswith("time")}
@@ -124,7 +126,7 @@ def _only(log: Log, fitting: list[int], free: list[int], spec: Column) -> int:
         raise UnsettledError(message, *keys, candidates=error.candidates) from None
 
 
-def _is_elsewhere(plan: Plan, spec: Column) -> bool:
+def _is_elsewhere(plan: LogPlan, spec: Column) -> bool:
     """Whether a log in which no time was found leaves the time to another file."""
     columns, request = plan.log.columns, plan.request
     if request.needs_time == "always":

@@ -10,7 +10,7 @@ import numpy as np
 
 from geargate.common.wording import number, quoted
 from geargate.errors import InputError, Problem
-from geargate.files.log_plan import Interval, Plan
+from geargate.files.log_plan import Interval, LogPlan
 from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
 from geargate.files.speed_evidence import check_speed
@@ -31,7 +31,7 @@ class Signal(NamedTuple):
     values: Array
 
 
-def read_plan(plan: Plan, progress: Progress | None) -> tuple[dict[str, Signal], str]:
+def read_plan(plan: LogPlan, progress: Progress | None) -> tuple[dict[str, Signal], str]:
     """The signals by their keys, and a note that says what was read.
 
     Raises InputError, with fields relative to the trace.
@@ -77,14 +77,14 @@ def in_seconds(samples: Samples, clock: Reading | Interval | None) -> tuple[Frac
     return (origin + Fraction(start)) * step + offset, time
 
 
-def _share_rows(plan: Plan, first: int, second: int) -> bool:
+def _share_rows(plan: LogPlan, first: int, second: int) -> bool:
     log, rows = plan.log, plan.joints.rows(first)
     if rows != plan.joints.rows(second) or log.timing(first) != log.timing(second):
         return False
     return rows is not None or log.ragged or not logged_apart(log.head, first, second)
 
 
-def _groups(plan: Plan) -> list[list[str]]:
+def _groups(plan: LogPlan) -> list[list[str]]:
     """The signals that can be read together."""
     groups: list[list[str]] = []
     for key, reading in plan.readings.items():
@@ -98,7 +98,7 @@ def _groups(plan: Plan) -> list[list[str]]:
     return groups
 
 
-def _read(plan: Plan, keys: list[str], progress: Progress | None) -> Samples:
+def _read(plan: LogPlan, keys: list[str], progress: Progress | None) -> Samples:
     """The samples of a group. A position that can bear out its speed is added as a last column."""
     clock, readings = plan.clocks[keys[0]], [plan.readings[key] for key in keys]
     time = clock.column if isinstance(clock, Reading) else None
@@ -116,7 +116,7 @@ def _read(plan: Plan, keys: list[str], progress: Progress | None) -> Samples:
     return plan.log.read(wanted, progress)
 
 
-def _note(plan: Plan, skipped: int) -> str:
+def _note(plan: LogPlan, skipped: int) -> str:
     """Say what is read and what is not."""
     columns, read = plan.log.columns, []
     several = len(set(plan.clocks.values())) > 1

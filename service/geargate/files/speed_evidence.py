@@ -10,7 +10,7 @@ import numpy as np
 
 from geargate.common.wording import listing, number
 from geargate.errors import InputError, Problem
-from geargate.files.log_plan import Plan
+from geargate.files.log_plan import LogPlan
 from geargate.files.log_units import Reading
 from geargate.parsing.logs import Array
 from geargate.parsing.units import UNITS, Unit, units_of_kind
@@ -65,7 +65,7 @@ def possible_speed_units(ratio: float | None, position: Unit | None) -> list[Uni
     return _SPEED_UNITS
 
 
-def position_unit(plan: Plan) -> Unit | None:
+def position_unit(plan: LogPlan) -> Unit | None:
     """The header's unit for the column of positions that stands beside the speed."""
     with suppress(ValueError):
         if plan.position is not None:
@@ -73,7 +73,7 @@ def position_unit(plan: Plan) -> Unit | None:
     return None
 
 
-def check_speed(plan: Plan, time: Array, position: Array, speed: Array) -> str:
+def check_speed(plan: LogPlan, time: Array, position: Array, speed: Array) -> str:
     """Raise InputError where the position shows that the speed or the time is misread.
 
     Returns a sentence for the notes, with a leading space, if the position merely moves faster.

@@ -11,7 +11,7 @@ from geargate.common.wording import number
 from geargate.errors import InputError, Problem
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
-from geargate.files.log_plan import Plan, Request
+from geargate.files.log_plan import LogPlan, Request
 from geargate.files.log_requests import requests_of, settings_of
 from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
@@ -110,8 +110,8 @@ def _read(
     return series
 
 
-def _plan(request: Request, field: str, logs: LogFiles) -> Plan:
-    def planned(**part: str) -> Plan:
+def _plan(request: Request, field: str, logs: LogFiles) -> LogPlan:
+    def planned(**part: str) -> LogPlan:
         settings, keep = request.settings.model_copy(update=part), bool(request.default_joint)
         return plan_log(logs.open(settings, request.column_names, field, keep=keep), request)
 
@@ -129,7 +129,7 @@ def _plan(request: Request, field: str, logs: LogFiles) -> Plan:
 
 
 def _paired(
-    key: str, signal: Signal, plan: Plan, source: TraceFile, logs: LogFiles, notes: list[str]
+    key: str, signal: Signal, plan: LogPlan, source: TraceFile, logs: LogFiles, notes: list[str]
 ) -> Series:
     """A signal without time stamps, paired row by row with those of another file."""
     spec = source.time or TimeColumn.model_construct()

@@ -15,11 +15,11 @@ from geargate.handlers import Handlers
 from geargate.server import health, methods, reflection
 from geargate.server.call import Method
 from geargate.server.grpc_call import Context, GrpcCall
-from geargate.server.plan import Plan
 from geargate.server.service import Service
 from geargate.server.settings import Address
 from geargate.server.status import Refusal
 from geargate.server.uploads import Uploads
+from geargate.server.worker_setup import WorkerSetup
 
 Routes = Mapping[str, dict[str, Any]]
 """gRPC's handler of each method, by the service's name and the method's."""
@@ -41,8 +41,8 @@ _OPTIONS = {
 class GrpcPort:
     """Serves ValidationService, health and reflection."""
 
-    def __init__(self, plan: Plan, service: Service, state: health.Health) -> None:
-        self._plan = plan
+    def __init__(self, setup: WorkerSetup, service: Service, state: health.Health) -> None:
+        self._setup = setup
         self._service = service
         self._health = state
         self._reflection = reflection.Reflection(
@@ -53,7 +53,7 @@ class GrpcPort:
 
     async def start(self) -> None:
         """Begin to listen. Raises OSError if a port cannot be bound."""
-        settings, tls = self._plan.settings, self._plan.tls
+        settings, tls = self._setup.settings, self._setup.tls
         options = {"grpc.max_receive_message_length": MAX_MESSAGE_BYTES}
         if settings.max_connection_age:
             options["grpc.max_connection_age_ms"] = math.ceil(settings.max_connection_age * 1000)
@@ -66,7 +66,7 @@ class GrpcPort:
     async def drain(self) -> None:
         """Take no new calls, and return when the calls under way have been answered."""
         stopping = asyncio.create_task(
-            self._servers[0].stop(self._plan.settings.shutdown_grace + 1)
+            self._servers[0].stop(self._setup.settings.shutdown_grace + 1)
         )
         await asyncio.sleep(_POLL_S)  # Watchers are being told NOT_SERVING.
         await asyncio.gather(self._health.watchers.close(), self._reflection.streams.close())
@@ -84,7 +84,7 @@ class GrpcPort:
     async def _listen(
         self, address: Address, routes: Routes, options: dict[str, int], credentials: Any
     ) -> None:
-        shared = {"grpc.so_reuseport": int(self._plan.settings.workers > 1)}
+        shared = {"grpc.so_reuseport": int(self._setup.settings.workers > 1)}
         server = grpc.aio.server(
             handlers=[grpc.method_handlers_generic_handler(*route) for route in routes.items()],
             options=list((_OPTIONS | shared | options).items()),
@@ -105,7 +105,7 @@ class GrpcPort:
             name: grpc.stream_unary_rpc_method_handler(
                 self._handler(name, uploads, functools.partial(self._answer, method))
             )
-            for name, method in methods.api_methods(Handlers(self._plan.gate)).items()
+            for name, method in methods.api_methods(Handlers(self._setup.gate)).items()
         }
         name = "ServerReflectionInfo"
         describe: Any = grpc.stream_stream_rpc_method_handler(

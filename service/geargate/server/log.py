@@ -28,7 +28,7 @@ _to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 Entry = tuple[float, str, str, dict[str, Any]]
 
 
-class Log:
+class ServerLog:
     """The log of one process. Any thread may write to it, and none ever waits for the reader."""
 
     def __init__(self, level: LogLevel) -> None:
@@ -116,7 +116,7 @@ def _write(block: bytes) -> None:
 class _LibraryHandler(logging.Handler):
     """Leaves out the record's message, which may quote a request."""
 
-    def __init__(self, log: Log, harmless: tuple[type[Exception], ...]) -> None:
+    def __init__(self, log: ServerLog, harmless: tuple[type[Exception], ...]) -> None:
         super().__init__()
         self._harmless = harmless
         self._log = log

@@ -9,18 +9,20 @@ import time
 from collections.abc import Callable
 
 from geargate.errors import GeargateError
-from geargate.server.log import Log
-from geargate.server.plan import Plan
+from geargate.server.log import ServerLog
 from geargate.server.worker import Worker
+from geargate.server.worker_setup import WorkerSetup
 
 _STOP_SIGNALS = "SIGINT", "SIGTERM", "SIGBREAK"  # The last is Ctrl-Break, on Windows.
 _STANDARD_ERROR = 2
 
 
-def run_in_this_process(plan: Plan, log: Log, announce: Callable[[list[int]], None]) -> None:
+def run_in_this_process(
+    setup: WorkerSetup, log: ServerLog, announce: Callable[[list[int]], None]
+) -> None:
     """Serve until a signal says to stop. ``announce`` gets the worker's pid once it listens."""
-    watchdog = _Watchdog(plan.settings.worker_timeout)
-    worker = Worker(plan, log, watchdog.postpone)
+    watchdog = _Watchdog(setup.settings.worker_timeout)
+    worker = Worker(setup, log, watchdog.postpone)
     received: list[int] = []
 
     def on_signal(number: int, _: object) -> None:

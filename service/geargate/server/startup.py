@@ -11,12 +11,12 @@ from geargate.client.credentials import read_tokens
 from geargate.files import load_policy
 from geargate.gate import Gate
 from geargate.server import ports
-from geargate.server.log import Log
+from geargate.server.log import ServerLog
 from geargate.server.metrics import Metrics
-from geargate.server.plan import Plan, PortMaker
 from geargate.server.security import Tls, Tokens
 from geargate.server.settings import Address, Settings, misspelt_variables
 from geargate.server.single_process import run_in_this_process
+from geargate.server.worker_setup import PortMaker, WorkerSetup
 
 _EXPIRY_NOTICE_S = 14 * 24 * 3600
 
@@ -26,19 +26,19 @@ def serve(settings: Settings, port_makers: Sequence[PortMaker]) -> None:
 
     Each worker calls each of the ``port_makers`` to get a port, such as the gRPC port.
     """
-    log = Log(settings.log_level)
+    log = ServerLog(settings.log_level)
     with ExitStack() as held:
         held.callback(log.flush)
         for warning in misspelt_variables():
             log.write("warning", "unknown_setting", message=warning)
-        plan = _prepare(settings, port_makers, held)
+        setup = _prepare(settings, port_makers, held)
         gc.freeze()  # This spares the workers from copying, and from scanning, what they inherit.
         if settings.workers == 1:
-            run_in_this_process(plan, log, lambda workers: _announce(plan, log, workers))
+            run_in_this_process(setup, log, lambda workers: _announce(setup, log, workers))
         else:
             from geargate.server.supervisor import Supervisor
 
-            Supervisor(plan, log).run(lambda workers: _announce(plan, log, workers))
+            Supervisor(setup, log).run(lambda workers: _announce(setup, log, workers))
 
 
 def load_gate(settings: Settings) -> Gate:
@@ -53,7 +53,7 @@ def load_gate(settings: Settings) -> Gate:
     return gate
 
 
-def _prepare(settings: Settings, port_makers: Sequence[PortMaker], held: ExitStack) -> Plan:
+def _prepare(settings: Settings, port_makers: Sequence[PortMaker], held: ExitStack) -> WorkerSetup:
     tls = metrics = None
     if settings.tls_cert and settings.tls_key:
         tls = Tls(settings.tls_cert, settings.tls_key, settings.tls_client_ca)
@@ -75,11 +75,11 @@ def _prepare(settings: Settings, port_makers: Sequence[PortMaker], held: ExitSta
         expiry = tls.expiry.time.timestamp() if tls else None
         metrics = Metrics(settings.workers, sockets["metrics_listen"], expiry)
     bound = settings.model_copy(update=addresses)
-    return Plan(bound, gate, port_makers, tls, tokens, metrics, sockets.get("http_listen"))
+    return WorkerSetup(bound, gate, port_makers, tls, tokens, metrics, sockets.get("http_listen"))
 
 
-def _announce(plan: Plan, log: Log, workers: list[int]) -> None:
-    settings, tls = plan.settings, plan.tls
+def _announce(setup: WorkerSetup, log: ServerLog, workers: list[int]) -> None:
+    settings, tls = setup.settings, setup.tls
     if settings.exposed:
         message = "Other machines can connect without TLS or without authentication."
         log.write("warning", "insecure", message=message)
@@ -97,8 +97,8 @@ def _announce(plan: Plan, log: Log, workers: list[int]) -> None:
         "workers": workers,
         "tls": tls is not None,
         "mutual_tls": settings.tls_client_ca is not None,
-        "tokens": plan.tokens is not None,
+        "tokens": setup.tokens is not None,
         "policy": settings.policy is not None,
-        **plan.digests,
+        **setup.digests,
     }
     log.announce("info", "listening", fields)

@@ -17,10 +17,10 @@ from dataclasses import dataclass
 from typing import NoReturn
 
 from geargate.errors import GeargateError
-from geargate.server.log import Log, fault_fields
+from geargate.server.log import ServerLog, fault_fields
 from geargate.server.metrics import RESTARTS
-from geargate.server.plan import Plan
 from geargate.server.worker import Worker
+from geargate.server.worker_setup import WorkerSetup
 
 _SIGNALS = signal.SIGTERM, signal.SIGINT, signal.SIGCHLD
 _RESTART_PAUSE_S = 1.0
@@ -38,16 +38,16 @@ class _Process:
 
 
 class Supervisor:
-    """Forks the workers of a ``plan``, and watches them."""
+    """Forks the workers of a ``setup``, and watches them."""
 
-    def __init__(self, plan: Plan, log: Log) -> None:
-        self._plan = plan
+    def __init__(self, setup: WorkerSetup, log: ServerLog) -> None:
+        self._setup = setup
         self._log = log
         self._workers: dict[int, _Process] = {}
         self._ready = self._stop_requests = 0
         self._news, self._tell = os.pipe()
         self._lifeline, self._lifeline_end = os.pipe()
-        self._heartbeats = mmap.mmap(-1, plan.settings.workers)
+        self._heartbeats = mmap.mmap(-1, setup.settings.workers)
         """One byte for each worker. The worker sets it, and the supervisor clears it."""
 
     def run(self, announce: Callable[[list[int]], None]) -> None:
@@ -67,9 +67,9 @@ class Supervisor:
                 os.waitpid(pid, 0)
 
     def _start(self) -> bool:
-        for number in range(self._plan.settings.workers):
+        for number in range(self._setup.settings.workers):
             self._fork(number)
-        while self._ready < self._plan.settings.workers:
+        while self._ready < self._setup.settings.workers:
             ended = self._wait()
             if self._stop_requests:
                 return False
@@ -97,18 +97,18 @@ class Supervisor:
         except OSError as error:
             self._log.write("error", "worker_failed", message=str(error))
             return False
-        if self._plan.metrics:
-            self._plan.metrics.add(RESTARTS)
+        if self._setup.metrics:
+            self._setup.metrics.add(RESTARTS)
         self._log.write("info", "worker_replaced", worker=pid)
         return True
 
     def _drain(self) -> None:
         self._log.write("info", "stopping")
-        if self._plan.http_socket:  # Then the port closes when the workers close their copies.
-            self._plan.http_socket.close()
+        if self._setup.http_socket:  # Then the port closes when the workers close their copies.
+            self._setup.http_socket.close()
         for pid in self._workers:
             os.kill(pid, signal.SIGTERM)
-        settings = self._plan.settings
+        settings = self._setup.settings
         end = time.monotonic() + settings.drain_delay + settings.shutdown_grace + _KILL_MARGIN_S
         while self._workers and self._stop_requests < 2 and time.monotonic() < end:
             self._wait()
@@ -136,7 +136,7 @@ class Supervisor:
         for pid, process in self._workers.items():
             process.silent_s = 0 if self._heartbeats[process.number] else process.silent_s + _POLL_S
             self._heartbeats[process.number] = 0
-            if 0 < self._plan.settings.worker_timeout < process.silent_s:
+            if 0 < self._setup.settings.worker_timeout < process.silent_s:
                 self._log.write("error", "worker_frozen", worker=pid)
                 process.silent_s = 0
                 os.kill(pid, signal.SIGKILL)
@@ -154,22 +154,22 @@ class Supervisor:
 
     def _work(self, number: int) -> NoReturn:
         """The life of a forked process."""
-        log, code = Log(self._plan.settings.log_level), 1
+        log, code = ServerLog(self._setup.settings.log_level), 1
 
         def heartbeat() -> None:
             self._heartbeats[number] = 1
 
         try:
-            worker = Worker(self._plan, log, heartbeat)
+            worker = Worker(self._setup, log, heartbeat)
             signal.set_wakeup_fd(-1)
             signal.signal(signal.SIGTERM, lambda *_: worker.stop())
             signal.signal(signal.SIGINT, signal.SIG_IGN)
             signal.signal(signal.SIGCHLD, signal.SIG_DFL)
             os.close(self._lifeline_end)
             threading.Thread(target=self._die_with_supervisor, daemon=True).start()
-            if self._plan.metrics:
-                self._plan.metrics.count_as(number)
-            self._plan.gate.self_check()
+            if self._setup.metrics:
+                self._setup.metrics.count_as(number)
+            self._setup.gate.self_check()
             worker.run(self._report_ready, lambda: log.write("debug", "draining"))
             code = 0
         except BaseException as error:

@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Any
 
 from geargate.server.call import Call
-from geargate.server.log import Log
+from geargate.server.log import ServerLog
 from geargate.server.metrics import FINDINGS, VERDICTS, Metrics
 from geargate.server.settings import LogLevel
 from geargate.server.status import Refusal
@@ -30,7 +30,7 @@ _LEVELS: dict[str, LogLevel] = {
 class Recorder:
     """Records nothing that a caller wrote: a design appears only as its model and its digest."""
 
-    def __init__(self, log: Log, metrics: Metrics | None, digests: dict[str, str]) -> None:
+    def __init__(self, log: ServerLog, metrics: Metrics | None, digests: dict[str, str]) -> None:
         self._log = log
         self._metrics = metrics
         self._digests = digests

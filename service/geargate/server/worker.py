@@ -12,10 +12,10 @@ from contextlib import nullcontext
 import grpc
 
 from geargate.server.health import Health
-from geargate.server.log import Log
-from geargate.server.plan import Plan
+from geargate.server.log import ServerLog
 from geargate.server.service import Service
 from geargate.server.telemetry import Recorder
+from geargate.server.worker_setup import WorkerSetup
 
 _SWITCH_INTERVAL_S = 0.0005  # How long a batch may keep the interpreter from a small call.
 _TICK_S = 0.1
@@ -23,10 +23,10 @@ _WORK_TIMEOUTS = 10  # Work in a lane may go this many times --worker-timeout be
 
 
 class Worker:
-    """Runs the ports of a ``plan`` on one event loop. It calls ``heartbeat`` while it is well."""
+    """Runs the ports of a ``setup`` on one event loop. It calls ``heartbeat`` while it is well."""
 
-    def __init__(self, plan: Plan, log: Log, heartbeat: Callable[[], None]) -> None:
-        self._plan = plan
+    def __init__(self, setup: WorkerSetup, log: ServerLog, heartbeat: Callable[[], None]) -> None:
+        self._setup = setup
         self._log = log
         self._heartbeat = heartbeat
         self._stopping = False
@@ -43,7 +43,7 @@ class Worker:
         sys.setswitchinterval(_SWITCH_INTERVAL_S)
         # Libraries report these whenever a caller hangs up while its answer is being sent.
         self._log.capture_libraries(harmless=(grpc.aio.InternalError, ConnectionError))
-        metrics = self._plan.metrics
+        metrics = self._setup.metrics
         with (
             metrics.served() if metrics else nullcontext(),
             asyncio.Runner(loop_factory=new_event_loop) as runner,
@@ -51,11 +51,11 @@ class Worker:
             runner.run(self._serve(ready, stopping))
 
     async def _serve(self, ready: Callable[[], None], stopping: Callable[[], None]) -> None:
-        plan, settings = self._plan, self._plan.settings
-        recorder = Recorder(self._log, plan.metrics, plan.digests)
-        service, health = Service(plan.tokens, settings.max_concurrent_calls, recorder), Health()
+        setup, settings = self._setup, self._setup.settings
+        recorder = Recorder(self._log, setup.metrics, setup.digests)
+        service, health = Service(setup.tokens, settings.max_concurrent_calls, recorder), Health()
         await health.start()
-        ports = [make(plan, service, health) for make in plan.ports]
+        ports = [make(setup, service, health) for make in setup.ports]
         for port in ports:
             await port.start()
         beating = asyncio.create_task(self._beat(service))
@@ -79,14 +79,14 @@ class Worker:
 
     async def _beat(self, service: Service) -> None:
         """Stop beating if the event loop stands still, or if a thread is stuck in one call."""
-        longest = _WORK_TIMEOUTS * self._plan.settings.worker_timeout
+        longest = _WORK_TIMEOUTS * self._setup.settings.worker_timeout
         while True:
             if not longest or service.lanes.longest_standstill(_TICK_S) < longest:
                 self._heartbeat()
             await asyncio.sleep(_TICK_S)
 
     async def _check_certificate(self, health: Health) -> None:
-        tls = self._plan.tls
+        tls = self._setup.tls
         if tls and health.is_serving and time.time() >= tls.expiry.time.timestamp():
             message = f"{tls.expiry.file} expired on {tls.expiry}. Renew it and restart the server."
             self._log.write("error", "certificate_expired", message=message)

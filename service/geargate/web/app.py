@@ -16,8 +16,8 @@ from starlette.types import ASGIApp
 from geargate.handlers import Handlers
 from geargate.server.call import Method
 from geargate.server.health import Health
-from geargate.server.plan import Plan
 from geargate.server.service import Service
+from geargate.server.worker_setup import WorkerSetup
 from geargate.web import page
 from geargate.web.actions import Action, ActionRequest, Site
 from geargate.web.connect import JSON, api_routes
@@ -29,21 +29,21 @@ from geargate.web.static_files import fixed_route, static_routes
 _REQUEST_HEADERS = "authorization", "connect-protocol-version", "connect-timeout-ms"
 
 
-def create_app(plan: Plan, service: Service, health: Health, file: Path | None) -> ASGIApp:
+def create_app(setup: WorkerSetup, service: Service, health: Health, file: Path | None) -> ASGIApp:
     """The application of one worker. ``file`` is the design file that the page opens, if any."""
-    handlers = Handlers(plan.gate)
-    description = json.dumps(openapi_document(tokens=plan.tokens is not None), indent=1).encode()
+    handlers = Handlers(setup.gate)
+    description = json.dumps(openapi_document(tokens=setup.tokens is not None), indent=1).encode()
     routes = [
         *api_routes(service, handlers),
         _health_route(health),
         fixed_route("/openapi.json", description, JSON),
-        *(_action_route(service, each) for each in page.actions(Site(plan.gate, handlers, file))),
+        *(_action_route(service, each) for each in page.actions(Site(setup.gate, handlers, file))),
         *static_routes(page.STATIC),
     ]
     starlette = Starlette(routes=routes, exception_handlers={HTTPException: _no_such_route})
     starlette.router.redirect_slashes = False
     app: ASGIApp = starlette
-    if origins := plan.settings.allow_origin:
+    if origins := setup.settings.allow_origin:
         app = CORSMiddleware(
             app,
             allow_origins=origins,
@@ -51,7 +51,7 @@ def create_app(plan: Plan, service: Service, health: Health, file: Path | None) 
             allow_headers=_REQUEST_HEADERS,
             expose_headers=["x-request-id", "retry-after"],
         )
-    return Guard(app, plan.settings, service)
+    return Guard(app, setup.settings, service)
 
 
 def _health_route(health: Health) -> Route:

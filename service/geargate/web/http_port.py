@@ -11,8 +11,8 @@ from pathlib import Path
 import uvicorn
 
 from geargate.server.health import Health
-from geargate.server.plan import Plan
 from geargate.server.service import Service
+from geargate.server.worker_setup import WorkerSetup
 from geargate.web.app import create_app
 
 _IDLE_CONNECTION_S = 75  # longer than the 60 s for which many proxies reuse a connection
@@ -22,12 +22,12 @@ class HttpPort:
     """Serves the API and the page. ``file`` is the design file that the page opens, if any."""
 
     def __init__(
-        self, plan: Plan, service: Service, health: Health, file: Path | None = None
+        self, setup: WorkerSetup, service: Service, health: Health, file: Path | None = None
     ) -> None:
-        assert plan.http_socket, "the HTTP port has not been claimed"
-        tls = plan.tls
+        assert setup.http_socket, "the HTTP port has not been claimed"
+        tls = setup.tls
         config = uvicorn.Config(
-            create_app(plan, service, health, file),
+            create_app(setup, service, health, file),
             http="h11",  # This parser limits the size of a request's headers.
             ws="none",
             lifespan="off",
@@ -40,7 +40,7 @@ class HttpPort:
             ssl_context_factory=(lambda *_: tls.http_context) if tls else None,
         )
         self._server = _Server(config)
-        self._socket = plan.http_socket
+        self._socket = setup.http_socket
         # Connections inherit this. Without it, an answer's body waits 40 ms behind its headers.
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 

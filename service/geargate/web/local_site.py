@@ -9,11 +9,11 @@ from pathlib import Path
 
 from geargate.errors import InputError, Problem
 from geargate.server import ports
-from geargate.server.log import Log
-from geargate.server.plan import Plan
+from geargate.server.log import ServerLog
 from geargate.server.settings import Address, Settings
 from geargate.server.single_process import run_in_this_process
 from geargate.server.startup import load_gate
+from geargate.server.worker_setup import WorkerSetup
 from geargate.web.http_port import HttpPort
 
 # A browser keeps the page's unsaved work for one address, so the same port is used each time.
@@ -31,14 +31,14 @@ def serve_locally(
         own_data: Settings that name the user's own rules, catalog and policy.
         ready: Called with the page's URL once the port listens.
     """
-    gate, log = load_gate(own_data), Log("error")
+    gate, log = load_gate(own_data), ServerLog("error")
     with _listen(address) as listener:
         bound = Address((address or USUAL_ADDRESS).host, listener.getsockname()[1])
         # There is no watchdog, since a laptop that has slept would look frozen.
         changes = {"http_listen": bound, "worker_timeout": 0, "shutdown_grace": 1}
         port = functools.partial(HttpPort, file=file)
-        plan = Plan(own_data.model_copy(update=changes), gate, [port], http_socket=listener)
-        run_in_this_process(plan, log, lambda _: ready(f"http://{bound}/"))
+        setup = WorkerSetup(own_data.model_copy(update=changes), gate, [port], http_socket=listener)
+        run_in_this_process(setup, log, lambda _: ready(f"http://{bound}/"))
     log.flush()
 
 

@@ -9,7 +9,7 @@ from geargate.files.column_hints import on_other_side
 from geargate.files.inspection.given import Given
 from geargate.files.inspection.numbers import LogNumbers
 from geargate.files.inspection.summary import Choice, Option
-from geargate.files.log_plan import ROLES, Gap, Plan
+from geargate.files.log_plan import ROLES, Gap, LogPlan
 from geargate.files.log_units import Reading
 from geargate.parsing.tables.cells import STAMP
 from geargate.parsing.units import units_of_kind
@@ -35,7 +35,7 @@ class Choices:
         numbers: The log's numbers.
     """
 
-    def __init__(self, plan: Plan, trial: Plan, numbers: LogNumbers) -> None:
+    def __init__(self, plan: LogPlan, trial: LogPlan, numbers: LogNumbers) -> None:
         self._plan, self._trial, self._numbers = plan, trial, numbers
         self._columns = plan.log.columns
 

@@ -13,7 +13,7 @@ from geargate.files.inspection.numbers import LogNumbers
 from geargate.files.inspection.summary import Choice, LogSummary
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
-from geargate.files.log_plan import Plan
+from geargate.files.log_plan import LogPlan
 from geargate.files.log_requests import requests_of
 from geargate.files.logs import read_plan
 from geargate.parsing.errors import PartError
@@ -67,7 +67,7 @@ def inspect_log(path: Path, trace: Mapping[str, Any] | None = None) -> LogSummar
     )
 
 
-def _needs_joint(plan: Plan) -> bool:
+def _needs_joint(plan: LogPlan) -> bool:
     joints = plan.joints
     several = joints.cure and any(gap.message.count(joints.cure) for gap in plan.gaps)
     return bool(joints.names and (joints.unsettled or several))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from geargate.errors import InputError
 from geargate.files.inspection.summary import ColumnSummary
-from geargate.files.log_plan import Interval, Plan
+from geargate.files.log_plan import Interval, LogPlan
 from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
 from geargate.files.speed_evidence import position_unit, possible_speed_units, slope_per_speed
@@ -27,7 +27,7 @@ _LARGEST = 1e300  # so that differences stay finite
 class LogNumbers:
     """Every column of a log. Where a joint is chosen, only its rows."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: LogPlan) -> None:
         self._plan, contents = plan, plan.log.contents()
         self._arrays, self._origins = contents.arrays, contents.origins
         self.complete = contents.complete

@@ -21,7 +21,7 @@ _MOST_HEAD_CELLS = 50_000
 _MOST_LABELS = 1_000
 
 
-class Signal(NamedTuple):
+class LoadedColumn(NamedTuple):
     """One column of a binary log."""
 
     name: str
@@ -34,7 +34,7 @@ class Signal(NamedTuple):
     """The name of the signal that holds its time stamps, if the format says."""
 
 
-def signals_in(name: str, array: NDArray[Any], unit: str = "") -> Iterator[Signal]:
+def signals_in(name: str, array: NDArray[Any], unit: str = "") -> Iterator[LoadedColumn]:
     """The columns of an array: itself, each of its fields, or each column of a matrix.
 
     The samples run along a matrix's longer side, and its columns are named as in ``tau[0]``.
@@ -53,12 +53,12 @@ def signals_in(name: str, array: NDArray[Any], unit: str = "") -> Iterator[Signa
     elif array.dtype.kind in "Mm":
         counted = array.astype(f"{array.dtype.kind}8[ns]").view(np.int64)
         lost = np.isnat(array)
-        yield Signal(name, np.where(lost, np.nan, counted) if lost.any() else counted, "ns")
+        yield LoadedColumn(name, np.where(lost, np.nan, counted) if lost.any() else counted, "ns")
     elif array.dtype.kind in "fiub":
-        yield Signal(name, array.astype(np.uint8) if array.dtype == bool else array, unit)
+        yield LoadedColumn(name, array.astype(np.uint8) if array.dtype == bool else array, unit)
     elif array.dtype.kind in "USO":
         cells = (c.decode(errors="replace") if isinstance(c, bytes) else c for c in array.tolist())
-        yield Signal(name, np.array([c if isinstance(c, str) else "" for c in cells], object))
+        yield LoadedColumn(name, np.array([c if isinstance(c, str) else "" for c in cells], object))
 
 
 class ArrayLog(Log):
@@ -66,7 +66,9 @@ class ArrayLog(Log):
 
     is_in_memory = True
 
-    def __init__(self, file: str, kind: Format, signals: Iterable[Signal], part: Part) -> None:
+    def __init__(
+        self, file: str, kind: Format, signals: Iterable[LoadedColumn], part: Part
+    ) -> None:
         self.file, self.format, self.part, self._signals = file, kind, part, list(signals)
         if not self._signals:
             raise InputError(Problem("", "holds no samples. Save the log again.", file))

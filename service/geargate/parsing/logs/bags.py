@@ -17,7 +17,7 @@ from rosbags.typesys import Stores, get_typestore
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.errors import InputError, Problem
 from geargate.parsing.formats import Format
-from geargate.parsing.logs.array_log import ArrayLog, Signal, signals_in
+from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.joint_states import FIELDS, Decoder, JointRowArrays, joint_rows, stamp_of
 from geargate.parsing.logs.log import Log, check_values, too_many_samples
 from geargate.parsing.logs.parts import choose_part
@@ -71,14 +71,14 @@ def _opened(path: Path) -> AnyReader:
     return reader
 
 
-def _clocks(stamps: np.ndarray, recorded: np.ndarray) -> list[Signal]:
+def _clocks(stamps: np.ndarray, recorded: np.ndarray) -> list[LoadedColumn]:
     """The time of a sample is its header's stamp, unless the publisher left that unset."""
     if stamps.min() == stamps.max():
-        return [Signal("recorded time", recorded, "ns")]
-    return [Signal("header.stamp", stamps, "ns"), Signal("recorded", recorded, "ns")]
+        return [LoadedColumn("recorded time", recorded, "ns")]
+    return [LoadedColumn("header.stamp", stamps, "ns"), LoadedColumn("recorded", recorded, "ns")]
 
 
-def _joint_states(file: str, messages: Messages, decode: Decoder, count: int) -> list[Signal]:
+def _joint_states(file: str, messages: Messages, decode: Decoder, count: int) -> list[LoadedColumn]:
     parts, times, rows = [], [], 0
     while batch := list(islice(messages, _BATCH)):
         parts.append(part := joint_rows([raw for _, _, raw in batch], decode))
@@ -90,14 +90,14 @@ def _joint_states(file: str, messages: Messages, decode: Decoder, count: int) ->
     if not rows:
         return []
     whole = JointRowArrays(*map(np.concatenate, zip(*parts, strict=True)))
-    signals = [*_clocks(whole.stamp_ns, np.concatenate(times)), Signal("name", whole.name)]
+    signals = [*_clocks(whole.stamp_ns, np.concatenate(times)), LoadedColumn("name", whole.name)]
     for name, values in zip(FIELDS, whole.values.T, strict=True):
         if not np.isnan(values).all():
-            signals.append(Signal(name, values, _JOINT_UNITS[name]))
+            signals.append(LoadedColumn(name, values, _JOINT_UNITS[name]))
     return signals
 
 
-def _any_messages(file: str, messages: Messages, decode: Decoder, count: int) -> list[Signal]:
+def _any_messages(file: str, messages: Messages, decode: Decoder, count: int) -> list[LoadedColumn]:
     stamps, times, columns = [], [], dict[str, list[Any]]()
     for row, (_, recorded, raw) in enumerate(messages):
         stamps.append(stamp_of(message := decode(raw)))

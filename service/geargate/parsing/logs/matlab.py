@@ -20,7 +20,7 @@ import scipy  # noqa: F401 (so that a missing library is noticed here)
 
 from geargate.errors import InputError, Problem
 from geargate.parsing.formats import Format
-from geargate.parsing.logs.array_log import ArrayLog, Signal
+from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings
 
@@ -44,7 +44,7 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
     for name, unit, clock in about["signals"]:
         values = np.load(stream, allow_pickle=False)
         values = values.astype(object) if values.dtype.kind == "U" else values
-        signals.append(Signal(name, values, unit, clock=clock))
+        signals.append(LoadedColumn(name, values, unit, clock=clock))
     if len(signals) < 2 and about["has_objects"]:
         message = (
             "holds its samples in MATLAB objects, such as a timeseries or a table, which only "

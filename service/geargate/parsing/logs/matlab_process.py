@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from scipy.io import loadmat
 
-from geargate.parsing.logs.array_log import Signal, signals_in
+from geargate.parsing.logs.array_log import LoadedColumn, signals_in
 
 
 def main(path: Path) -> None:
@@ -35,7 +35,7 @@ def main(path: Path) -> None:
         sys.stdout.buffer.write(saved.getbuffer())
 
 
-def _signals(name: str, value: Any) -> Iterator[Signal]:
+def _signals(name: str, value: Any) -> Iterator[LoadedColumn]:
     if isinstance(value, dict):
         inner = [s for key in value for s in _signals(f"{name}.{key}", value[key])]
         clock = f"{name}.time"

@@ -13,7 +13,7 @@ from numpy.lib import format as npy
 from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.formats import Format
-from geargate.parsing.logs.array_log import ArrayLog, Signal, signals_in
+from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings
 
@@ -29,7 +29,7 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
         check_values(file, count := count + math.prod(shape) * math.ceil(dtype.itemsize / 8))
         if dtype.hasobject:
             pickled.append(name)
-    signals: list[Signal] = []
+    signals: list[LoadedColumn] = []
     for name, stream in _arrays(path):
         if name not in pickled:
             signals += signals_in(name, npy.read_array(stream, allow_pickle=False))

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from geargate.parsing.formats import Format
-from geargate.parsing.logs.array_log import ArrayLog, Signal, signals_in
+from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings
 
@@ -27,7 +27,7 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
         size = sum(max(chunk.num_values, chunk.total_uncompressed_size // 16) for chunk in chunks)
         check_values(path.as_posix(), size)
         table = source.read(use_threads=False)
-    signals: list[Signal] = []
+    signals: list[LoadedColumn] = []
     for field, column in zip(table.schema, table.columns, strict=True):
         metadata = {key.lower(): value for key, value in (field.metadata or {}).items()}
         unit = (metadata.get(b"unit") or metadata.get(b"units") or b"").decode(errors="replace")
@@ -36,7 +36,7 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
     return ArrayLog(path.as_posix(), kind, signals, Part())
 
 
-def _signals(name: str, array: pa.Array, unit: str) -> Iterator[Signal]:
+def _signals(name: str, array: pa.Array, unit: str) -> Iterator[LoadedColumn]:
     kind = array.type
     if pa.types.is_dictionary(kind):
         yield from _signals(name, array.dictionary_decode(), unit)

@@ -13,7 +13,7 @@ from nptdms.log import log_manager
 
 from geargate.errors import InputError, Problem
 from geargate.parsing.formats import Format
-from geargate.parsing.logs.array_log import ArrayLog, Signal, signals_in
+from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, check_values
 from geargate.parsing.logs.parts import choose_part
 from geargate.parsing.tables.settings import LogSettings
@@ -35,7 +35,7 @@ def load(path: Path, kind: Format, settings: LogSettings) -> Log:
         return ArrayLog(file, kind, list(_signals(channels)), part)
 
 
-def _signals(channels: list[Any]) -> Iterator[Signal]:
+def _signals(channels: list[Any]) -> Iterator[LoadedColumn]:
     begun = [c.properties["wf_start_time"] for c in channels if "wf_start_time" in c.properties]
     for channel in channels:
         properties = channel.properties

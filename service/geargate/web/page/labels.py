@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 
-class Section(NamedTuple):
+class FormSection(NamedTuple):
     """One part of the form."""
 
     title: str
@@ -17,21 +17,23 @@ ON_TOP = ("name", "model", "duty_cycle", "mechanism", "required_life_h")
 """The fields that the page lays out itself, above the sections."""
 
 SECTIONS = (
-    Section("Forces on the output", "Checks the output bearing", ("output_load",)),
-    Section("Motor", "Checks that the motor and the gear suit each other", ("motor", "efficiency")),
-    Section("Emergency stop", "Checks stops and collisions", ("impact",)),
-    Section(
+    FormSection("Forces on the output", "Checks the output bearing", ("output_load",)),
+    FormSection(
+        "Motor", "Checks that the motor and the gear suit each other", ("motor", "efficiency")
+    ),
+    FormSection("Emergency stop", "Checks stops and collisions", ("impact",)),
+    FormSection(
         "Temperature and lubricant",
         "Checks the seals and the grease",
         ("temperature", "lubricant", "grease_life_revolutions"),
     ),
-    Section(
+    FormSection(
         "Accuracy and vibration",
         "Checks backlash, twist and resonance",
         ("precision", "load_inertia_kgm2"),
     ),
-    Section("Swinging motion", "For an output that swings to and fro", ("oscillation",)),
-    Section(
+    FormSection("Swinging motion", "For an output that swings to and fro", ("oscillation",)),
+    FormSection(
         "Mounting and use",
         "Checks the position, the surroundings and the purpose",
         (
@@ -39,11 +41,13 @@ SECTIONS = (
             *("output_member", "frequent_starts", "shaft_seals"),
         ),
     ),
-    Section("Forces on the input shaft", "For gears with their own input shaft", ("input_load",)),
-    Section("Wave generator", "For component sets and housed units", ("wave_generator",)),
-    Section("Torque arm", "For shaft-mounted gears", ("torque_arm",)),
+    FormSection(
+        "Forces on the input shaft", "For gears with their own input shaft", ("input_load",)
+    ),
+    FormSection("Wave generator", "For component sets and housed units", ("wave_generator",)),
+    FormSection("Torque arm", "For shaft-mounted gears", ("torque_arm",)),
 )
-LAST_SECTION = Section("More", "Assumptions and any other inputs", ())
+LAST_SECTION = FormSection("More", "Assumptions and any other inputs", ())
 """It takes every field that is named nowhere else."""
 
 # By `Model.key`, or else by the key alone.
@@ -94,7 +98,7 @@ LABELS = {
     "application": "Purpose",
     "output_member": "Part that drives the load",
     "mechanism": "Load",
-    "Body.inertia_kgm2": "Own inertia",
+    "RequestBody.inertia_kgm2": "Own inertia",
     "to_deg": "To angle",
     "by_deg": "Or by angle",
     "Move.duration_s": "Time",
@@ -128,6 +132,6 @@ HELP = {
 # The columns that a table shows from the start. Its others appear on request, or when filled.
 MAIN_COLUMNS = {
     "Segment": ("name", "duration_s", "torque_nm", "speed_rpm"),
-    "Body": ("name", "mass_kg", "radius_m", "offset_m", "inertia_kgm2"),
+    "RequestBody": ("name", "mass_kg", "radius_m", "offset_m", "inertia_kgm2"),
     "Move": ("name", "to_deg", "duration_s", "dwell_s", "profile"),
 }

@@ -19,20 +19,20 @@ _MOST_PROBLEMS = 10
 Name = Annotated[str, Field(max_length=MAX_TEXT_LENGTH)]
 
 
-class Body(BaseModel):
+class RequestBody(BaseModel):
     """The base of every body. An unknown field is refused."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-class OneFile(Body):
+class OneFile(RequestBody):
     """A file that is read once and then forgotten."""
 
     name: Name
     content: Base64Bytes
 
 
-class Upload(Body):
+class UploadedFile(RequestBody):
     """A file that a design names: its content, or else the key that it was last given."""
 
     name: Name
@@ -40,10 +40,10 @@ class Upload(Body):
     key: Name = ""
 
 
-class WithUploads(Body):
+class WithUploads(RequestBody):
     """A body that comes with the files that it names."""
 
-    uploads: Annotated[list[Upload], Field(max_length=_MAX_UPLOADS)] = []
+    uploads: Annotated[list[UploadedFile], Field(max_length=_MAX_UPLOADS)] = []
 
 
 class LogRequest(WithUploads):
@@ -79,13 +79,13 @@ class CompareRequest(ShownDesign):
     models: Annotated[list[Name], Field(min_length=1, max_length=MAX_COMPARED)]
 
 
-class ExampleRequest(Body):
+class ExampleRequest(RequestBody):
     """One of the examples that the page offers."""
 
     file: Name
 
 
-B = TypeVar("B", bound=Body)
+B = TypeVar("B", bound=RequestBody)
 
 
 def parse_body(model: type[B], body: bytes) -> B:

@@ -30,11 +30,11 @@ class Port(Protocol):
         """Close every connection."""
 
 
-PortMaker = Callable[["Plan", "Service", "Health"], Port]
+PortMaker = Callable[["WorkerSetup", "Service", "Health"], Port]
 
 
 @dataclass(frozen=True)
-class Plan:
+class WorkerSetup:
     """Workers inherit it from their supervisor, so a replacement answers as the others do."""
 
     settings: Settings
