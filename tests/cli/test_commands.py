@@ -47,7 +47,7 @@ def test_a_command_says_and_exits(run, line, status, says):
 
 def test_select_prints_every_candidate_in_json(run):
     data = json.loads(run("select good.yaml --series HPGP --format json").out)
-    assert len(data["candidates"]) == data["total_size"] > 50
+    assert len(data["candidates"]) == data["total_size"] > 20  # more than one page of the API
     assert data["candidates"][0]["report"]["violations"] == []
     assert data["rejected"][0]["reason"]
 

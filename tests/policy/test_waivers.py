@@ -1,5 +1,6 @@
 """When a waiver holds, and when the finding stands."""
 
+import datetime
 import json
 import time
 
@@ -245,3 +246,7 @@ def test_a_suggested_model_does_not_borrow_the_waiver_of_the_designs_own(gate):
     given = WRIST | {"motor": {"max_speed_rpm": 1500}}
     report = gate.validate(given, {"waivers": [waiver("torque.peak")]}, suggest=True)
     assert report.suggested_model == "CSF-32-100-GH"
+
+
+def test_a_waivers_last_day_may_be_given_as_a_date(under):
+    assert under(HOT, waivers=[waiver() | {"expires": datetime.date(2999, 1, 1)}]).waived

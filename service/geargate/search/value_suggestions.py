@@ -26,7 +26,7 @@ MOST_SUGGESTIONS = 3
 # whose worst findings then get their suggestions first.
 _MOST_SAMPLES_READ = 2_000_000
 _FEWEST_READS = 4
-_SAMPLES_A_SEGMENT = 20  # a segment takes about as long to read as this many samples
+_SAMPLES_A_SEGMENT = 100  # a segment takes about as long to read as this many samples
 
 
 class _Outcome(NamedTuple):
