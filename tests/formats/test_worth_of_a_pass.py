@@ -10,7 +10,7 @@ import pytest
 from geargate.formats import FORMATS, key_results, render
 from geargate.v1.catalog_pb2 import Figure
 from geargate.v1.report_pb2 import AssemblyNote, Coverage
-from support.reports import coverage, failing, hot, outcome, passing
+from support.reports import check, coverage, failing, hot, outcome, passing
 
 WORDED = [format for format in FORMATS if format != "json"]
 QUANTITIES = {
