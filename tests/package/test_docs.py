@@ -11,7 +11,8 @@ import pytest
 from geargate.cli import main
 from support.designs import EXAMPLES, ROOT
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+MANUAL = sorted(ROOT.glob("docs/**/*.md"))
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *MANUAL]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -24,23 +25,33 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def links(page):
+    """The file and the anchor of each link that stays within the repository."""
+    found = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", BLOCK.sub("", text_of(page)))
+    return [((page.parent / file).resolve() if file else page, anchor) for file, anchor in found]
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_leads_somewhere(page):
-    for target, anchor in re.findall(
-        r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", BLOCK.sub("", text_of(page))
-    ):
-        linked = page.parent / target if target else page
-        assert linked.exists(), target
-        assert not anchor or anchor in anchors(linked), f"{target}#{anchor}"
+    for linked, anchor in links(page):
+        assert linked.exists(), linked
+        assert not anchor or anchor in anchors(linked), f"{linked}#{anchor}"
 
 
-def test_the_readme_links_every_page_and_counts_rightly(gate):
+@pytest.mark.parametrize("name", ["README.md", "docs/index.md"])
+def test_a_front_page_links_every_page(name):
+    linked = {file for file, _ in links(ROOT / name)}
+    assert {*MANUAL, ROOT / "CONTRIBUTING.md"} - linked - {ROOT / name} == set()
+
+
+def test_the_readme_counts_the_rules_and_the_models_rightly(gate):
     readme = " ".join(text_of("README.md").split())
-    assert [
-        page for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme
-    ] == []
-    assert f"{len(gate.book.rules)} rules" in readme
-    assert f"{len(gate.catalog.models)} models" in readme
+    rules = gate.book.rules.values()
+    ours = sum(all(case.source.startswith("Ours") for case in rule.cases) for rule in rules)
+    assert f"Of its {len(rules)} [rules]" in readme
+    assert f"{len(rules) - ours} rest on the makers' catalogs and {ours} are our own" in readme
+    for page in ("README.md", "docs/designers/catalog.md"):
+        assert f"{len(gate.catalog.models):,} models" in text_of(page)
 
 
 def test_the_rule_reference_is_current():
@@ -54,31 +65,63 @@ def test_the_field_reference_and_the_protos_comments_are_current():
     assert script["PROTO"].read_text("utf-8") == script["proto"](), "Run `make docs stubs`."
 
 
+def save(block):
+    """Do what a YAML block's first line says: "# FILE", "# add to FILE" or "# change in FILE"."""
+    first, _, lines = block.partition("\n")
+    action, name = re.fullmatch(r"# (add to |change in |)(\S+)", first).groups()
+    file = Path(name)
+    text = file.read_text("utf-8") if action else block
+    if action == "add to ":
+        text += lines
+    elif action == "change in ":
+        for line in lines.splitlines():
+            text, count = re.subn(rf"^{line.partition(':')[0]}:.*", line, text, flags=re.MULTILINE)
+            assert count == 1, line
+    file.parent.mkdir(exist_ok=True)
+    file.write_text(text, "utf-8")
+
+
+def assert_shows(printed, shown):
+    """What a page shows was printed, line after line. "…" stands for lines that are left out."""
+    rest = "\n" + printed
+    for part in re.split(r"^ *…\n", shown, flags=re.MULTILINE):
+        assert "\n" + part in rest, f"The page shows\n{part}but the command printed\n{printed}"
+        rest = rest[rest.index("\n" + part) + len(part) :]
+
+
 @pytest.mark.parametrize(
     "page",
     [
         "README.md",
-        "docs/plugins/api.md",
         "docs/designers/cli.md",
+        "docs/designers/design.md",
+        "docs/designers/logs.md",
+        "docs/designers/mechanisms.md",
+        "docs/designers/robots.md",
+        "docs/designers/tutorial.md",
         "docs/pipelines/own-rules.md",
         "docs/pipelines/policy.md",
+        "docs/plugins/api.md",
     ],
 )
 def test_a_pages_examples_run_as_they_are_written(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(EXAMPLES, "examples")
+    ran = 0
     for language, block in BLOCK.findall(text_of(page)):
-        first, *rest = block.splitlines()
-        if language == "yaml":  # its first line names its file
-            Path(first[2:]).parent.mkdir(exist_ok=True)
-            Path(first[2:]).write_text(block, "utf-8")
+        if language == "yaml" and block.startswith("# "):  # others are fragments
+            save(block)
         elif language == "python":
             exec(block, {})
+            ran += 1
         elif language == "console":
+            command, _, shown = block.partition("\n")
             capsys.readouterr()
-            main(shlex.split(first)[2:])
-            printed = capsys.readouterr().out.splitlines()
-            assert [line for line in rest if line not in (*printed, "  …")] == []
-        elif "geargate serve" not in block:
-            for line in (line for line in (first, *rest) if line.startswith("geargate ")):
-                assert main(shlex.split(line, comments=True)[1:]) in (0, 1), line
+            main(shlex.split(command)[2:])
+            assert_shows(capsys.readouterr().out, shown)
+            ran += 1
+        elif language == "sh" and not re.search("geargate (serve|ui)", block):
+            for command in re.findall(r"^geargate (.*)", block, re.MULTILINE):
+                assert main(shlex.split(command, comments=True)) in (0, 1), command
+                ran += 1
+    assert ran
