@@ -21,6 +21,10 @@ RULES = {
     "given": {"when": "given required_life_h", "require": ["not given load_inertia_kgm2", C]},
     "instead": {"when": ["given required_life_h", "not given load_inertia_kgm2"], "require": A}
     | {"instead": "torque.peak"},
+    "mixed": {"require": [A, "not given load_inertia_kgm2"]},
+    "unmeasured": {"require": "peak_torque_nm <= 5 N·m", "utilization": False, "field": "impact"},
+    "not_replaced": {"when": "given required_life_h", "require": A, "instead": "acme.for_hpf"},
+    "for_hpf": {"applies_to": {"series": "HPF"}, "require": A},
     "minimum": {"require": "required_life_h >= 0.5 * rated_life_h"},
     "cold": {"require": ["ambient_min_c >= -10 °C", "ambient_max_c <= 40 °C"]},
     "uncalculated": {"require": "output_moment_nm <= 10 N·m"},
@@ -98,6 +102,8 @@ def test_an_undecided_rule_names_all_that_it_lacks(evaluate):
     assert evaluation.result_of("acme.cases").lack.inputs == INPUTS
     replaced = evaluation.result_of("acme.instead")
     assert (replaced.lack.inputs, replaced.covered_by) == (INPUTS[:1], "torque.peak")
+    alone = evaluation.result_of("acme.not_replaced")  # the other rule is not for this model
+    assert (alone.status, alone.covered_by) == ("unchecked", "")
 
 
 def test_a_finding_keeps_what_a_waiver_must_know(evaluate):
@@ -107,6 +113,7 @@ def test_a_finding_keeps_what_a_waiver_must_know(evaluate):
     evaluation = evaluate(required_life_h=11, load_inertia_kgm2=30, grease_life_revolutions=5)
     assert evaluation.result_of("acme.plain").undecided is None
     assert not evaluation.result_of("acme.given").only_numbers
+    assert not evaluation.result_of("acme.mixed").only_numbers
     result = evaluation.result_of("acme.also")
     assert [[g.left for g in gauges] for gauges in (result.gauges, result.asides)] == [
         ["required_life_h"],
@@ -157,3 +164,11 @@ def test_a_figure_is_missing_only_where_no_input_is_missing_too(evaluate):
     assert evaluation.result_of("acme.figure_and_input").lacked_figures == ()
     assert evaluation.result_of("acme.complete").status == "violation"
     assert evaluate(model="CSF-25-100-2UH").result_of("acme.complete").status == "passed"
+
+
+def test_a_rule_may_choose_its_field_and_do_without_a_utilization(evaluate):
+    evaluation = evaluate(required_life_h=1)
+    (gauge,) = evaluation.result_of("acme.unmeasured").gauges
+    assert (gauge.place, gauge.field, gauge.read(evaluation.facts)) == ("", "impact", (20, 5, None))
+    (gauge,) = evaluation.result_of("acme.minimum").gauges
+    assert (gauge.place, gauge.field) == ("", "required_life_h")

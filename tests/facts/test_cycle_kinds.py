@@ -216,4 +216,10 @@ def test_a_mechanism_gives_its_greatest_and_least_inertia_and_says_what_it_assum
     assert "rigid" in motion.assumptions[0]
     assert "friction" in motion.assumptions[-1]
     assert "friction" not in as_moves(bodies, moves, friction=1).assumptions[-1]
+    assert "others" not in motion.assumptions[1]
     assert "load_inertia_kgm2" not in as_moves([body(8, 0)], [turn(90)]).own_facts
+
+
+def test_a_steady_load_on_a_mechanism_has_no_spread():
+    motion = as_moves([body(8, 0)], [turn(360)], friction=0.5)
+    assert motion.torque_spread() == pytest.approx((0.5, 0))

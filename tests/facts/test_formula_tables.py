@@ -248,6 +248,27 @@ def test_the_torque_arm(situation, own, makers):
     gives(facts, driven_bearing_1_load_n=110, driven_bearing_2_load_n=460)
 
 
+def test_the_makers_arm_never_stands_in_for_the_designers():
+    gives(calculated("hyponic", named.OWN_ARM, optional_arm_length_m=9), used_arm_length_m=None)
+
+
+def test_a_fact_that_is_given_is_not_calculated_again():
+    gives(calculated(peak_torque_nm=40, greatest_torque_nm=90), greatest_torque_nm=90)
+
+
+def test_a_motion_that_takes_no_time_runs_at_its_average_speed():
+    facts = calculated(average_input_speed_rpm=7, cycle_time_s=4, rest_time_s=4)
+    gives(facts, running_input_speed_rpm=7)
+
+
+def test_a_fact_rests_on_the_way_that_is_used_or_else_on_the_one_that_lacks_least():
+    given = ["peak_torque_nm", "impact_torque_nm", "family", "motor_inertia_kgm2", "ratio"]
+    derivation = Derivation("planetary", [*given, "output_member"])
+    assert derivation.roots(["greatest_torque_nm"]) == given[:2]
+    assert derivation.lack(["inertia_ratio"]) == Lack(("load_inertia_kgm2",), (), False)
+    assert "gear_efficiency" not in derivation.present
+
+
 @pytest.mark.parametrize(
     ("situation", "facts", "holds"),
     [

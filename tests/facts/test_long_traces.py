@@ -119,3 +119,18 @@ def test_a_held_speed_points_to_where_it_is_first_held():
 def test_noise_is_no_variation_of_the_load(count):
     motion = reduced(np.arange(count), 10 + 3 * (-1) ** np.arange(count), 5)
     assert motion.torque_spread() == pytest.approx((10, 0))
+
+
+def test_a_load_that_opposes_the_acceleration_is_not_grouped_in_a_short_trace():
+    time = clock(2)
+    motion = reduced(time, np.where(np.arange(len(time)) % 2, -3, -5), 30 / pi * (1 + 10 * time))
+    assert motion.motor_demand(1).peak(1, 0, 1) == pytest.approx(7)
+
+
+def test_a_coarse_logs_acceleration_is_that_of_its_neighbouring_samples():
+    motion = reduced(clock(0.6, 10), 0, 30 / pi * np.array([0, 0, 0, 1, 2, 2, 2]))
+    assert motion.motor_demand(1).peak(1, 0, 1) == pytest.approx(10)
+
+
+def test_the_least_torques_do_not_vanish_from_the_average():
+    assert reduced([0, 1], 1e-200, 5).average_torque(3) == pytest.approx(1e-200, abs=0)

@@ -18,6 +18,7 @@ CASES = [
     (bearing.static_safety, (900, 400), 2.25),
     (bearing.static_safety, (900, 0), inf),
     # The bracket is 200 + 2·30/0.12 = 700 N, and the factors change above 1.5 times that.
+    (bearing.dynamic_load, (200, 1000, 30, 0.12), 700 + 450),
     (bearing.dynamic_load, (200, 1050, 30, 0.12), 700 + 472.5),
     (bearing.dynamic_load, (200, 1051, 30, 0.12), 0.67 * 1751),
     (bearing.input_dynamic_load, (3, 200, 50, 110, 1.2), 330 + 60),
@@ -39,6 +40,7 @@ CASES = [
     (life.power_mean, ([2, 4], [3, 5], 3), 43 ** (1 / 3)),
     (life.power_mean, ([0, 0], [3, 5], 3), 0),
     (life.power_mean, ([1e-300, 1e12], [7, 1], 3), 5e11),
+    (life.power_mean, ([0, 2e-200], [7, 1], 3), 1e-200),
     (life.gear_life, (7000, 60, 30, 3, 2000, 500), 7000 * 8 * 4),
     (life.gear_life, (7000, 60, 0, 3, 2000, 500), inf),
     (life.gear_life, (7000, 60, 1e-300, 3, 2000, 500), inf),
@@ -72,4 +74,4 @@ CASES = [
     ("formula", "arguments", "expected"), CASES, ids=[case[0].__name__ for case in CASES]
 )
 def test_an_equation_gives_the_value_worked_by_hand(formula, arguments, expected):
-    assert np.asarray(formula(*arguments)).item() == pytest.approx(expected, rel=1e-12)
+    assert np.asarray(formula(*arguments)).item() == pytest.approx(expected, rel=1e-12, abs=0)

@@ -66,3 +66,10 @@ def test_turning_points_are_found_at_any_scale_and_not_in_rounding_noise(size):
     rows, places = panels.turning_points(size * np.array(curves))
     assert rows.tolist() == [2, 3, 3]
     assert places == pytest.approx([0.995, 0.2, 0.7], abs=1e-3)
+
+
+def test_a_peak_is_found_wherever_it_lies_in_its_panel():
+    peaks = np.arange(1, 960) / 960
+    rows, places = panels.turning_points(9 - (panels.POINTS - peaks[:, None]) ** 2)
+    assert rows.tolist() == list(range(len(peaks)))
+    assert places == pytest.approx(peaks)
