@@ -122,7 +122,7 @@ def test_brief_rests_add_up_to_end_a_run():
     assert longest_run([(0.19, 0.001), (0.19, 0.019), (0.3, 5)]) == pytest.approx(0.38)
 
 
-FAST, SLOW, REST = (5, 3, 10), (5, 0.02, 400), (5, 0, 50)
+FAST, SLOW, REST = (5, 3, 10), (5, 0.02, 800), (5, 0, 50)
 
 
 @both_kinds
@@ -130,15 +130,15 @@ FAST, SLOW, REST = (5, 3, 10), (5, 0.02, 400), (5, 0, 50)
     ("rows", "expected"),
     [
         ([FAST, REST], None),
-        ([FAST, (5, 0.021, 400)], None),
-        ([FAST, (5, -0.02, 400), FAST], (400, 0.02)),
-        ([FAST, SLOW, REST, (5, 0.01, 100), FAST, SLOW, FAST], (500, 0.018)),
-        ([SLOW, FAST, (5, 0.01, 100)], (500, 0.018)),  # across the cycle's end
-        ([SLOW, FAST, (5, 0.01, 100), FAST], (400, 0.02)),
-        ([FAST, SLOW, FAST, (5, 0.01, 100)], (400, 0.02)),
-        ([(5, 0, 1), FAST, SLOW, FAST, (5, 0.01, 100)], (400, 0.02)),
-        ([SLOW, FAST, (5, 0.01, 100), FAST, (5, 0, 1)], (400, 0.02)),
-        ([SLOW, FAST, REST], (400, 0.02)),
+        ([FAST, (5, 0.021, 800)], None),
+        ([FAST, (5, -0.02, 800), FAST], (800, 0.02)),
+        ([FAST, SLOW, REST, (5, 0.01, 200), FAST, SLOW, FAST], (1000, 0.018)),
+        ([SLOW, FAST, (5, 0.01, 200)], (1000, 0.018)),  # across the cycle's end
+        ([SLOW, FAST, (5, 0.01, 200), FAST], (800, 0.02)),
+        ([FAST, SLOW, FAST, (5, 0.01, 200)], (800, 0.02)),
+        ([(5, 0, 1), FAST, SLOW, FAST, (5, 0.01, 200)], (800, 0.02)),
+        ([SLOW, FAST, (5, 0.01, 200), FAST, (5, 0, 1)], (800, 0.02)),
+        ([SLOW, FAST, REST], (800, 0.02)),
         ([SLOW, REST], (inf, 0.02)),
     ],
 )

@@ -87,6 +87,8 @@ def test_impacts_and_thrust():
         thrust_angle_deg=45,
     )
     gives(facts, permitted_impacts=1000, impact_input_speed_rpm=1500, wave_generator_thrust_n=700)
+    facts = calculated(peak_torque_nm=254, size=20, thrust_angle_deg=45, thrust_extra_n=16)
+    gives(facts, wave_generator_thrust_n=716)
     gives(calculated(peak_torque_nm=40, impact_torque_nm=30), greatest_torque_nm=40)
 
 
