@@ -134,3 +134,11 @@ def test_a_coarse_logs_acceleration_is_that_of_its_neighbouring_samples():
 
 def test_the_least_torques_do_not_vanish_from_the_average():
     assert reduced([0, 1], 1e-200, 5).average_torque(3) == pytest.approx(1e-200, abs=0)
+
+
+def test_a_slow_ramp_holds_its_speeds_however_far_apart_its_samples_are():
+    assert list(reduced([0, 10, 20], 1, [20, 25, 30]).held_speeds) == [20, 25, 30]
+
+
+def test_a_log_that_never_turns_for_two_samples_in_a_row_has_no_spread():
+    assert reduced(np.arange(30), 4, np.arange(30) % 2).torque_spread() == (4, 0)
