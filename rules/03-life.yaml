@@ -15,7 +15,7 @@ rules:
 
   - id: life.rated
     title: Rated life
-    applies_to: {family: [planetary, strain_wave]}
+    applies_to: {has_figure: rated_life_h}
     require: gear_life_h >= rated_life_h
     otherwise: The design states the life that it needs.
     message: The gear's L10 life of {actual} is short of the series' rated {limit}.

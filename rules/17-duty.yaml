@@ -85,7 +85,7 @@ rules:
 
   - id: duty.very_light
     title: Very light load
-    applies_to: {family: [planetary, strain_wave]}
+    applies_to: {has_figure: rated_torque_nm}
     when:
       - torques_are_as_given
       - not demands_precision

@@ -2,12 +2,13 @@
 #
 # `working` is the formula with the numbers put in: {name} is a fact, or one of the sums and arms
 # that service/geargate/report/worksheet.py adds. Where a quantity has several entries, the first
-# whose names are all at hand is shown.
+# whose names are all at hand is shown. An entry for a family's own formula lists its `families`.
 - quantity: average_output_speed_rpm
   formula: no_av = Σ(|n|·t) / Σt
   working: "({sum_of_weights}) / {cycle_time_s}"
   source: &flowcharts Harmonic Drive gearhead catalog, selection flowcharts
 - quantity: average_torque_nm
+  families: [planetary, strain_wave, hyponic]
   formula: Tav = (Σ(|n|·t·|T|^p) / Σ(|n|·t))^(1/p)
   working: "(({sum_of_torques}) / ({sum_of_weights}))^(1/{life_exponent})"
   source: *flowcharts
@@ -20,10 +21,12 @@
   working: "{average_output_speed_rpm} × {effective_ratio}"
   source: *flowcharts
 - quantity: gear_life_h
+  families: [planetary, strain_wave, hyponic]
   formula: L10 = Ln × (Tr / Tav)^p × nr / ni_av
   working: "{rated_life_h} × ({rated_torque_nm} / {average_torque_nm})^{life_exponent} × {rated_speed_rpm} / {governing_input_speed_rpm}"
   source: Harmonic Drive gearhead catalog, page 14; Harmonic Drive engineering data, formula 012-1
 - quantity: gear_life_l50_h
+  families: [strain_wave]
   formula: L50 = 5 × L10
   working: "5 × {gear_life_h}"
   source: Harmonic Drive engineering data, table 012-1
@@ -32,6 +35,7 @@
   working: "max({peak_torque_nm}, {impact_torque_nm})"
   source: Ours
 - quantity: permitted_impacts
+  families: [strain_wave]
   formula: N = 10⁴ / max(1, 2 × ns × R / 60 × ts)
   working: "10000 / max(1, 2 × {impact_speed_rpm} × {effective_ratio} / 60 × {impact_duration_s})"
   source: Harmonic Drive engineering data, formula 013-1, page 14
@@ -171,18 +175,22 @@
   working: "{gear_temperature_c} − {ambient_max_c}"
   source: Harmonic Drive engineering data, note to table 016-2
 - quantity: least_temperature_rise_k
+  families: [strain_wave]
   formula: gear's temperature − highest ambient that the lubricant allows
   working: "{gear_temperature_c} − {lubricant_ambient_max_c}"
   source: Ours
 - quantity: windup_arcmin
+  families: [planetary]
   formula: θ = D × min(1, T / (0.15 × Tr)) + max(0, T − 0.15 × Tr) / K, at 3437.7 arcmin a radian
   working: "{windup_offset_arcmin} × min(1, {peak_torque_nm} / (0.15 × {rated_torque_nm})) + max(0, {peak_torque_nm} − 0.15 × {rated_torque_nm}) / {stiffness_nm_per_rad} × 3437.7"
   source: Harmonic Drive gearhead catalog, formula 018-1; the line below 0.15 × Tr is ours
 - quantity: windup_arcmin
+  families: [strain_wave]
   formula: θ = (T up to T1) / K1 + (T from T1 to T2) / K2 + (T beyond T2) / K3, at 3437.7 arcmin a radian
   working: "({first_range} / {stiffness_k1_nm_per_rad} + {second_range} / {stiffness_k2_nm_per_rad} + {third_range} / {stiffness_k3_nm_per_rad}) × 3437.7"
   source: Harmonic Drive engineering data, page 20
 - quantity: elastic_windup_arcmin
+  families: [planetary]
   formula: max(0, T − 0.15 × Tr) / K, at 3437.7 arcmin a radian
   working: "max(0, {peak_torque_nm} − 0.15 × {rated_torque_nm}) / {stiffness_nm_per_rad} × 3437.7"
   source: Harmonic Drive gearhead catalog, formula 018-1, without D
@@ -215,6 +223,7 @@
   working: "2 × {greatest_torque_nm} / ({size} × 0.00254) × 0.07 × tan({thrust_angle_deg}°)"
   source: Harmonic Drive engineering data, table 027-3
 - quantity: grease_change_revolutions
+  families: [strain_wave]
   formula: LGT = LGTn × min(1, Tr / Tav)³
   working: "{rated_grease_revolutions} × min(1, {rated_torque_nm} / {average_torque_nm})^3"
   source: Harmonic Drive engineering data, formula 017-1

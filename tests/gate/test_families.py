@@ -4,6 +4,7 @@ import pytest
 
 from geargate.catalog.families import FAMILIES
 from geargate.facts.derivation import Derivation
+from geargate.facts.method_files import method_file
 
 GEAR = [
     "motion",
@@ -34,3 +35,25 @@ def test_every_built_in_rule_fits_some_model_and_has_a_case_for_each_that_it_app
     for rule in gate.book.rules.values():
         assert any(map(rule.cases_for, models)), rule.id
         assert not any(map(rule.lacks_case_for, models)), rule.id
+
+
+# For each family, the rules of both planetary and strain-wave gears that do not hold for it.
+LEFT_OUT: dict[str, set[str]] = {}
+
+
+@pytest.mark.parametrize("family", [name for name in FAMILIES if FAMILIES[name].has_gear_ratings])
+def test_a_family_has_each_common_rule_unless_it_is_left_out_on_purpose(gate, family):
+    def rules_of(name):
+        models = [model for model in gate.catalog.models.values() if model.family == name]
+        return {rule.id for rule in gate.book.rules.values() if any(map(rule.cases_for, models))}
+
+    common = rules_of("planetary") & rules_of("strain_wave")
+    assert common - rules_of(family) == LEFT_OUT.get(family, set())
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_reviewer_is_shown_a_familys_own_formulas(family):
+    for formula in FAMILIES[family].formulas:
+        entries = [e for e in method_file("calculations.yaml") if e["quantity"] == formula.name]
+        assert all("families" in entry for entry in entries), formula.name
+        assert not entries or any(family in entry["families"] for entry in entries), formula.name

@@ -21,6 +21,7 @@ from geargate.facts.runs import SlowStretch, slowest_stretch
 _BLOCK = 2**13  # samples at a time, so that the temporary arrays stay in the processor's cache
 _MOST_MOTOR_POINTS = 2**11  # a longer cycle's motor peak is bounded group by group
 _AROUND = np.array([[-0.5], [-0.25], [0.25], [0.5]])  # shares of the time that a speed is held
+_STEADY_SHARE = 0.99  # of its travel, a creep to and fro keeps the sign of the sample before
 _LEAST_SLOW_SHARE = 0.01  # of the longest run's threshold; shorter slow stretches are not sought
 
 
@@ -111,7 +112,9 @@ class SampledMotion(Motion):
         for start, end in zip(first[is_long], last[is_long] + 1, strict=True):
             speed, weights = self._speed[start:end], self._weights[start:end]
             travel = float(np.abs(speed) @ weights)
-            creeps = 2 * abs(float(speed @ weights)) > travel  # noise at rest goes nowhere
+            # Noise at rest goes nowhere, and seldom keeps its sign from one sample to the next.
+            steady = float(np.abs(speed[1:]) @ (weights[1:] * (speed[1:] * speed[:-1] > 0)))
+            creeps = 2 * abs(float(speed @ weights)) > travel or steady > _STEADY_SHARE * travel
             parts.append((float(weights[speed != 0].sum()), travel) if creeps else (0.0, 0.0))
         if not (len(last) and last[-1] == len(self._time) - 1 and is_long[-1]):
             parts.append((0.0, 0.0))

@@ -18,6 +18,7 @@ from geargate.facts.runs import longest_run
 from geargate.facts.sampled_motion import SampledMotion, stretches
 
 _RAD_PER_S = math.pi / 30  # in one r/min
+_LEAST_HOLD_S = 0.05  # a shorter rest beside longer ones is taken for a reversal
 _FEWEST_FOR_NOISE = 20  # with fewer samples, noise cannot be told from the signal
 
 
@@ -63,20 +64,21 @@ class TraceMotion(SampledMotion):
         return self._directions[block].astype(np.float64)
 
     def _acceleration(self, block: slice) -> Array:
-        count = len(self._time)
-        reach = round(THRESHOLDS.acceleration_window_s / 2 * count / self.duration)
-        reach = min(max(reach, 1), count)
-        start, stop = block.start, min(block.stop, count)
-        before: Any = slice(start - reach, stop - reach)
-        after: Any = slice(start + reach, stop + reach)
-        if start < reach or stop + reach > count:
-            index = np.arange(start, stop)
-            before, after = np.maximum(index - reach, 0), np.minimum(index + reach, count - 1)
-        span = self._time[after] - self._time[before]
-        change = (self._speed[after] - self._speed[before]) * _RAD_PER_S
-        # Time stamps that bunch together must not turn noise into a great acceleration.
-        np.maximum(span, min(THRESHOLDS.acceleration_window_s, self.duration) / 2, out=span)
-        accelerations: Array = np.divide(change, span, out=span)
+        """The window is one of time and not of samples, as their spacing may vary."""
+        time, speed, window = self._time, self._speed, THRESHOLDS.acceleration_window_s
+        before = np.maximum(time[block] - window / 2, time[0])
+        after = np.minimum(time[block] + window / 2, time[-1])
+        change = np.interp(after, time, speed) - np.interp(before, time, speed)
+        slopes = change / np.maximum(after - before, window / 2)
+        # A ramp that is given by its corners alone has its whole slope at both of them.
+        first = max(block.start - 1, 0)
+        long = first + np.flatnonzero(np.diff(time[first : block.stop + 1]) >= window)
+        ramps = (speed[long + 1] - speed[long]) / (time[long + 1] - time[long])
+        for corners in (long - block.start, long + 1 - block.start):
+            within = (corners >= 0) & (corners < len(slopes))
+            at, ramp = corners[within], ramps[within]
+            slopes[at] = np.where(np.abs(ramp) > np.abs(slopes[at]), ramp, slopes[at])
+        accelerations: Array = slopes * _RAD_PER_S
         return accelerations
 
     @cached_property
@@ -85,7 +87,8 @@ class TraceMotion(SampledMotion):
         starts, ends = self._rests
         hold = min(THRESHOLDS.held_time_s, float((ends - starts).max(initial=0.0)))
         long = ends - starts >= hold
-        middles = np.interp((starts[long] + ends[long]) / 2, self._time, self.torques)
+        brief = ends - starts >= min(hold, _LEAST_HOLD_S)
+        middles = np.interp((starts[brief] + ends[brief]) / 2, self._time, self.torques)
         firsts = np.searchsorted(self._time, starts[long] + hold / 2)
         stops = np.searchsorted(self._time, ends[long] - hold / 2, side="right")
         within = (

@@ -30,6 +30,8 @@ def add_working(
     shown |= _sums(evaluation)
     shown |= {name: _term(value) for name, value in _steps(facts)}
     for entry in method_file("calculations.yaml"):
+        if "families" in entry and facts["family"] not in entry["families"]:
+            continue
         name = entry["quantity"]
         names = [name, *PLACEHOLDER.findall(entry["working"])]
         if name not in done and all(needed in shown for needed in names):
