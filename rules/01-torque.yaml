@@ -28,7 +28,6 @@ rules:
   - id: torque.momentary
     title: Impact torque
     require: impact_torque_nm <= momentary_torque_rating_nm
-    also: peak_torque_nm <= momentary_torque_rating_nm
     severity: violation
     message: The impact torque of {actual} exceeds the momentary rating of {limit}.
     advice: Soften the emergency stop, fit a torque limiter, or choose a larger size.
@@ -39,8 +38,10 @@ rules:
         advice: One such cycle may break the gear. Lighten the load, or choose a larger size.
         source: "Ours: what an emergency stop must not exceed, the cycle must not either"
       - applies_to: {form: [component_set, housed_unit]}
+        also: &own_peak peak_torque_nm <= momentary_torque_rating_nm
         source: Harmonic Drive engineering data, page 14
-      - source: Harmonic Drive gearhead catalog, selection flowcharts
+      - also: *own_peak
+        source: Harmonic Drive gearhead catalog, selection flowcharts
 
   - id: torque.ratcheting
     title: Ratcheting

@@ -77,11 +77,17 @@ rules:
     require: running_input_speed_rpm <= average_input_speed_rating_rpm
     otherwise: No long rest hides a long run from the cycle's average speed.
     severity: caution
+    cases:
+      - when: [longest_run_s > 3600 s, not given continuous_run_rating_s]
+        severity: violation
+      - when: not given continuous_run_rating_s
+      # Up to its rated speed, such a gear's longest run is printed, and speed.longest_run checks it.
+      - when: [running_input_speed_rpm > rated_speed_rpm, longest_run_s <= continuous_run_rating_s]
     message: >-
       The gear runs for {longest_run_s} at a stretch and averages {actual} at the input while it runs,
       above the average speed rating of {limit}.
     advice: A rest cools the gear only after the run has heated it. Shorten the runs, slow them, or ask the maker.
-    source: "Ours: the average speed rating limits heat, which a long rest does not average out"
+    source: "Ours: the average speed rating limits heat, which a long rest does not average out; a run of over an hour is a violation"
 
   - id: speed.sealed
     title: Average speed with shaft seals
@@ -90,7 +96,7 @@ rules:
     require: governing_input_speed_rpm <= sealed_average_input_speed_rating_rpm
     otherwise: No shaft seals are fitted.
     severity: violation
-    message: The average input speed of {actual} exceeds the {limit} that is permitted with shaft seals.
+    message: The average input speed of {actual} exceeds the {limit} that is permitted with shaft seals. Seals are assumed unless the design says otherwise.
     advice: "The seals would overheat. Slow the cycle or choose a lower ratio; if none are fitted, give `shaft_seals: false`."
     source: Harmonic Drive SE gears catalog, note 2 to table 2.6.5
 
@@ -113,6 +119,10 @@ rules:
           - running_input_speed_rpm >= rated_speed_rpm
           - longest_run_s > no_load_continuous_run_rating_s
         require: longest_run_s <= no_load_continuous_run_rating_s
+        severity: violation
+        message: *too_long
+      - when: running_input_speed_rpm >= 1.5 * rated_speed_rpm
+        require: longest_run_s <= continuous_run_rating_s
         severity: violation
         message: *too_long
       - require: longest_run_s <= continuous_run_rating_s

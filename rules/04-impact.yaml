@@ -61,3 +61,17 @@ rules:
           duration_s and speed_rpm too, since long or fast impacts are permitted far less often.
       - message: *at_most
         source: "Ours: the limit for strain-wave gears, as none is printed for planetary ones"
+
+  - id: impact.duration_missing
+    title: Impacts without a speed and a duration
+    applies_to: {family: strain_wave}
+    when: [given impact_count, impact_count > 0, impact_torque_nm > peak_torque_rating_nm]
+    require: given permitted_impacts
+    holds: The impacts' speed and duration are given.
+    otherwise: No impacts above the start/stop rating are counted.
+    severity: caution
+    message: >-
+      The design has {impact_count} impacts above the start/stop rating. How many the gear stands
+      depends on their speed and duration, and the design does not give both.
+    advice: Give impact.speed_rpm and impact.duration_s.
+    source: Harmonic Drive engineering data, formula 013-1

@@ -115,9 +115,9 @@ rules:
     title: Fretting
     applies_to: *with_bearing
     cases:
-      - when: [given moves_swing, moves_swing, not given swing_deg]
+      - when: [swings, not given swing_deg]
         require: swept_angle_deg > 5 deg
-      - when: [given swing_deg, given moves_swing, moves_swing]
+      - when: [given swing_deg, swings]
         require: [swing_deg > 5 deg, swept_angle_deg > 5 deg]
       - when: given swing_deg
         require: swing_deg > 5 deg

@@ -4,6 +4,10 @@ rules:
     title: Input bearing moment
     applies_to: &with_input_shaft {has_input_bearings: true}
     require: input_moment_nm <= input_moment_rating_nm
+    cases:
+      - when: given input_moment_rating_nm
+      - when: not input_load_is_as_rated
+    otherwise: The load is a radial one at the point for which the catalog rates it.
     severity: violation
     message: The moment of {actual} on the input bearing exceeds the permissible {limit}.
     advice: Move the pulley or pinion nearer to the housing, or lower the belt's tension.
@@ -17,12 +21,12 @@ rules:
     message: The radial input load of {actual} exceeds the permissible {limit}.
     advice: Use a larger pulley, or carry it on bearings of its own.
     cases:
-      # These ratings are for a pure radial load, so beside an axial one they can only fail a design.
+      # These ratings are for a pure radial load at one point. For any other, they prove no pass.
       - applies_to: &in_se_catalog {form: housed_unit}
-        when: [given max_input_axial_load_n, max_input_axial_load_n > 0 N, not given input_axial_rating_n]
+        when: [not given input_moment_rating_nm, not input_load_is_as_rated]
         require:
           - max_input_radial_load_n <= input_radial_rating_n
-          - max_input_axial_load_n <= input_axial_rating_n
+          - input_moment_nm <= input_moment_rating_nm
         source: &se_tables Harmonic Drive SE gears catalog, tables of input bearings
       - applies_to: *in_se_catalog
         source: *se_tables

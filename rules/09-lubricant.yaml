@@ -170,6 +170,17 @@ rules:
         message: The oil must be changed after the first 100 h, and then every 1,000 h or 6 months.
         advice: Put this into the maintenance plan, with shorter intervals for hard duty.
         source: Harmonic Drive engineering data, page 18
+      - when:
+          - not given grease_life_revolutions
+          - given longest_grease_change_h
+          - given required_life_h
+          - longest_grease_change_h < required_life_h
+        require: longest_grease_change_h >= required_life_h
+        message: >-
+          Even at {grease_life_rating_c} the grease would last only {actual}, short of the required
+          {limit}. At {gear_temperature_c} it lasts less.
+        advice: Read its life from the maker's graph and give it as grease_life_revolutions. Then plan the changes.
+        source: Harmonic Drive SE gears catalog, pages 351 and 352
       - require: grease_change_h >= required_life_h
         message: The grease lasts {actual}, short of the required {limit}.
         advice: Plan a grease change, run the gear cooler, or choose a longer-lived grease.

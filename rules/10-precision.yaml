@@ -69,8 +69,7 @@ rules:
 
   - id: precision.tilt
     title: Tilt of the output
-    applies_to:
-      form: [gearhead, helical, right_angle, input_shaft, hollow_shaft, housed_unit]
+    applies_to: {family: [planetary, strain_wave]}
     require: output_tilt_arcmin <= max_tilt_arcmin
     severity: violation
     message: The output flange tilts by {actual}, more than the {limit} that the design tolerates.

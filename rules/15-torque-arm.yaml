@@ -56,7 +56,7 @@ rules:
     require: torque_arm_load_n <= allowable_arm_load_n
     severity: violation
     message: The load of {actual} on the torque arm exceeds the allowable {limit}.
-    advice: Lengthen the arm, or strengthen it and its stop.
+    advice: Strengthen the arm and its stop, or use a longer arm of your own.
     source: Sumitomo Hyponic catalog, figure J17
 
   - id: torque_arm.bearing_load

@@ -11,8 +11,15 @@ rules:
 
   - id: duty.clipped
     title: Clipped log
-    when: [given flat_peak_pct, not plateau_is_planned]
+    when: given flat_peak_pct
     require: flat_peak_pct <= 10 %
+    cases:
+      - when: [is_saturated, flat_peak_pct <= 10 %]
+        require: not is_saturated
+        message: >-
+          The torque is noisy, yet it sticks at exactly its highest or lowest value for several
+          samples, so the log is probably clipped.
+      - when: not plateau_is_planned
     otherwise: The cycle is not a measured log.
     utilization: false
     severity: caution
@@ -20,7 +27,7 @@ rules:
       The torque sits flat at its maximum, {peak_torque_nm}, for {actual} of the trace, so the
       log may be clipped.
     advice: If the sensor or the logger saturated, the real torque was higher. Record it again with a wider range.
-    source: "Ours: more than a tenth of the samples flat at the maximum"
+    source: "Ours: more than a tenth of the samples flat at the maximum, or a noisy signal that sticks there"
 
   - id: duty.gap
     title: Gaps in the log
@@ -65,7 +72,7 @@ rules:
     message: >-
       Between two samples the speed changes by {actual} of its top value, so the log has probably
       missed the peaks of the torque.
-    advice: Record it again at a higher rate, with several samples in every ramp.
+    advice: Record it again at a higher rate, with several samples in every ramp. If the speed is only noise, check that the right column is read.
     source: "Ours: a step of more than half of the top speed"
 
   - id: duty.logged_ratio
@@ -86,11 +93,15 @@ rules:
   - id: duty.very_light
     title: Very light load
     applies_to: {has_figure: rated_torque_nm}
-    when:
-      - torques_are_as_given
-      - not demands_precision
-      - output_bearing_use_pct < 5 %
-      - not given input_moment_nm
+    cases:
+      - when: [moves, peak_torque_nm <= 0 N·m]
+        message: The output turns, but its torque is zero throughout, so nothing has really been checked.
+        advice: Give the torques. A log may have an empty torque column, and a mechanism may lack its inertias.
+      - when:
+          - torques_are_as_given
+          - not demands_precision
+          - output_bearing_use_pct < 20 %
+          - not given input_moment_nm
     require: peak_torque_nm >= 0.05 * rated_torque_nm
     otherwise: The torques are known to be the output's, or a load or a precision explains the gear's size.
     utilization: false
@@ -113,7 +124,7 @@ rules:
     message: >-
       The fastest segment is named as a ramp, so its {max_output_speed_rpm} is an average. The true
       top speed may be twice that.
-    advice: Give the top speed as duty_cycle.max_speed_rpm.
+    advice: Give the top speed as duty_cycle.max_speed_rpm. It is higher than a ramp's average.
     source: "Ours: a ramp from rest ends at twice its average speed"
 
   - id: duty.open_cycle
@@ -125,10 +136,21 @@ rules:
     severity: caution
     source: "Ours: the averages and lives take the cycle to repeat"
     cases:
-      - when: moves_swing
+      - when: swings
         message: The moves end {end_gap_deg} from where they start, so the way back is not checked.
         advice: Add the move back to the start. For a table that keeps turning one way, use `by_deg`.
       - message: >-
           The unbalanced load turns on by {end_gap_deg}, so gravity acts differently in the next
           cycle, and that is not checked.
         advice: List the moves of a whole turn.
+
+  - id: duty.point_mass
+    title: Body on the axis without an inertia
+    when: given has_point_mass_on_axis
+    require: not has_point_mass_on_axis
+    holds: Every body on the axis has its inertia.
+    otherwise: The cycle is not given as moves.
+    severity: caution
+    message: A body on the axis has no inertia_kgm2, so no torque is counted to accelerate it.
+    advice: Give its moment of inertia, as your CAD program shows it. Give 0 if it is really negligible.
+    source: "Ours: a missing number is not zero"

@@ -1,5 +1,5 @@
 # A made-up six-axis robot that carries 3 kg from a conveyor to a shelf and back.
-# It needs the extra: pip install "geargate[robot]"
+# It needs geargate's extra `robot`; see docs/designers/install.md.
 name: Shelf robot
 required_life_h: 20000
 temperature: {ambient_min_c: 10, ambient_max_c: 35}

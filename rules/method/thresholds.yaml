@@ -15,6 +15,8 @@ held_time_s: 0.25
 very_low_speed_rpm: 0.02
 # The swings and the cycle disagree if one's average speed exceeds the other's by more than this.
 swing_tolerance_pct: 25
+# Segments or a log swing to and fro if more than this share of their travel goes backwards.
+swing_return_pct: 40
 # A log's acceleration is the change of its speed over about this time.
 acceleration_window_s: 0.04
 

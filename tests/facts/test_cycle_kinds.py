@@ -47,12 +47,14 @@ def by_definition(rows):
     torque, speed, time = np.array(rows, float).T
     drives, turns, load = torque * speed > 0, np.abs(speed) * time, np.abs(torque)
     motor = np.where(drives, load / 0.8, load) / 50 + 0.3 * (speed != 0)
+    ways = [np.average(torque[w], weights=time[w]) for w in (speed > 0, speed < 0) if w.any()]
+    weight = abs(np.mean(ways)) if len(ways) == 2 and ways[0] * ways[1] > 0 else 0
     return {
         "duration": time.sum(),
         "peak_torque": load.max(),
         "least_torque": load.min(),
         "driving_torque": (load * drives).max(),
-        "holding_torque": (load * (speed == 0)).max(),
+        "holding_torque": max(*load[speed == 0], weight) if 0 in speed else load.max(),
         "top_speed": np.abs(speed).max(),
         "average_speed": turns.sum() / time.sum(),
         "net_speed": speed @ time / time.sum(),

@@ -192,7 +192,7 @@ def test_a_life_for_one_radial_load_is_not_used_under_an_axial_load():
         "governing_input_speed_rpm": 500,
     }
     gives(calculated(**given), input_bearing_life_h=None)
-    facts = calculated("strain_wave", named.RADIAL_INPUT_LOAD_ONLY, **given)
+    facts = calculated("strain_wave", named.INPUT_LOAD_AS_RATED, **given)
     gives(facts, input_bearing_life_h=7000 * 8 * 4)
 
 
@@ -286,12 +286,14 @@ def test_a_fact_rests_on_the_way_that_is_used_or_else_on_the_one_that_lacks_leas
         (named.COOL_GREASE, {"lubricant_c": 41, "surface_c": 30}, False),
         (named.COOL_GREASE, {"lubricant_c": 30, "surface_c": 41}, False),
         (named.COOL_GREASE, {"surface_c": 30}, False),
-        (named.RADIAL_INPUT_LOAD_ONLY, {"max_input_axial_load_n": 0}, True),
-        (named.RADIAL_INPUT_LOAD_ONLY, {"max_input_axial_load_n": 1}, False),
+        (named.HOT_GREASE, {"lubricant_c": 40}, False),
+        (named.HOT_GREASE, {"surface_c": 41}, True),
+        (named.HOT_GREASE, {}, False),
     ],
 )
 def test_a_situation_holds_only_where_it_should(situation, facts, holds):
     usual = {"has_makers_arm": False, "family": "planetary", "grease_life_rating_c": 40}
+    usual["output_member"] = "flexspline"
     assert (situation in situations(usual | facts)) == holds
 
 

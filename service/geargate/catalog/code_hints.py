@@ -118,7 +118,10 @@ def _other_numbers(key: tuple[str, ...], ranked: Sequence[Model], models: Sequen
             f"lacks. {stronger} is a stronger series, so a pass on it says nothing of your part. "
             f"The nearest in its ratings is {name}. That is another series too, but {likeness}."
         )
-    return f"{held}Did you mean {listing((model.code for model in ranked[:_MOST]), 'or')}?"
+    nearest = [model.code for model in ranked[:_MOST]]
+    if held:  # the code is well formed, so it may be a real part that is sold elsewhere
+        return f"{held}The nearest that it holds are other parts: {listing(nearest)}."
+    return f"Did you mean {listing(nearest, 'or')}?"
 
 
 def _has_stem_of(key: tuple[str, ...], model: Model) -> bool:

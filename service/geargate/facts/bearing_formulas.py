@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from geargate.facts.forces import Forces
 from geargate.facts.kinds import FLAG, Fact
-from geargate.facts.situations import RADIAL_INPUT_LOAD_ONLY
+from geargate.facts.situations import INPUT_LOAD_AS_RATED
 from geargate.formulas import bearing, elastic, life
 from geargate.formulas.formula import Formula
 
@@ -62,6 +62,8 @@ FACTS = (
          is_reported=False),
     Fact("input_arm_lacks_force", "", "whether an input arm is given without its force",
          "input_load", FLAG),
+    Fact("input_load_is_as_rated", "", "whether the input load is radial, with an arm of 0",
+         "input_load", FLAG),
     Fact("input_radial_arm_m", "m", "arm of the radial input load that is used",
          "input_load.radial_arm_m", is_reported=False),
     Fact("input_moment_nm", "N·m", "greatest moment on the input bearing", "input_load"),
@@ -114,6 +116,7 @@ FORMULAS = (
     Formula("target_life_h", float, "rated_life_h"),
 
     Formula("input_arm_lacks_force", lambda forces: forces.arm_lacks_force, "input_forces"),
+    Formula("input_load_is_as_rated", Forces.is_radial_without_arm, "input_forces"),
     Formula("input_radial_arm_m", _input_arm,
             "input_forces input_moment_rating_nm input_radial_rating_n"),
     Formula("input_moment_nm", _input_moment, "input_forces input_radial_arm_m"),
@@ -131,6 +134,6 @@ FORMULAS = (
             "input_bearing_dynamic_rating_n input_equivalent_load_n governing_input_speed_rpm"),
     Formula("input_bearing_life_h", _life_from_rated_load,
             "input_load_rating_life_h input_radial_rating_n average_input_radial_load_n "
-            "input_load_rating_speed_rpm governing_input_speed_rpm", RADIAL_INPUT_LOAD_ONLY),
+            "input_load_rating_speed_rpm governing_input_speed_rpm", INPUT_LOAD_AS_RATED),
 )
 # fmt: on

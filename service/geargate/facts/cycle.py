@@ -28,6 +28,8 @@ CYCLE_FACTS = (
     Fact("slow_stretch_speed_rpm", "r/min", "output speed in that time", "duty_cycle"),
     Fact("moves", "", "whether the output turns at all", "duty_cycle", FLAG),
     Fact("reverses", "", "whether the output turns both ways", "duty_cycle", FLAG),
+    Fact("swings", "", "whether the output goes to and fro", "duty_cycle", FLAG),
+    Fact("swept_angle_deg", "deg", "whole angle of that swing", "duty_cycle"),
     Fact("continuous", "", "whether the cycle seldom rests or has long runs", "duty_cycle", FLAG),
     Fact("seldom_rests", "", "whether the cycle has next to no rest", "duty_cycle", FLAG),
     Fact("torques_are_as_given", "", "whether the torques were neither converted nor calculated",
@@ -40,15 +42,17 @@ CYCLE_FACTS = (
          "peak_torque_nm"),
     Fact("plateau_is_planned", "", "whether that flat part is exact and free of noise",
          "duty_cycle.trace", FLAG),
+    Fact("is_saturated", "", "whether a noisy torque sticks at its highest or lowest value",
+         "duty_cycle.trace.torque_nm", FLAG),
     Fact("gap_pct", "%", "share of the trace's span that lies in gaps", "duty_cycle.trace.time_s"),
     Fact("speed_step_pct", "%", "greatest step in speed between samples, against the top speed",
          "duty_cycle.trace.speed_rpm"),
     # Only the moves of a mechanism have these.
     Fact("moves_repeat", "", "whether the next cycle loads the gear as this one does",
          "duty_cycle.moves", FLAG),
-    Fact("moves_swing", "", "whether the moves go to and fro", "duty_cycle.moves", FLAG),
+    Fact("has_point_mass_on_axis", "", "whether a body on the axis is given without its inertia",
+         "mechanism.bodies", FLAG),
     Fact("end_gap_deg", "deg", "angle from the cycle's start to its end", "duty_cycle.moves"),
-    Fact("swept_angle_deg", "deg", "whole angle that the moves sweep", "duty_cycle.moves"),
     Fact("least_load_inertia_kgm2", "kg·m²", "least load inertia in any move", "duty_cycle.moves"),
 )
 # fmt: on
@@ -65,7 +69,8 @@ def reduce_cycle(design: Design) -> Motion:
         from geargate.facts.trace_motion import TraceMotion
 
         return TraceMotion(cycle.trace)
-    return SegmentMotion(cycle.segments)
+    has_rotor = design.motor is not None and design.motor.inertia_kgm2 is not None
+    return SegmentMotion(cycle.segments, estimate_ramps=has_rotor)
 
 
 def cycle_values(design: Design, motion: Motion) -> dict[str, Any]:
@@ -89,15 +94,17 @@ def cycle_values(design: Design, motion: Motion) -> dict[str, Any]:
         "seldom_rests": moves and motion.longest_run == float("inf"),
         "torques_are_as_given": not (cycle.moves or cycle.calculated or cycle.logged_ratio),
     }
-    if cycle.max_speed_rpm is not None:
+    if abs(cycle.max_speed_rpm or 0.0) > motion.top_speed:
         facts.pop("fastest_segment_is_a_ramp", None)
     if cycle.calculated and cycle.trace:
-        facts["plateau_is_planned"] = True
+        facts["plateau_is_planned"], facts["is_saturated"] = True, False
     if moves:
         facts["motion"], facts["average_output_speed_rpm"] = motion, motion.average_speed
         facts["reverse_travel_pct"] = max(
             50 * (1 - abs(motion.net_speed) / motion.average_speed), 0.0
         )
+    if facts.setdefault("swings", facts.get("reverse_travel_pct", 0) > THRESHOLDS.swing_return_pct):
+        facts["swept_angle_deg"] = motion.swept_angle()
     if facts["continuous"]:
         # For a torque that steps between two levels, this is their difference over the higher one.
         mean, deviation = motion.torque_spread()

@@ -76,6 +76,10 @@ class Forces:
         """Whether any force or moment is more than zero."""
         return bool(self.greatest() or self.moment())
 
+    def is_radial_without_arm(self) -> bool:
+        """Whether there is only a radial force, with an arm of 0."""
+        return not (self.radial_arm or self.axial.greatest)
+
     def moment(self, offset: float = 0.0) -> float:
         """The moment of the greatest loads, as if they came together, `offset` behind the face."""
         tilting = self.tilting.greatest if self.tilting else 0.0

@@ -7,7 +7,7 @@ from operator import mul, sub
 from geargate.facts.kinds import FLAG, Fact
 from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
-from geargate.facts.situations import COOL_GREASE
+from geargate.facts.situations import COOL_GREASE, HOT_GREASE
 from geargate.formulas import elastic, life
 from geargate.formulas.formula import Formula
 
@@ -39,6 +39,10 @@ def _nearest_to_resonance(motion: Motion, ratio: float, low: float, high: float)
 
 def _resonant_speed(stiffness: float, inertia: float) -> float:
     return elastic.resonant_input_speed(elastic.natural_frequency(stiffness, inertia))
+
+
+def _grease_hours(at_rated: float, rated_torque: float, torque: float, speed: float) -> float:
+    return life.running_hours(life.grease_revolutions(at_rated, rated_torque, torque), speed)
 
 
 # fmt: off
@@ -84,6 +88,8 @@ FACTS = (
     Fact("grease_change_revolutions", "rev", "input revolutions between grease changes",
          "grease_life_revolutions"),
     Fact("grease_change_h", "h", "time between grease changes", "grease_life_revolutions"),
+    Fact("longest_grease_change_h", "h", "time between grease changes if the grease were cool",
+         "temperature", is_reported=False),
 )
 
 _BAND = "effective_ratio resonant_input_speed_rpm loaded_resonant_input_speed_rpm"
@@ -133,5 +139,8 @@ FORMULAS = (
     Formula("rated_grease_revolutions", float, "grease_life_rating_revolutions", COOL_GREASE),
     Formula("grease_change_h", life.running_hours,
             "grease_change_revolutions governing_input_speed_rpm"),
+    Formula("longest_grease_change_h", _grease_hours,
+            "grease_life_rating_revolutions rated_torque_nm average_torque_nm "
+            "governing_input_speed_rpm", HOT_GREASE),
 )
 # fmt: on

@@ -16,6 +16,9 @@ _GAP_SPAN_PARTS = 100  # and than one of this many parts of the span
 _LEAST_PLATEAU = 0.01  # a smaller share of flat samples is not looked into
 _MOST_ZIGZAG = 0.05  # a signal without noise turns round at no more than this share of its samples
 _LEAST_STRAIGHT = 0.9  # a planned torque runs in straight lines for this share of the time
+_STUCK = 4  # a saturated value repeats this many times as often as others do
+_LEAST_END = 0.3  # an end of the range under this share of the peak is not looked at
+_FEWEST_FOR_NOISE = 50  # values; fewer may be the corner points of a planned profile
 _FEWEST_FOR_SPIKE = 10  # samples; a shorter trace is a list of corner points
 _SPIKE_NEIGHBOURS = 2 / 3  # a spike's neighbours are under this share of it
 _SPIKE_OTHERS = 0.9  # and all other samples under this share
@@ -43,6 +46,7 @@ def signs(
         "flat_peak_pct": 100 * flat_share,
         "plateau_is_planned": flat_share > _LEAST_PLATEAU
         and _is_planned(trace, peak_torque, still),
+        "is_saturated": _is_saturated(trace.torque_nm, peak_torque, still),
         "gap_pct": 100 * _time_in_gaps(time, long_intervals) / span,
         "speed_step_pct": 100 * speed_step / top_speed if top_speed else 0.0,
     }
@@ -78,6 +82,27 @@ def _is_planned(trace: Trace, peak_torque: float, still: NDArray[np.bool_]) -> b
     straight = (rises == 0) | np.append(same, False) | np.append(False, same)
     others = intervals[~plateau]
     return bool(others[straight[~plateau]].sum() >= _LEAST_STRAIGHT * others.sum())
+
+
+def _is_saturated(torque: Array, peak_torque: float, still: NDArray[np.bool_]) -> bool:
+    """Whether a noisy torque sticks at one end of its range while the output turns, even briefly.
+
+    A logger may repeat each value, and a coarse sensor has few levels. So the end must be repeated
+    much more often than a value usually is, and be hit much more often than the level next to it.
+    """
+    for end in (float(torque.max()), float(torque.min())):
+        at_end = torque == end
+        hits = int(np.count_nonzero(at_end))
+        if hits <= _STUCK or abs(end) < _LEAST_END * peak_torque or hits == len(torque):
+            continue
+        repeats = int(np.count_nonzero(at_end[1:] & at_end[:-1] & ~still[1:]))
+        usual_run = len(torque) / (np.count_nonzero(np.diff(torque)) + hits)
+        distances = np.abs(torque[~at_end] - end)
+        next_hits = int(np.count_nonzero(distances == distances.min()))
+        changes = torque[np.append(True, torque[1:] != torque[:-1])]
+        if repeats >= _STUCK * max(usual_run, next_hits) and _zigzags(changes, len(changes)):
+            return len(changes) >= _FEWEST_FOR_NOISE
+    return False
 
 
 def _zigzags(samples: Array, among: int) -> bool:

@@ -36,9 +36,12 @@ class MechanismMotion(SampledMotion):
         self.reverses = bool(ways.min() < 0 < ways.max())
         self.own_facts |= {
             "moves_repeat": samples.repeats,
-            "moves_swing": samples.swings,
+            "swings": samples.swings,
             "end_gap_deg": abs(samples.end_gap_deg),
-            "swept_angle_deg": samples.swept_deg,
+            "has_point_mass_on_axis": any(
+                body.inertia_kgm2 is None and not body.radius_m
+                for body in (design.mechanism.bodies if design.mechanism else ())
+            ),
         }
         if design.load_inertia_kgm2 is None and samples.greatest_inertia_kgm2:
             self.own_facts["load_inertia_kgm2"] = samples.greatest_inertia_kgm2
@@ -64,8 +67,13 @@ class MechanismMotion(SampledMotion):
     def _acceleration(self, block: slice) -> Array:
         return self.samples.acceleration_rad_s2[block]
 
+    def _resting_torque(self) -> float:
+        return float(np.abs(self.torques[self._directions == 0]).max(initial=0.0))
+
     @cached_property
     def holding_torque(self) -> float:
         """The power may fail anywhere, so gravity's torque counts along the whole path."""
-        dwelling = np.abs(self.torques[self._directions == 0]).max(initial=0.0)
-        return float(max(dwelling, np.abs(self.samples.gravity_torque_nm).max()))
+        return max(self._resting_torque(), float(np.abs(self.samples.gravity_torque_nm).max()))
+
+    def swept_angle(self) -> float:
+        return self.samples.swept_deg

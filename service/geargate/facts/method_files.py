@@ -26,6 +26,7 @@ class Thresholds(NamedTuple):
     held_time_s: float
     very_low_speed_rpm: float
     swing_tolerance_pct: float
+    swing_return_pct: float
     acceleration_window_s: float
     efficiency: dict[str, float]
 

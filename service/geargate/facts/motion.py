@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from geargate.facts.motor_demand import MotorDemand
@@ -76,10 +77,30 @@ class Motion(ABC):
     def held_speeds(self) -> Sequence[float]:
         """The speeds at which the output stays for a while, in rising order and without zero."""
 
-    @property
-    @abstractmethod
+    @cached_property
     def holding_torque(self) -> float:
-        """The greatest torque that the load exerts on the output at rest."""
+        """The greatest torque that the load may exert on the output when the power fails.
+
+        A torque that keeps its sign in both directions is a weight's, which acts wherever the
+        output stops. A cycle without a rest does not show what must be held, so its peak counts.
+        """
+        if not self.rest_time:
+            return self.peak_torque
+        forwards, backwards = self._mean_torque_turning(1), self._mean_torque_turning(-1)
+        weight = abs(forwards + backwards) / 2 if forwards * backwards > 0 else 0.0
+        return max(self._resting_torque(), weight)
+
+    @abstractmethod
+    def _resting_torque(self) -> float:
+        """The greatest torque in the cycle's rests."""
+
+    @abstractmethod
+    def _mean_torque_turning(self, direction: int) -> float:
+        """The signed torque's mean over the time that the output turns this way; 0 if never."""
+
+    @abstractmethod
+    def swept_angle(self) -> float:
+        """The whole angle from one end of the motion to the other, in degrees."""
 
     @abstractmethod
     def torque_spread(self) -> tuple[float, float]:

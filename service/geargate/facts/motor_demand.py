@@ -20,24 +20,27 @@ class MotorDemand(NamedTuple):
     """The extremes of L and α, and the averages over time of the products of L, u and α."""
 
     loads: Any
-    """The greatest |L|; or, where the accelerations are known, an array of values of L."""
+    """The values of L among which the peak lies: a list for segments, or else an array."""
     accelerations: Any
-    """An array of the α that goes with each of those, in rad/s², or None."""
+    """The α that goes with each of those, in rad/s²."""
     load_load: float
     load_direction: float
     direction_direction: float
     resting_load_load: float
     """The part of `load_load` that falls in rests."""
-    load_acceleration: float = 0.0
-    direction_acceleration: float = 0.0
-    acceleration_acceleration: float = 0.0
+    load_acceleration: float
+    direction_acceleration: float
+    acceleration_acceleration: float
 
     def peak(self, ratio: float, starting_torque: float, inertia: float) -> float:
         """The motor's greatest torque, in N·m."""
-        if self.accelerations is None:
-            return float(self.loads / ratio + starting_torque)
-        torques = self.loads + self.accelerations * (inertia * ratio**2)
-        return float(abs(torques).max()) / ratio + starting_torque
+        spin = inertia * ratio**2
+        if isinstance(self.loads, list):
+            pairs = zip(self.loads, self.accelerations, strict=True)
+            greatest = max([load + alpha * spin for load, alpha in pairs])
+        else:
+            greatest = abs(self.loads + self.accelerations * spin).max()
+        return float(greatest) / ratio + starting_torque
 
     def rms(
         self, ratio: float, starting_torque: float, inertia: float, *, braked: bool = False

@@ -16,6 +16,11 @@ def _peak(cycle: Motion, ratio: float, efficiency: float, start: float, inertia:
     return cycle.motor_demand(efficiency).peak(ratio, start, inertia)
 
 
+def _least_peak(cycle: Motion, ratio: float, efficiency: float, inertia: float, _: float) -> float:
+    """Nothing is lost while the gear drives, and its losses help while it brakes or holds."""
+    return efficiency * cycle.motor_demand(efficiency).peak(ratio, 0.0, inertia / efficiency)
+
+
 def _rms(cycle: Motion, ratio: float, efficiency: float, start: float, inertia: float) -> float:
     return cycle.motor_demand(efficiency).rms(ratio, start, inertia)
 
@@ -43,13 +48,15 @@ FACTS = (
          "max_output_speed_rpm"),
     Fact("required_motor_peak_torque_nm", "N·m", "motor's peak torque that the design needs",
          "motor.peak_torque_nm"),
+    Fact("least_motor_peak_torque_nm", "N·m", "peak torque that the motor needs at the least",
+         "motor.peak_torque_nm", is_reported=False),
     Fact("required_motor_rms_torque_nm", "N·m", "motor's RMS torque that the design needs",
          "motor.rated_torque_nm"),
     Fact("lossless_motor_rms_torque_nm", "N·m", "motor's RMS torque without the gear's losses",
          "motor.rated_torque_nm"),
     Fact("inertia_ratio", "", "inertia of the load and the gear over the motor's own",
          "motor.inertia_kgm2"),
-    Fact("holding_torque_nm", "N·m", "greatest torque at rest", "duty_cycle"),
+    Fact("holding_torque_nm", "N·m", "greatest torque to be held", "duty_cycle"),
     Fact("required_brake_torque_nm", "N·m", "brake torque that holds the load",
          "motor.brake_torque_nm"),
 )
@@ -77,6 +84,8 @@ FORMULAS = (
 
     Formula("required_motor_speed_rpm", float, "max_input_speed_rpm"),
     Formula("required_motor_peak_torque_nm", _peak, _DRIVE),
+    Formula("least_motor_peak_torque_nm", _least_peak,
+            "cycle effective_ratio gear_efficiency input_inertia_kgm2 motor_peak_torque_nm"),
     Formula("required_motor_rms_torque_nm", _rms, _DRIVE),
     Formula("lossless_motor_rms_torque_nm", _lossless_rms, f"{_LOSSLESS} brake_torque_nm"),
     Formula("lossless_motor_rms_torque_nm", _lossless_rms, _LOSSLESS),

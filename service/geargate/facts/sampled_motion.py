@@ -146,6 +146,23 @@ class SampledMotion(Motion):
         held = self._held_indexes
         return self.place(int(held[(np.abs(self._speed[held]) == speed).argmax()]), "speed_rpm")
 
+    def _mean_torque_turning(self, direction: int) -> float:
+        time = impulse = 0.0
+        for block in self._blocks:
+            weights = self._weights[block] * (self._direction(block) == direction)
+            time, impulse = (
+                time + float(weights.sum()),
+                impulse + float(weights @ self.torques[block]),
+            )
+        return impulse / time if time else 0.0
+
+    def swept_angle(self) -> float:
+        travel = lowest = highest = 0.0
+        for block in self._blocks:
+            path = travel + np.cumsum(self._speed[block] * self._weights[block])
+            travel, lowest, highest = path[-1], min(lowest, path.min()), max(highest, path.max())
+        return 6 * float(highest - lowest)
+
     def _running_moments(self, lag: int) -> tuple[float, float]:
         """The mean torque while turning, and its covariance between samples `lag` apart."""
         total = first = second = 0.0

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import accumulate
 from operator import mul
 
 from geargate.design import Segment
@@ -30,10 +31,21 @@ _PERHAPS_A_RAMP = re.compile(
 )
 
 
-class SegmentMotion(Motion):
-    """A cycle of segments."""
+def _may_be_a_ramp(segment: Segment) -> bool:
+    name = segment.name
+    return bool(name and (_RAMP.search(name) or _PERHAPS_A_RAMP.match(name)))
 
-    def __init__(self, segments: Sequence[Segment]) -> None:
+
+class SegmentMotion(Motion):
+    """A cycle of segments.
+
+    Args:
+        segments: The segments.
+        estimate_ramps: Whether the motor's torque is to include the acceleration of those segments
+            that are named as a ramp, and start or end at standstill.
+    """
+
+    def __init__(self, segments: Sequence[Segment], *, estimate_ramps: bool = False) -> None:
         super().__init__()
         self.segments = segments
         self._signed_speeds = signed = [segment.speed_rpm for segment in segments]
@@ -61,10 +73,21 @@ class SegmentMotion(Motion):
         slow = THRESHOLDS.very_low_speed_rpm
         self.slow_stretch = slowest_stretch(self._slow_parts(), ever_faster=self.top_speed > slow)
         self.own_facts["fastest_segment_is_a_ramp"] = self.top_speed > 0 and all(
-            s.name and (_RAMP.search(s.name) or _PERHAPS_A_RAMP.match(s.name))
-            for s in segments
-            if abs(s.speed_rpm) == self.top_speed
+            _may_be_a_ramp(s) for s in segments if abs(s.speed_rpm) == self.top_speed
         )
+        self.ramps = self._ramp_accelerations() if estimate_ramps else {}
+        """The estimated magnitude of some segments' acceleration in rad/s², by their index."""
+
+    def _ramp_accelerations(self) -> dict[int, float]:
+        """A ramp between standstill and its top speed averages half of that speed."""
+        speeds = self._signed_speeds
+        return {
+            index: 2 * abs(s.speed_rpm) * math.pi / 30 / s.duration_s
+            for index, s in enumerate(self.segments)
+            if s.speed_rpm
+            and _may_be_a_ramp(s)
+            and any(s.speed_rpm * speeds[(index + step) % len(speeds)] <= 0 for step in (-1, 1))
+        }
 
     def _slow_parts(self) -> list[tuple[float, float]]:
         parts, time, travel = [], 0.0, 0.0
@@ -95,10 +118,19 @@ class SegmentMotion(Motion):
     def place_of_speed(self, speed: float) -> Place:
         return self.place(self._held.index(speed), "speed_rpm")
 
-    @cached_property
-    def holding_torque(self) -> float:
-        pairs = zip(self.torques, self.speeds, strict=True)
-        return max((torque for torque, speed in pairs if not speed), default=0.0)
+    def _resting_torque(self) -> float:
+        """A mere creep holds its load as a rest does."""
+        pairs, slow = zip(self.torques, self.speeds, strict=True), THRESHOLDS.very_low_speed_rpm
+        return max((torque for torque, speed in pairs if speed <= slow), default=0.0)
+
+    def _mean_torque_turning(self, direction: int) -> float:
+        turning = [s for s in self.segments if s.speed_rpm * direction > 0]
+        time = sum([s.duration_s for s in turning])
+        return sum([s.torque_nm * s.duration_s for s in turning]) / time if time else 0.0
+
+    def swept_angle(self) -> float:
+        travels = list(accumulate(map(mul, self._signed_speeds, self._durations), initial=0.0))
+        return 6 * (max(travels) - min(travels))
 
     def torque_spread(self) -> tuple[float, float]:
         moving = [(s.torque_nm, s.duration_s) for s in self.segments if s.speed_rpm]
@@ -107,14 +139,28 @@ class SegmentMotion(Motion):
         return mean, math.sqrt(sum((torque - mean) ** 2 * time for torque, time in moving) / total)
 
     def _motor_demand(self, efficiency: float) -> MotorDemand:
-        greatest = squares = moving_loads = resting_squares = 0.0
-        rows = zip(self.torques, self._driving, self.speeds, self._durations, strict=True)
-        for torque, driving, speed, duration in rows:
-            load, share = torque / efficiency if driving else torque, duration / self.duration
-            greatest, squares = max(greatest, load), squares + load**2 * share
+        """A ramp's acceleration is taken to act the same way as its torque."""
+        loads = [
+            torque / efficiency if driving else torque
+            for torque, driving in zip(self.torques, self._driving, strict=True)
+        ]
+        shares = [duration / self.duration for duration in self._durations]
+        squares = moving_loads = resting_squares = 0.0
+        for load, share, speed in zip(loads, shares, self.speeds, strict=True):
+            squares += load**2 * share
             if speed:
                 moving_loads += load * share
             else:
                 resting_squares += load**2 * share
-        moving = 1 - self.rest_time / self.duration
-        return MotorDemand(greatest, None, squares, moving_loads, moving, resting_squares)
+        ramps = [(loads[index], alpha, shares[index]) for index, alpha in self.ramps.items()]
+        return MotorDemand(
+            [max(loads), *[load for load, _, _ in ramps]],
+            [0.0, *self.ramps.values()],
+            load_load=squares,
+            load_direction=moving_loads,
+            direction_direction=1 - self.rest_time / self.duration,
+            resting_load_load=resting_squares,
+            load_acceleration=sum([load * alpha * share for load, alpha, share in ramps]),
+            direction_acceleration=sum([alpha * share for _, alpha, share in ramps]),
+            acceleration_acceleration=sum([alpha**2 * share for _, alpha, share in ramps]),
+        )

@@ -8,6 +8,7 @@ names the situation that it is for.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from math import inf
 from typing import Any
 
 from geargate.facts.method_files import THRESHOLDS
@@ -17,7 +18,8 @@ OWN_ARM = "the torque arm is the designer's"
 EFFICIENCY_IS_ASSUMED = "the family has an assumed efficiency"
 LOGGED_AT_THIS_MOTOR = "the log was taken at the motor of a gear with this ratio"
 COOL_GREASE = "the grease is no hotter than the catalog's grease life allows"
-RADIAL_INPUT_LOAD_ONLY = "the input shaft has no axial load"
+HOT_GREASE = "the grease is hotter than that, so it lasts less"
+INPUT_LOAD_AS_RATED = "the input shaft has only a radial load, where the catalog rates it"
 
 
 def situations(facts: Mapping[str, Any]) -> tuple[str, ...]:
@@ -25,12 +27,16 @@ def situations(facts: Mapping[str, Any]) -> tuple[str, ...]:
     found = [MAKERS_ARM if facts["has_makers_arm"] else OWN_ARM]
     if facts["family"] in THRESHOLDS.efficiency:
         found.append(EFFICIENCY_IS_ASSUMED)
-    if "logged_ratio" in facts and facts["logged_ratio"] == facts.get("ratio"):
-        found.append(LOGGED_AT_THIS_MOTOR)
-    if "lubricant_c" in facts and "grease_life_rating_c" in facts:
-        hottest = max(facts["lubricant_c"], facts.get("surface_c", facts["lubricant_c"]))
-        if hottest <= facts["grease_life_rating_c"]:
+    if "logged_ratio" in facts and "ratio" in facts:
+        ratio = facts["ratio"] + (facts["output_member"] == "circular_spline")
+        if facts["logged_ratio"] == ratio:
+            found.append(LOGGED_AT_THIS_MOTOR)
+    if "grease_life_rating_c" in facts:
+        hottest = max(facts.get("lubricant_c", -inf), facts.get("surface_c", -inf))
+        if hottest > facts["grease_life_rating_c"]:
+            found.append(HOT_GREASE)
+        elif "lubricant_c" in facts:
             found.append(COOL_GREASE)
-    if not facts.get("max_input_axial_load_n"):
-        found.append(RADIAL_INPUT_LOAD_ONLY)
+    if "input_forces" not in facts or facts["input_forces"].is_radial_without_arm():
+        found.append(INPUT_LOAD_AS_RATED)
     return tuple(found)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -81,8 +80,7 @@ class TraceMotion(SampledMotion):
         accelerations: Array = slopes * _RAD_PER_S
         return accelerations
 
-    @cached_property
-    def holding_torque(self) -> float:
+    def _resting_torque(self) -> float:
         """The ends of a rest are left out, as the torque there still belongs to the ramps."""
         starts, ends = self._rests
         hold = min(THRESHOLDS.held_time_s, float((ends - starts).max(initial=0.0)))

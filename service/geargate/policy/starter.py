@@ -38,6 +38,13 @@ severity:
   speed.input_average: violation
   motor.*: violation  # a motor that is too weak once the gear's losses are counted
   "*.force_missing": violation  # an arm that is given without its force
+  speed.long*: violation  # a long run above the average speed rating
+  output_bearing.load_factor: violation  # a factor that overstates the bearing's life
+  bolts.*: violation  # waive these for a joint that is pinned
+  holding.back_drive: violation  # waive it where the load may safely run back
+  duty.swing_speed: violation  # a cycle that contradicts itself, or is incomplete
+  duty.open_cycle: violation
+  duty.point_mass: violation
   duty.no_motion: violation
   duty.top_speed_missing: violation  # a cycle or a log that has probably missed its true peaks
   duty.clipped: violation

@@ -32,7 +32,10 @@ def assumptions(evaluation: Evaluation) -> Iterator[str]:
 def _input_arm(evaluation: Evaluation) -> Iterator[str]:
     facts = evaluation.facts
     if "input_radial_arm_m" not in facts:
-        yield "The radial input load is taken to act where the catalog rates it, whatever its arm."
+        yield (
+            "The catalog rates this input shaft for a radial load at one point of its drawing. An "
+            "input_load.radial_arm_m of 0 stands for that point, and no other load can be checked."
+        )
     elif not facts["input_forces"].radial_arm:
         yield (
             "input_load.radial_arm_m is 0: the force is placed where the catalog rates it, at "
@@ -48,7 +51,9 @@ def _motor(evaluation: Evaluation) -> Iterator[str]:
     if "efficiency" not in facts:
         yield f"efficiency is not given: {number(facts['gear_efficiency'])} is used for the motor."
     left_out = [] if "starting_torque_nm" in facts else ["the gear's starting torque"]
-    if evaluation.inputs.design.duty_cycle.segments:
+    if getattr(evaluation.inputs.motion, "ramps", None):
+        yield "A segment that is named as a ramp is taken to gain or lose twice its average speed."
+    elif evaluation.inputs.design.duty_cycle.segments:
         left_out.append("the torque that accelerates the rotor, as segments have no accelerations")
     else:
         left_out += [] if "inertia_kgm2" in facts else ["the gear's own inertia"]

@@ -15,7 +15,9 @@ from geargate.search.model_filter import mass_of
 from geargate.search.ranking import Trial, oversized, product_line
 
 # These may be only cautions, but each means that the motor is likely too weak for the model.
-_MOTOR_TOO_WEAK = frozenset({"motor.torque", "motor.torque_with_losses", "motor.rms_torque"})
+_MOTOR_TOO_WEAK = frozenset(
+    {"motor.torque", "motor.least_torque", "motor.torque_with_losses", "motor.rms_torque"}
+)
 
 
 def suggest_model(
@@ -57,6 +59,8 @@ def suggest_model(
 
     best = min(trials, key=preference)
     code = "-".join([best.model.code, *options])
+    if best.model is own:  # then the fault is in the rest of the order code
+        return code, f"{code} would pass, if it is ordered with another motor flange or output."
     return code, " ".join(_sentences(code, best, own.ratio))
 
 

@@ -47,9 +47,14 @@ class Trial(NamedTuple):
         return min((facts[name] for name in names if name in facts), default=None)
 
     def greatest_utilization(self) -> tuple[float, str]:
-        """The greatest utilization of any rule, or `NO_UTILIZATION`, and that rule's id."""
+        """The greatest utilization of any rule, or `NO_UTILIZATION`, and that rule's id.
+
+        The rule on a crash at the motor's full current is left out. A current limit cures it, and
+        it would hide how much of the gear the load itself uses.
+        """
         facts = self.evaluation.facts
-        measured = ((r.utilization(facts), r.rule.id) for r in self.evaluation.results if r.gauges)
+        results = (r for r in self.evaluation.results if r.rule.id != "torque.motor_peak")
+        measured = ((r.utilization(facts), r.rule.id) for r in results if r.gauges)
         return max(measured, key=lambda pair: pair[0], default=(NO_UTILIZATION, ""))
 
 

@@ -50,6 +50,15 @@ duty.clipped:
   design: {model: HPG-20A-33, duty_cycle: {calculated: X, trace: {<<: *log, torque_nm: [1, 2, 3, 4, 9, 9, 9, 4, 3, 2, 1, 2, 3, 4, 5, 4, 3, 2, 1, 0]}}}
   not_applicable: [true]
   cautions: [false]
+- why: A noisy log that saturates only in its brief ramps is clipped too, on either side.
+  design:
+    model: CSF-32-100-GH
+    log:
+      corners: [[0, 60, 0], [0.05, 300, 10], [0.1, 60, 20], [3, 60, 20], [3.1, 0, 0], [6, 0, 0]]
+      noise: [2, 0.02]
+      clip: X
+  passed: [400]
+  cautions: [200]
 
 duty.gap:
 - why: >-
@@ -106,10 +115,14 @@ duty.very_light:
   design: {model: CSF-20-100-GH, cycle: [[X, 1, 10]]}
   passed: [2, -2]
   cautions: [1.99]
-- why: A moment of 5 % of the 183 N·m of G 114-1 explains the size.
+- why: A moment of 20 % of the 183 N·m of G 114-1 explains the size.
   design: {model: HPG-20A-33, output_load: {moment_nm: X}}
-  not_applicable: [9.15]
-  cautions: [9.14]
+  not_applicable: [36.6]
+  cautions: [36.5]
+- why: Nothing explains a cycle that turns without any torque.
+  design: {model: HPG-20A-33, cycle: [[X, 1, 10]], output_load: {moment_nm: 100}}
+  not_applicable: [0.1]
+  cautions: [0]
 - why: So does a limit on precision.
   design: {model: HPG-20A-33, precision: {max_windup_arcmin: X}}
   not_applicable: [1]
@@ -128,6 +141,7 @@ duty.top_speed_missing:
 - why: The stated top speed.
   design: {model: CSF-32-100-GH, cycle: [[100, 1, 20, {name: accelerate}]], duty_cycle: {max_speed_rpm: X}}
   not_applicable: [40]
+  cautions: [20]
 
 duty.open_cycle:
 - why: A swing must come back to where it starts.
@@ -143,3 +157,9 @@ duty.open_cycle:
   design: {<<: *arm, duty_cycle: {moves: [{by_deg: X, duration_s: 1}, {dwell_s: 1}]}}
   passed: [360]
   cautions: [90]
+
+duty.point_mass:
+- why: A body on the axis takes no torque unless its inertia is given.
+  design: {<<: *arm, mechanism: {bodies: [{mass_kg: 40, radius_m: 0, offset_m: 0, inertia_kgm2: X}]}, duty_cycle: {moves: [{by_deg: 90, duration_s: 1}]}}
+  passed: [1.8, 0]
+  cautions: [null]

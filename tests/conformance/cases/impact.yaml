@@ -79,3 +79,13 @@ impact.count_missing:
 - why: Any count will do for this rule.
   design: {model: HPG-20A-33, impact: {torque_nm: 110, count: X}}
   passed: [0, 20000]
+
+impact.duration_missing:
+- why: Above the 82 N·m of G 058-1, a count means nothing without the speed and the duration of E 013-1.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: 100, count: 9000, speed_rpm: 25, duration_s: X}}
+  passed: [0.01]
+  cautions: [null]
+- why: Within that rating they are not needed.
+  design: {model: CSF-20-100-GH, impact: {torque_nm: X, count: 9000}}
+  not_applicable: [82]
+  cautions: [82.01]

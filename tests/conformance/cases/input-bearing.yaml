@@ -37,11 +37,11 @@ input_bearing.radial_load:
   unchecked: [null]
   missing: input_load.radial_n
 - why: SE 2.6.26 prints 250 N.
-  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0.01}}
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0}}
   passed: [250]
   violations: [250.1]
 - why: That figure is for a pure radial load, so beside an axial one it proves no pass.
-  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0.01, axial_n: 100, axial_arm_m: 0}}
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: X, radial_arm_m: 0, axial_n: 100, axial_arm_m: 0}}
   unchecked: [250]
   violations: [250.1]
 
@@ -111,15 +111,19 @@ input_bearing.life:
   passed: [7264]
   violations: [7266]
 - why: SE 2.6.26 rates 250 N for 7,000 h at 2,000 r/min; 7000 · (250/200)³ · 2000/1000 = 27,343.75 h.
-  design: {model: SHG-25-100-2UH, cycle: [[20, 1, 10]], input_load: {radial_n: 200, radial_arm_m: 0.01}, required_life_h: X}
+  design: {model: SHG-25-100-2UH, cycle: [[20, 1, 10]], input_load: {radial_n: 200, radial_arm_m: 0}, required_life_h: X}
   passed: [27343]
   violations: [27344]
 - why: That table is for a pure radial load.
   design:
-    {model: SHG-25-100-2UH, input_load: {radial_n: 200, radial_arm_m: 0.01, axial_n: X, axial_arm_m: 0},
+    {model: SHG-25-100-2UH, input_load: {radial_n: 200, radial_arm_m: 0, axial_n: X, axial_arm_m: 0},
      required_life_h: 100}
   passed: [0]
   unchecked: [1]
+- why: It is for one point too, for which an arm of 0 stands.
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: 200, radial_arm_m: X}, required_life_h: 100}
+  passed: [0]
+  unchecked: [0.2]
 
 input_bearing.force_missing:
 - why: An absent force is not zero, least of all where its arm is given.

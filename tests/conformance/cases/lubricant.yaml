@@ -135,12 +135,12 @@ lubricant.change_interval:
   absent: [HPG-20A-33]
 - why: >-
     SE page 351 takes 8.5·10⁸ revolutions for SK-2 at 40 °C; times (29/35)³, at 300 r/min, that is
-    26,862 h. The figure does not hold for a hotter grease.
+    26,862 h. A hotter grease lasts less still.
   design:
     {model: CSG-17-80-2UH, lubricant: SK-2, cycle: [[35, 1, 3.75]], required_life_h: 26870,
      temperature: {lubricant_c: X}}
-  cautions: [40, 20]
-  unchecked: [40.1, null]
+  cautions: [40, 20, 40.1, 70]
+  unchecked: [null]
   actual: 26862
   missing: grease_life_revolutions
 - why: The same, with a life that it meets. The grease is at least as hot as the housing.

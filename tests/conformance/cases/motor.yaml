@@ -37,8 +37,7 @@ motor.torque_with_losses:
   actual: 5.18
 - why: Where the motor is too weak even without losses, that is said once.
   design: {model: CSF-32-100-2UH, cycle: [[300, 1, 7]], motor: {peak_torque_nm: X}}
-  unchecked: [2.9]
-  covered_by: motor.torque
+  not_applicable: [2.9]
 - why: The design's own efficiency; 300 / (100 · X) + 0.18 is 4.18 at 0.75.
   design: {model: CSF-32-100-2UH, cycle: [[300, 1, 7]], motor: {peak_torque_nm: 4.18}, efficiency: X}
   passed: [0.75]
@@ -68,6 +67,21 @@ motor.torque_with_losses:
   design: {model: CSF-32-100-2UH, cycle: [[300, 1, 7]], duty_cycle: {logged_ratio: X}, motor: {peak_torque_nm: 3}}
   passed: [100]
   cautions: [80]
+- why: >-
+    A ramp from rest that averages 15 r/min for 0.1 s gains 30 r/min, so it asks the same 2.33925 N·m
+    as the log above.
+  design:
+    model: CSF-32-100-2UH
+    cycle: [[60, 0.1, 15, {name: accelerate}], [60, 1, 30], [0, 1, 0]]
+    motor: {peak_torque_nm: X, inertia_kgm2: 0.0002}
+  passed: [2.34]
+  cautions: [2.339]
+- why: With the circular spline as output, the motor's own log is converted with 101.
+  design:
+    {model: CSF-32-100-2UH, output_member: circular_spline, cycle: [[303, 1, 7]], duty_cycle: {logged_ratio: X},
+     motor: {peak_torque_nm: 3}}
+  passed: [101]
+  cautions: [100]
 
 motor.rms_torque:
 - why: >-
@@ -112,3 +126,45 @@ holding.back_drive:
   design: {<<: *lift, duty_cycle: {start_deg: -60, moves: [{to_deg: 60, duration_s: 2}, {to_deg: -60, duration_s: 2}]}, motor: {brake_torque_nm: X}}
   passed: [1.96134]
   cautions: [1.96132]
+- why: A hoist's torque keeps its sign both ways, so (70 + 50)/2 = 60 N·m is its weight's, wherever it rests.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [50, 1, -7], [5, 1, 0]], motor: {brake_torque_nm: X}}
+  passed: [0.6]
+  cautions: [0.599]
+- why: Friction changes its sign with the direction, and holds nothing up.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [-50, 1, -7], [0, 1, 0]], motor: {brake_torque_nm: X}}
+  passed: [0]
+- why: The same hoist in a log.
+  design:
+    model: CSF-32-100-2UH
+    log: {corners: [[0, 70, 7], [2, 70, 7], [2.005, 50, -7], [4, 50, -7], [4.005, 5, 0], [6, 5, 0]]}
+    motor: {brake_torque_nm: X}
+  passed: [0.6]
+  cautions: [0.599]
+- why: A creep of 0.02 r/min or less holds its load as a rest does.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [150, 100, X], [0, 1, 0]], motor: {brake_torque_nm: 1}}
+  cautions: [0.02]
+  passed: [0.021]
+- why: A cycle without a rest is held to its peak.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [150, 100, 1]], motor: {brake_torque_nm: X}}
+  passed: [1.5]
+  cautions: [1.499]
+  says: [no rest]
+
+motor.least_torque:
+- why: Braking or holding 300 N·m takes at least 300 · 0.6 / 100 = 1.8 N·m.
+  design: {model: CSF-32-100-2UH, cycle: [[10, 1, 7], [-300, 1, 7], [0, 1, 0]], motor: {peak_torque_nm: X}}
+  passed: [1.8]
+  violations: [1.799]
+  actual: 1.8
+- why: A brake may take over at rest.
+  design: {model: CSF-32-100-2UH, cycle: [[10, 1, 7], [300, 1, 0]], motor: {peak_torque_nm: 1.7, brake_torque_nm: X}}
+  cautions: [3]
+  violations: [0, null]
+- why: The rotor and the gear take 1.15925 N·m in the ramp above, and the load 60 / 100.
+  design:
+    model: CSF-32-100-2UH
+    log: {rate: 1000, corners: [[0, 60, 1], [0.1, 60, 31], [1, 60, 31]]}
+    motor: {peak_torque_nm: X, inertia_kgm2: 0.0002}
+  passed: [1.76]
+  violations: [1.759]
+  not_applicable: [0.5]

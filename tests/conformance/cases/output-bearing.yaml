@@ -275,6 +275,14 @@ output_bearing.fretting:
     duty_cycle: {moves: [{to_deg: X, duration_s: 1}, {to_deg: 0, duration_s: 1}]}
   passed: [5.01, -5.01]
   cautions: [5, -5]
+- why: So do signed segments; 0.5 s at X r/min is 3·X degrees.
+  design: {model: HPG-20A-33, cycle: [[9, 0.5, X], [9, 0.5, -1.6]]}
+  cautions: [1.6]
+  passed: [1.7]
+- why: And a log, whose triangle of speed sweeps 6 · X · 0.25 degrees.
+  design: {model: HPG-20A-33, log: {corners: [[0, 9, 0], [0.25, 9, X], [0.5, 9, 0], [0.75, 9, -3.3], [1, 9, 0]]}}
+  cautions: [3.3]
+  passed: [3.4]
 
 output_bearing.load_factor:
 - why: Table 117-1 starts at 1.2 for normal running.

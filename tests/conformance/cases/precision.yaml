@@ -146,3 +146,6 @@ precision.tilt:
   violations: [2.0462]
   unchecked: [null]
   actual: 2.04628
+- why: A component set has no bearing to tilt in, so the limit is left unchecked, and not passed over.
+  design: {model: X, output_load: {moment_nm: 5}, precision: {max_tilt_arcmin: 0.01}}
+  unchecked: [CSG-25-100-2A]

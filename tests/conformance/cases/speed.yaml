@@ -179,6 +179,14 @@ speed.long_run:
   design: {model: HPG-20A-05, cycle: [[1, 3600, X], [0, 7200, 0]]}
   passed: [600]
   cautions: [600.01, 1200]
+- why: More than an hour is a violation.
+  design: {model: HPG-20A-05, cycle: [[1, X, 601], [0, 57600, 0]]}
+  cautions: [3600]
+  violations: [3600.1]
+- why: SE 2.6.25 covers SHG up to 2,000 r/min, but not beyond.
+  design: {model: SHG-25-100-2UH, cycle: [[40, 900, X], [0, 9000, 0]]}
+  not_applicable: [20]
+  cautions: [20.01]
 - why: Ten minutes are not long.
   design: {model: CSF-40-100-2A, cycle: [[1, X, 39], [0, 7200, 0]]}
   not_applicable: [600]
@@ -210,3 +218,7 @@ speed.longest_run:
   design: {model: SHG-25-100-2UH, cycle: [[87, 5000, X], [0, 9000, 0]]}
   not_applicable: [10]
   cautions: [10.01, 19.99]
+- why: Ours. Half as fast again as printed, the 45 minutes are a hard limit at any load.
+  design: {model: SHG-25-100-2UH, cycle: [[40, 3000, X], [0, 9000, 0]]}
+  cautions: [29.99]
+  violations: [30]
