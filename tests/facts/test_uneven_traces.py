@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from geargate.design import parse_design
-from geargate.errors import DesignError
 from geargate.facts.cycle import reduce_cycle
 
 CORNERS = [0, 1, 1.1, 3, 3.1, 5], [0, 0, 30, 30, 0, 0]
@@ -33,14 +32,9 @@ def test_the_acceleration_does_not_depend_on_the_spacing_of_the_samples(time):
 
 
 @pytest.mark.parametrize("step", [5e-324, 1e-300])
-def test_a_trace_that_lasts_next_to_no_time_is_refused(step):
-    with pytest.raises(DesignError, match="must span some time"):
-        reduced(step * np.arange(3), 1, [0, 5, -5])
-
-
-def test_a_trace_with_next_to_no_time_between_two_samples_has_a_finite_demand():
+def test_a_trace_that_lasts_next_to_no_time_has_a_finite_demand(step):
     with np.errstate(over="raise", invalid="raise"):
-        demand = reduced(np.array([0, 5e-324, 1e-12]), 1, [0, 5, -5]).motor_demand(1)
+        demand = reduced(step * np.arange(3), 1, [0, 5, -5]).motor_demand(1)
     assert np.isfinite([demand.peak(50, 0, 1), demand.rms(50, 0, 1)]).all()
 
 

@@ -14,7 +14,7 @@ from pydantic import (
     model_validator,
 )
 
-from geargate.common.limits import LARGEST, MAX_TRACE_SAMPLES, SMALLEST_POSITIVE
+from geargate.common.limits import LARGEST, MAX_TRACE_SAMPLES
 from geargate.common.schema import Strict
 from geargate.common.wording import listing
 from geargate.design.fields import optional, required
@@ -94,7 +94,7 @@ class Trace(Strict):
                 f"runs backwards at sample [{index}], from {time[index - 1]} to {time[index]} s. "
                 "Sort the samples, or split the log where its clock restarts."
             )
-        if time[-1] - time[0] < SMALLEST_POSITIVE:
+        if time[-1] == time[0]:
             raise ValueError("never advances. A trace must span some time.")
         return time
 
