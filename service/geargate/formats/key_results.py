@@ -10,7 +10,7 @@ from geargate.v1.report_pb2 import Report
 _ALIKE = 0.99  # a life that is at least this share of another adds nothing to it
 
 
-class Result(NamedTuple):
+class KeyResult(NamedTuple):
     """One calculated value."""
 
     label: str
@@ -37,7 +37,7 @@ class Group(NamedTuple):
     """Results that are shown on one line."""
 
     title: str
-    results: list[Result]
+    results: list[KeyResult]
 
     @property
     def text(self) -> str:
@@ -67,7 +67,7 @@ def key_results(report: Report) -> list[Group]:
     return [group for group in groups if group.results]
 
 
-def _permitted_impacts(report: Report) -> list[Result]:
+def _permitted_impacts(report: Report) -> list[KeyResult]:
     """Give the whole number of impacts, unless they are above the gear's momentary rating.
 
     The catalog's formula holds only within that rating, so its result would mislead.
@@ -79,7 +79,7 @@ def _permitted_impacts(report: Report) -> list[Result]:
     return [result._replace(value=result.value // 1) for result in found]
 
 
-def lives(report: Report) -> list[Result]:
+def lives(report: Report) -> list[KeyResult]:
     """The L10 life of the gear and of each bearing, where the report has it."""
     return [
         *_results(report, ("gear_life_h", "gear", "h")),
@@ -88,7 +88,7 @@ def lives(report: Report) -> list[Result]:
     ]
 
 
-def _output_bearing_lives(report: Report) -> list[Result]:
+def _output_bearing_lives(report: Report) -> list[KeyResult]:
     """Give the life in oscillation, and the life in rotation too where that is shorter.
 
     It is shorter where the cycle turns the output further than the stated swings do.
@@ -98,12 +98,12 @@ def _output_bearing_lives(report: Report) -> list[Result]:
         return rotating
     shorter = (life for life in rotating if life.value < _ALIKE * hours)
     return [
-        Result("output bearing in oscillation", hours, "h", "output bearing"),
-        *(Result("output bearing in rotation", life.value, "h", life.label) for life in shorter),
+        KeyResult("output bearing in oscillation", hours, "h", "output bearing"),
+        *(KeyResult("output bearing in rotation", life.value, "h", life.label) for life in shorter),
     ]
 
 
-def shortest_life(report: Report) -> Result | None:
+def shortest_life(report: Report) -> KeyResult | None:
     """The life of the part that wears out first, or None if the report has no life."""
     return min(lives(report), key=lambda life: life.value, default=None)
 
@@ -125,7 +125,7 @@ def back_driving(report: Report) -> str:
     )
 
 
-def _results(report: Report, *wanted: tuple[str, str, str]) -> list[Result]:
+def _results(report: Report, *wanted: tuple[str, str, str]) -> list[KeyResult]:
     """Look up quantities, each given as its name, its label and its unit."""
     known = report.quantities
-    return [Result(label, known[name], unit) for name, label, unit in wanted if name in known]
+    return [KeyResult(label, known[name], unit) for name, label, unit in wanted if name in known]

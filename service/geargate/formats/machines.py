@@ -11,7 +11,7 @@ from geargate.formats.outcome import Outcome
 COLUMNS = ("Axis", "Model", "Verdict", "Governing check", "Shortest life")
 
 
-class Machine(NamedTuple):
+class MachineOutcomes(NamedTuple):
     """The axes that one file gives under one name, in the file's order."""
 
     name: str
@@ -28,23 +28,23 @@ class AxisRow(NamedTuple):
     shortest_life: str
 
 
-def machines(outcomes: Sequence[Outcome]) -> list[Machine]:
+def machines(outcomes: Sequence[Outcome]) -> list[MachineOutcomes]:
     """Group the axes of a run by machine. A machine without a name takes that of its file."""
-    found: dict[tuple[str, str], Machine] = {}
+    found: dict[tuple[str, str], MachineOutcomes] = {}
     for outcome in outcomes:
         if outcome.axis:
             name = outcome.machine or outcome.file or "Machine"
-            found.setdefault((outcome.file, name), Machine(name, [])).axes.append(outcome)
+            found.setdefault((outcome.file, name), MachineOutcomes(name, [])).axes.append(outcome)
     return list(found.values())
 
 
-def only_machine(outcomes: Sequence[Outcome]) -> Machine | None:
+def only_machine(outcomes: Sequence[Outcome]) -> MachineOutcomes | None:
     """The machine, if the run holds its axes and nothing else."""
     found = machines(outcomes)
     return found[0] if found and len(found[0].axes) == len(outcomes) else None
 
 
-def common_remarks(machine: Machine) -> tuple[list[str], list[str]]:
+def common_remarks(machine: MachineOutcomes) -> tuple[list[str], list[str]]:
     """The notes on what was read, and the assumptions, that hold for each of several axes."""
     checked = list(run_summary.checked(machine.axes))
     if len(checked) < max(len(machine.axes), 2):

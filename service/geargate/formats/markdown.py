@@ -9,7 +9,7 @@ from geargate.common.wording import printable
 from geargate.errors import Problem
 from geargate.formats import check_text, coverage, key_results, machines, run_summary
 from geargate.formats.outcome import Outcome
-from geargate.formats.run_summary import Finding, Status
+from geargate.formats.run_summary import ReportedFinding, Status
 from geargate.formats.terminal import Terminal, inert_markup
 from geargate.v1.report_pb2 import AssemblyNote, Check, Report
 
@@ -142,7 +142,7 @@ def _assembly_note(note: AssemblyNote) -> str:
     return f"{_text(note.topic)}: {_text(note.text)}{source}"
 
 
-def _finding(outcome: Outcome, finding: Finding) -> Iterator[str]:
+def _finding(outcome: Outcome, finding: ReportedFinding) -> Iterator[str]:
     check = finding.check
     yield f"**{finding.kind.capitalize()}** {_code(check.rule_id)}: {_text(check.message)}"
     where = map(_code, filter(None, (run_summary.place(outcome, check), check_text.field(check))))

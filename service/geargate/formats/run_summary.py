@@ -24,7 +24,7 @@ VERDICT_ID = "geargate.verdict"
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class ReportedFinding:
     """A check that did not pass, and whether it is a reason for the design's failure."""
 
     check: Check
@@ -119,17 +119,20 @@ def remarks(outcome: Outcome, report: Report) -> list[str]:
     return list(filter(None, lines))
 
 
-def findings(report: Report) -> list[Finding]:
+def findings(report: Report) -> list[ReportedFinding]:
     """Violations, cautions, then waived findings. A failed design has at least one that fails."""
     found = [
-        *(Finding(check, "violation", True) for check in report.violations),
-        *(Finding(check, "caution", fails_on_cautions(report)) for check in report.cautions),
-        *(Finding(check, "waived", False) for check in report.waived),
+        *(ReportedFinding(check, "violation", True) for check in report.violations),
+        *(
+            ReportedFinding(check, "caution", fails_on_cautions(report))
+            for check in report.cautions
+        ),
+        *(ReportedFinding(check, "waived", False) for check in report.waived),
     ]
     if _failed(report) and not any(f.fails for f in found):
         message = "The report does not pass this design, and names no finding."
         check = Check(rule_id=VERDICT_ID, title="Verdict", message=message)
-        found.insert(0, Finding(check, "violation", True))
+        found.insert(0, ReportedFinding(check, "violation", True))
     return found
 
 

@@ -15,7 +15,7 @@ from geargate.errors import Problem
 from geargate.formats import check_text, run_summary
 from geargate.formats.json import dumps
 from geargate.formats.outcome import Outcome
-from geargate.formats.run_summary import Finding
+from geargate.formats.run_summary import ReportedFinding
 from geargate.formats.terminal import Terminal
 from geargate.v1.policy_pb2 import SEVERITY_CAUTION
 from geargate.v1.report_pb2 import Check, Report
@@ -126,7 +126,7 @@ def _findings(outcome: Outcome, identity: object) -> Iterator[tuple[Check, _Obje
         yield check, result
 
 
-def _level(finding: Finding) -> str:
+def _level(finding: ReportedFinding) -> str:
     """A waived finding is a note, so that a reader that ignores suppressions does not block."""
     return "error" if finding.fails else "warning" if finding.kind == "caution" else "note"
 

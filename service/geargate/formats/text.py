@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from geargate.formats import check_text, machines, run_summary, text_design
-from geargate.formats.machines import Machine
+from geargate.formats.machines import MachineOutcomes
 from geargate.formats.outcome import Outcome
 from geargate.formats.terminal import Terminal, columns, display_width
 from geargate.formats.text_design import STYLES, badge, section
@@ -35,7 +35,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     return "\n".join(terminal.join(block) for block in blocks if block)
 
 
-def _machine(machine: Machine, terminal: Terminal) -> Iterator[str]:
+def _machine(machine: MachineOutcomes, terminal: Terminal) -> Iterator[str]:
     lead = badge(run_summary.run_status(machine.axes), terminal)
     yield from terminal.wrap(machine.name, "bold", lead=lead)
     rows = [[terminal.paint(title, "dim") for title in machines.COLUMNS]]

@@ -7,7 +7,7 @@ from collections.abc import Container, Iterable, Iterator
 from geargate.errors import Problem
 from geargate.formats import check_text, coverage, key_results, run_summary
 from geargate.formats.outcome import Outcome
-from geargate.formats.run_summary import Finding, Kind, Status
+from geargate.formats.run_summary import Kind, ReportedFinding, Status
 from geargate.formats.terminal import Style, Terminal, columns, display_width
 from geargate.v1.report_pb2 import Check, Report
 
@@ -84,7 +84,7 @@ def _key_results(report: Report, terminal: Terminal) -> Iterator[str]:
         )
 
 
-def _finding(outcome: Outcome, finding: Finding, terminal: Terminal) -> Iterator[str]:
+def _finding(outcome: Outcome, finding: ReportedFinding, terminal: Terminal) -> Iterator[str]:
     check, style = finding.check, STYLES[finding.kind]
     lead = f"  {terminal.paint(finding.kind, 'bold', style)} "
     yield from terminal.wrap(f"{check.rule_id}: {check.title}", "bold", lead=lead)

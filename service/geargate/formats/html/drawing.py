@@ -18,7 +18,7 @@ Shape = Literal["point", "outside", "peak", "average", "impact", "none"]
 
 
 @dataclass(frozen=True)
-class Axis:
+class PlotAxis:
     """A range of values laid along the picture, from `start` to `end`."""
 
     title: str
@@ -34,7 +34,7 @@ class Axis:
     def ticks(self) -> list[tuple[float, str]]:
         """Round values, about one in 50 units of the picture, each with its place.
 
-        >>> Axis("", -1, 11, 0, 120).ticks()
+        >>> PlotAxis("", -1, 11, 0, 120).ticks()
         [(10.0, '0'), (60.0, '5'), (110.0, '10')]
         """
         rough = (self.high - self.low) / max(abs(self.end - self.start) / 50, 4)
@@ -59,7 +59,7 @@ class Label(NamedTuple):
     stroke: Stroke
 
 
-class Mark(NamedTuple):
+class PlotPoint(NamedTuple):
     """A single point."""
 
     x: float
@@ -75,8 +75,8 @@ class Plot:
     name: str
     title: str
     caption: str
-    x: Axis
-    y: Axis
+    x: PlotAxis
+    y: PlotAxis
     curve: str = ""
     parts: dict[str, str] = field(default_factory=dict)
     """Further curves, which add up to `curve`, each under its name in the legend."""
@@ -84,7 +84,7 @@ class Plot:
     zones: list[str] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
-    marks: list[Mark] = field(default_factory=list)
+    marks: list[PlotPoint] = field(default_factory=list)
     legend: dict[Shape, str] = field(default_factory=dict)
 
     def placed_labels(self) -> list[tuple[Label, float]]:

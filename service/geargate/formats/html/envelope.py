@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from geargate.common.wording import number
 from geargate.formats.html import drawing
-from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot, Shape
+from geargate.formats.html.drawing import LEFT, TOP, Label, Line, Plot, PlotAxis, PlotPoint, Shape
 from geargate.formats.plot_data import Cycle, Level, momentary_level
 from geargate.formats.thinning import Array, thin_cloud
 from geargate.v1.report_pb2 import Report
@@ -44,8 +44,8 @@ def envelope(
     speeds = {key: level for key, level in speeds.items() if key != "motor" or level.value < top}
     across = drawing.span([float(speed.max()), hit[0], *(level.value for level in speeds.values())])
     up = drawing.span([float(torque.max()), hit[1], *(level.value for level in torques.values())])
-    x = Axis("Output speed (r/min)", *across, LEFT, _RIGHT)
-    y = Axis("Output torque (N·m)", *up, _BOTTOM, TOP)
+    x = PlotAxis("Output speed (r/min)", *across, LEFT, _RIGHT)
+    y = PlotAxis("Output torque (N·m)", *up, _BOTTOM, TOP)
     plot = Plot("envelope", "Operating points in the torque-speed envelope", _CAPTION, x, y)
     _draw_limits(plot, torques, speeds)
     outside = (speed > top * _AT_THE_LIMIT) | (torque > torques["peak"].value * _AT_THE_LIMIT)
@@ -79,7 +79,7 @@ def _draw_limits(plot: Plot, torques: dict[str, Level], speeds: dict[str, Level]
     for row, level in enumerate(speeds[key] for key in ("motor", "stated") if key in speeds):
         x, text = round(plot.x.at(level.value), 1), f"{level.name} {number(level.value, 4)}"
         plot.lines.append(Line(f"M{x:g} {TOP}V{_BOTTOM}", level.stroke))
-        plot.marks.append(Mark(x, TOP - 11 * row, "none", text))
+        plot.marks.append(PlotPoint(x, TOP - 11 * row, "none", text))
 
 
 def _across(plot: Plot, level: Level, up_to: float) -> None:
@@ -98,16 +98,16 @@ def _draw_points(plot: Plot, x: Array, y: Array, outside: NDArray[np.bool_], kin
             numbers.setdefault(point, []).append(str(count))
         for (across, up, out), counts in numbers.items():
             shape: Shape = "outside" if out else "point"
-            plot.marks.append(Mark(float(across), float(up), shape, ", ".join(counts)))
+            plot.marks.append(PlotPoint(float(across), float(up), shape, ", ".join(counts)))
         return
     inside_x, inside_y, outside_x, outside_y = x[~outside], y[~outside], x[outside], y[outside]
     kept = thin_cloud(inside_x, inside_y, 3)
     plot.cloud = drawing.path_data(inside_x[kept], inside_y[kept], "M{:g} {:g}h0")
     plot.marks += [
-        Mark(round(float(outside_x[at]), 1), round(float(outside_y[at]), 1), "outside")
+        PlotPoint(round(float(outside_x[at]), 1), round(float(outside_y[at]), 1), "outside")
         for at in thin_cloud(outside_x, outside_y, 12)
     ]
 
 
-def _mark(plot: Plot, speed: float, torque: float, shape: Shape) -> Mark:
-    return Mark(round(plot.x.at(speed), 1), round(plot.y.at(torque), 1), shape)
+def _mark(plot: Plot, speed: float, torque: float, shape: Shape) -> PlotPoint:
+    return PlotPoint(round(plot.x.at(speed), 1), round(plot.y.at(torque), 1), shape)

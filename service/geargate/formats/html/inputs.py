@@ -18,27 +18,27 @@ _MOST_ROWS = 40
 _SHOWN_ELSEWHERE = ("name", "assumptions")
 
 
-class Column(NamedTuple):
+class InputColumn(NamedTuple):
     """A column of a table of inputs."""
 
     title: str
     is_number: bool
 
 
-class Table(NamedTuple):
+class InputTable(NamedTuple):
     """The first items of a list, such as the segments, under the columns that any of them fills."""
 
     key: str
     """The list's name in a design, such as "bodies"."""
     item: str
     """What one row is, such as "Body"."""
-    columns: list[Column]
+    columns: list[InputColumn]
     rows: list[tuple[str, list[str]]]
     """The name and the cells of each item."""
     left_out: int
 
 
-def tables(section: BaseModel) -> Iterator[Table]:
+def tables(section: BaseModel) -> Iterator[InputTable]:
     """Make a table of each list of items in a design, at any depth."""
     for key, value in _given(section):
         if isinstance(value, BaseModel):
@@ -71,16 +71,18 @@ def _section(key: str, section: BaseModel) -> Iterator[tuple[str, str]]:
         yield _split(key)[0].capitalize(), ", ".join(phrases)
 
 
-def _table(key: str, items: Sequence[BaseModel]) -> Table:
+def _table(key: str, items: Sequence[BaseModel]) -> InputTable:
     shown, kind = items[:_MOST_ROWS], type(items[0])
     filled = {name: value for item in shown for name, value in _given(item)}
     names = [name for name in kind.model_fields if name in filled]
-    columns = [Column(_column_title(name), isinstance(filled[name], float | int)) for name in names]
+    columns = [
+        InputColumn(_column_title(name), isinstance(filled[name], float | int)) for name in names
+    ]
     rows = [
         (getattr(item, "name", None) or "", [_written(getattr(item, name), "") for name in names])
         for item in shown
     ]
-    return Table(key, kind.__name__, columns, rows, len(items) - len(shown))
+    return InputTable(key, kind.__name__, columns, rows, len(items) - len(shown))
 
 
 def _column_title(key: str) -> str:

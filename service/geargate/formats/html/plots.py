@@ -10,7 +10,7 @@ import numpy as np
 
 from geargate.common.wording import listing, number
 from geargate.formats.html import drawing
-from geargate.formats.html.drawing import LEFT, TOP, Axis, Label, Line, Mark, Plot
+from geargate.formats.html.drawing import LEFT, TOP, Label, Line, Plot, PlotAxis, PlotPoint
 from geargate.formats.html.envelope import envelope
 from geargate.formats.plot_data import Cycle, Level, read_cycle, speed_levels, torque_levels
 from geargate.formats.thinning import Array, thin_line
@@ -98,8 +98,8 @@ def _empty_plot(name: str, title: str, y_title: str, cycle: Cycle, reach: Iterab
     origin = _time_origin(cycle)
     first, length = float(cycle.time[0]) - origin, _length(cycle)
     x_title = f"Time (s) since the first sample, at {origin:.15g} s" if origin else "Time (s)"
-    x = Axis(x_title, first, first + length, LEFT, _RIGHT)
-    plot = Plot(name, title, "", x, Axis(y_title, *drawing.span(reach), _BOTTOM, TOP))
+    x = PlotAxis(x_title, first, first + length, LEFT, _RIGHT)
+    plot = Plot(name, title, "", x, PlotAxis(y_title, *drawing.span(reach), _BOTTOM, TOP))
     if cycle.step is not None:
         starts = np.unique(cycle.step, return_index=True)[1]
         edges = x.at(np.append(cycle.time[starts], cycle.time[-1]))
@@ -136,7 +136,7 @@ def _mark_peak(plot: Plot, cycle: Cycle, values: Array) -> int:
     at = int(np.abs(values).argmax())
     time = cycle.time[at : at + (2 if cycle.kind == "segments" else 1)].mean()
     x, y = plot.x.at(float(time) - _time_origin(cycle)), plot.y.at(float(values[at]))
-    plot.marks.append(Mark(round(x, 1), round(y, 1), "peak"))
+    plot.marks.append(PlotPoint(round(x, 1), round(y, 1), "peak"))
     return at
 
 
@@ -146,11 +146,11 @@ def _when(cycle: Cycle, at: int) -> str:
     return f"in {_STEP_NAMES[cycle.kind]} {cycle.step[at] + 1}"
 
 
-def _step_numbers(title: str, edges: Array) -> list[Mark]:
+def _step_numbers(title: str, edges: Array) -> list[PlotPoint]:
     """Number each segment or move that has room for it."""
     numbers = [
-        Mark(round((start + end) / 2, 1), TOP - 2, "none", str(count))
+        PlotPoint(round((start + end) / 2, 1), TOP - 2, "none", str(count))
         for count, (start, end) in enumerate(pairwise(edges.tolist()), 1)
         if end - start >= 8 * len(str(count))
     ]
-    return [Mark(LEFT - 28, TOP - 2, "none", title), *numbers] if numbers else []
+    return [PlotPoint(LEFT - 28, TOP - 2, "none", title), *numbers] if numbers else []
