@@ -49,7 +49,8 @@ def _fields(model: type[BaseModel], schema: Json) -> list[Json]:
     for name, info in model.model_fields.items():
         key, stem = keys[name], without_unit.get(name, name)
         label = LABELS.get(f"{model.__name__}.{name}") or LABELS.get(name) or _words(stem)
-        text = HELP.get(name) or info.description or described.get(name, {}).get("description", "")
+        description = info.description or described.get(name, {}).get("description", "")
+        text = HELP.get(f"{model.__name__}.{name}") or HELP.get(name) or description
         field = {
             "key": name,
             "label": label,

@@ -98,7 +98,7 @@ LABELS = {
     "application": "Purpose",
     "output_member": "Part that drives the load",
     "mechanism": "Load",
-    "RequestBody.inertia_kgm2": "Own inertia",
+    "Body.inertia_kgm2": "Own inertia",
     "to_deg": "To angle",
     "by_deg": "Or by angle",
     "Move.duration_s": "Time",
@@ -123,15 +123,20 @@ LABELS = {
     "ignore": "Columns to leave unread",
 }
 
-# In place of a field's description, where that speaks of files and keys.
+# In place of a field's description, where that speaks of files and keys. Keyed as LABELS is.
 HELP = {
     "motor_side_ratio": "For a log taken at the motor, the ratio of the gear that it drove. "
     "For one taken at the output, 1.",
+    "logged_ratio": "For values that were logged at the motor and have already been converted to "
+    "the output, the ratio that was used. It converts nothing itself.",
+    "DutyCycle.max_speed_rpm": "Give the output's top speed if it is higher than any speed above, "
+    "as it is when those are the averages of ramps.",
+    "Body.name": "A label for reports, and for a move's “Parts not carried”.",
 }
 
 # The columns that a table shows from the start. Its others appear on request, or when filled.
 MAIN_COLUMNS = {
     "Segment": ("name", "duration_s", "torque_nm", "speed_rpm"),
-    "RequestBody": ("name", "mass_kg", "radius_m", "offset_m", "inertia_kgm2"),
+    "Body": ("name", "mass_kg", "radius_m", "offset_m", "inertia_kgm2"),
     "Move": ("name", "to_deg", "duration_s", "dwell_s", "profile"),
 }
