@@ -61,6 +61,22 @@ def test_a_log_that_a_design_names_is_asked_for(designer):
     expect(designer.bar("Peak torque")).to_have_text("50 %")
 
 
+def test_a_log_that_comes_after_its_design_does_not_replace_the_design(designer):
+    for add in (
+        lambda: designer.open(("run.csv", LOG)),
+        lambda: designer.drop(".result", "run.csv", LOG),
+    ):
+        designer.open(("joint.yaml", LOGGED))
+        expect(designer.page.locator(".file.lacking")).to_be_visible()
+        add()
+        expect(designer.bar("Peak torque")).to_have_text("50 %")
+        expect(designer.page.locator(".file")).to_contain_text("logs/run.csv")
+
+    # Another log becomes the motion, wherever on the page it lands, and the gear stays.
+    designer.drop(".result", "other.csv", LOG.replace("\n0,41,", "\n0,82,"))
+    expect(designer.bar("Peak torque")).to_have_text("100 %")
+
+
 def test_the_file_of_geargate_ui_is_opened_once_with_its_log(visit, tmp_path):
     (tmp_path / "logs").mkdir()
     (tmp_path / "logs/run.csv").write_text(LOG)

@@ -5,6 +5,8 @@ import math
 import yaml
 from playwright.sync_api import expect
 
+from support.page import WRIST
+
 TRACE = "duty_cycle.trace"
 WAVE = [math.sin(math.pi * step / 20) for step in range(41)]
 
@@ -70,4 +72,24 @@ def test_raw_numbers_are_multiplied_by_a_factor(designer):
     designer.input(f"{TRACE}.torque.unit").select_option("N·m")
     designer.sees("No verdict yet")
     designer.page.get_by_label("Factor", exact=True).fill("0.01")
+    expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+
+def test_a_log_that_may_be_the_motors_gets_no_verdict_although_it_cannot_be_inspected(designer):
+    error = {"code": "internal", "message": "The inspection broke."}
+    rows = (f"{step / 10},0.41,1000\n" for step in range(30))
+    designer.open_design(WRIST)
+    log = "time (s),motor torque (Nm),motor speed (rpm)\n" + "".join(rows)
+    designer.drop('[data-path="duty_cycle"]', "run.csv", log)
+    designer.page.get_by_label("Use motor torque (Nm) (column 2) as").wait_for()
+    designer.page.route("**/page/log", lambda route: route.fulfill(status=500, json=error))
+    designer.page.get_by_label("Use motor torque (Nm) (column 2) as").select_option("Torque")
+    designer.page.get_by_label("Use motor speed (rpm) (column 3) as").select_option("Speed")
+    # The ratio is asked for already. Taking that question away must not bring a verdict.
+    designer.input(f"{TRACE}.motor_side_ratio").fill("1")
+    designer.input(f"{TRACE}.motor_side_ratio").fill("")
+    expect(designer.page.locator(".log-failure")).to_have_text("The inspection broke.")
+    designer.sees("No verdict yet")
+    expect(designer.result).to_contain_text("may have been taken at the motor")
+    designer.input(f"{TRACE}.motor_side_ratio").fill("100")
     expect(designer.bar("Peak torque")).to_have_text("50 %")

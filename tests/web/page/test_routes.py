@@ -11,9 +11,9 @@ import pytest
 from geargate import load_designs
 from geargate.design import Design
 from geargate.design.fields import declared_fields
-from geargate.errors import InputError
+from geargate.errors import InputError, Problem
 from geargate.gate import Gate
-from geargate.web.page import STATIC
+from geargate.web.page import STATIC, added_logs, labels
 from geargate.web.page.uploads import UploadCache, UploadExpiredError
 from support.page import WRIST, Routes, upload
 
@@ -87,6 +87,49 @@ def test_a_fault_in_a_log_names_the_users_file_and_its_line(routes):
     broken = upload("run.csv", LOG.replace("\n3,38,", "\n3,lost,"))
     [problem] = routes("check", designs=[logged("run.csv")], uploads=[broken])["problems"]
     assert problem["message"].startswith("run.csv:5: ")
+
+
+MOTORS_LOG = [upload("run.csv", LOG.replace("torque", "motor torque"))]
+MOTORS_TRACE = {"file": "run.csv", "torque": {"column": 2}}
+
+
+def traced(**trace):
+    return {"model": "CSF-20-100-GH", "duty_cycle": {"trace": trace}}
+
+
+def test_no_route_judges_an_added_log_that_may_be_the_motors_without_its_ratio(routes):
+    body = {"designs": [traced(**MOTORS_TRACE)], "uploads": MOTORS_LOG}
+    assert peak(routes("check", **body)) == "50 %"  # a design file that names it is believed
+    body["added_logs"] = ["run.csv"]
+    answer = routes("check", **body)
+    assert (answer["result"], answer["summaries"][0]["verdict"]) == (None, None)
+    assert [p["field"] for p in answer["problems"]] == ["duty_cycle.trace.motor_side_ratio"]
+    assert "taken at the motor" in routes("report", **body)["text"]
+    for route, more in [("find", {}), ("compare", {"models": ["CSF-20-100-GH"]})]:
+        with pytest.raises(InputError, match="taken at the motor"):
+            routes(route, **body, **more)
+
+
+def test_each_axis_that_shares_an_added_log_needs_the_ratio(routes):
+    axes = {"open": {}, "answered": traced(motor_side_ratio=1)}
+    designs = [traced(**MOTORS_TRACE) | {"axes": axes}]
+    answer = routes("check", designs=designs, uploads=MOTORS_LOG, added_logs=["run.csv"])
+    assert [bool(summary["verdict"]) for summary in answer["summaries"]] == [False, True]
+
+
+def test_an_added_log_of_the_output_needs_no_ratio_unless_it_cannot_be_inspected(
+    routes, monkeypatch
+):
+    def check(log):
+        uploads = [upload("run.csv", log)]
+        return routes("check", designs=[logged("run.csv")], uploads=uploads, added_logs=["run.csv"])
+
+    def refuse(path, trace):
+        raise InputError(Problem("", "cannot be inspected."))
+
+    assert peak(check(LOG)) == "50 %"
+    monkeypatch.setattr(added_logs, "inspect_log", refuse)
+    assert check(LOG + "20,0,0\n")["result"] is None
 
 
 def test_a_log_is_sent_once_and_again_only_to_a_server_that_lacks_it(routes):
@@ -196,6 +239,19 @@ def test_every_input_of_a_design_is_on_the_form(routes):
     placed = [key for section in setup["sections"] for key in section["keys"]]
     on_top = ["name", "model", "duty_cycle", "mechanism", "required_life_h"]
     assert sorted(placed + on_top) == sorted(Design.model_fields)
+
+
+def test_every_label_and_every_table_of_the_form_finds_its_input(routes):
+    def every(fields):
+        for field in fields:
+            yield field
+            yield from every(field.get("fields", ()))
+
+    fields = list(every(routes("setup")["fields"]))
+    assert set(labels.LABELS.values()) <= {field["label"] for field in fields}
+    assert set(labels.HELP.values()) <= {field["help"] for field in fields}
+    tables = [field for field in fields if field["type"] == "table"]
+    assert [t["key"] for t in tables if not any(column["main"] for column in t["fields"])] == []
 
 
 def test_each_example_gives_the_verdicts_that_it_promises(routes):

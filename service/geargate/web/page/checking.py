@@ -100,9 +100,9 @@ def compare(
 def _read_all(
     request: DesignFile, uploads: UploadFolder, checkpoint: Checkpoint
 ) -> Iterator[PageDesign]:
-    for index, data in enumerate(request.designs):
+    for index in range(len(request.designs)):
         checkpoint()
-        yield from read_document(index, data, uploads)
+        yield from read_document(request, index, uploads)
 
 
 def _checked(gate: Gate, read: PageDesign, *, suggest: bool) -> tuple[PageDesign, Report | None]:
@@ -121,8 +121,8 @@ def _concerns(read: PageDesign, request: ShownDesign) -> bool:
 
 
 def _shown_design(request: ShownDesign, uploads: UploadFolder) -> Design:
-    for data in request.designs[request.document : request.document + 1]:
-        for read in read_document(request.document, data, uploads):
+    if request.document < len(request.designs):
+        for read in read_document(request, request.document, uploads):
             if _concerns(read, request):
                 if read.design is None:
                     raise InputError(read.problems)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
 from geargate.design import Design
 from geargate.errors import InputError, Problem
 from geargate.files import FileDesign, read_designs
 from geargate.files.axes import axis_path
+from geargate.web.page.added_logs import ratio_problems
 from geargate.web.page.design_text import write_yaml
+from geargate.web.page.requests import DesignFile
 from geargate.web.page.uploads import UploadFolder
 
 _DESIGN_FILE = "design.yaml"
@@ -30,15 +31,23 @@ class PageDesign:
     notes: tuple[str, ...] = ()
 
 
-def read_document(index: int, data: dict[str, Any], uploads: UploadFolder) -> list[PageDesign]:
-    """The design in the document `data`, or each of its axes. `index` is the document's place."""
+def read_document(request: DesignFile, index: int, uploads: UploadFolder) -> list[PageDesign]:
+    """The design in the `request`'s document at `index`, or each of its axes."""
+    data = request.designs[index]
     try:
         text = write_yaml([uploads.confine(data)])
     except InputError as error:
         return [PageDesign(index, problems=error.problems)]
     path = uploads.folder / _DESIGN_FILE
     path.write_text(text, "utf-8")
-    return [_for_the_page(index, found, uploads) for found in read_designs(path)]
+    designs = []
+    for found in read_designs(path):
+        read = _for_the_page(index, found, uploads)
+        if read.design and read.design.duty_cycle.trace and request.added_logs:
+            problems = ratio_problems(data, read.axis, request.added_logs, uploads)
+            read = replace(read, design=None, problems=problems) if problems else read
+        designs.append(read)
+    return designs
 
 
 def without_paths(problems: Iterable[Problem], uploads: UploadFolder) -> list[Problem]:

@@ -56,6 +56,8 @@ class DesignFile(WithUploads):
     """The documents of a design file."""
 
     designs: Annotated[list[dict[str, Any]], Field(min_length=1, max_length=MAX_DESIGNS)]
+    added_logs: Annotated[list[Name], Field(max_length=_MAX_UPLOADS)] = []
+    """The logs that were added on the page, and not by a design file."""
 
 
 class ShownDesign(DesignFile):

@@ -66,6 +66,7 @@ def result(report: Report, design: Design) -> Json:
         "model": check_text.model(report),
         "tally": check_text.tally(report),
         "checks": [_check(c, status, design) for status, checks in lists.items() for c in checks],
+        "covered_rules": [check.rule_id for check in report.unchecked if check.covered_by],
         "coverage": [
             {
                 "topic": topic.topic,

@@ -15,6 +15,7 @@ import {
 import { call, messageOf } from "./app/server.js";
 import { loadSetup, setup } from "./app/setup.js";
 import { onChange, work } from "./app/store.js";
+import { useDropped } from "./form/motion.js";
 import { catalogView } from "./views/catalog.js";
 import { designView } from "./views/design.js";
 import { findView } from "./views/find.js";
@@ -89,7 +90,9 @@ async function start() {
   startChecking();
   showActions();
   showView();
-  acceptDrops(document.body, openFiles);
+  acceptDrops(document.body, (files) =>
+    (main.querySelector(".form") ? useDropped : openFiles)(files),
+  );
   let hadDesign = work.designs.length > 0;
   onChange(() => {
     if (!hadDesign && location.hash === "#design") showView();

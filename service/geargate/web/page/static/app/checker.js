@@ -1,7 +1,7 @@
 // Checks the design after each change. An answer counts only while the design is still the one
 // that was sent and the server is still the one that answered.
 
-import { callWithFiles } from "./attachments.js";
+import { callWithFiles, namedFiles } from "./attachments.js";
 import { call, messageOf, NO_ANSWER, Refused, serverIsUp } from "./server.js";
 import { onChange, work } from "./store.js";
 
@@ -40,9 +40,15 @@ export function onStatus(listener, until) {
   until?.addEventListener("abort", () => listeners.delete(listener));
 }
 
+/** The design file, as the routes take it. */
+export function fileRequest() {
+  const added = namedFiles(work.designs).filter((name) => work.addedLogs.includes(name));
+  return { designs: work.designs, added_logs: added };
+}
+
 /** The design file and the place in it, as the routes that check a design take them. */
 export function designRequest() {
-  return { designs: work.designs, document: work.document, axis: work.axis };
+  return { ...fileRequest(), document: work.document, axis: work.axis };
 }
 
 export function startChecking() {

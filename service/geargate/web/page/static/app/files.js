@@ -9,6 +9,7 @@ import {
   refuseIfTooLarge,
   toBase64,
 } from "./attachments.js";
+import { fileRequest } from "./checker.js";
 import { axesOf } from "./design.js";
 import { forgetFolds, h } from "./dom.js";
 import { notify } from "./notices.js";
@@ -79,8 +80,26 @@ export async function begin(opened, beside = []) {
   scrollTo(0, 0);
 }
 
+/**
+ * Add files that the design names and the page lacks, and leave the design as it is.
+ * @param {File[]} files
+ * @returns {Promise<boolean>} False, with nothing added, unless each is clearly one of those.
+ */
+export async function addLackingFiles(files) {
+  const lacking = namedFiles(work.designs).filter((name) => !attachment(name));
+  const names = files.map((file) => lacking.filter((name) => baseName(name) === file.name));
+  if (!files.length || names.some((fitting) => fitting.length !== 1)) return false;
+  const ids = await Promise.all(files.map(keep));
+  const added = Object.fromEntries(names.map(([name], index) => [name, ids[index]]));
+  changeWithUndo(`Added ${files.map((file) => file.name).join(" and ")}.`, () => {
+    work.files = { ...work.files, ...added };
+  });
+  return true;
+}
+
 /** Open a design file with its logs, or start a design from a log alone. @param {File[]} files */
 export async function openFiles(files) {
+  if (await addLackingFiles(files)) return;
   const [design, ...otherDesigns] = files.filter(isDesignFile);
   const [first] = files;
   if (otherDesigns.length || (!design && files.length > 1)) {
@@ -103,7 +122,7 @@ export async function downloadDesign() {
 }
 
 export async function downloadReport() {
-  const { text } = await callWithFiles("report", { designs: work.designs });
+  const { text } = await callWithFiles("report", fileRequest());
   save(text, `${fileStem()}-report.html`, "text/html");
 }
 

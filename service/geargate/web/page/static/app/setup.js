@@ -1,8 +1,11 @@
 // What the server says about the design's inputs and the catalog. The page holds none of it itself.
 
 import { call, rpcPages } from "./server.js";
+import { sentenceCase } from "./words.js";
 
 /** @import { Field, Model, Path, Setup } from "./types.js" */
+
+const EXTRA_CATALOG = "in an extra catalog that geargate is given when it starts";
 
 /** It is filled by `loadSetup` before any view is drawn. */
 export const setup = /** @type {Setup} */ ({});
@@ -69,13 +72,15 @@ export function fieldAt(...path) {
  * @param {Path} [parent] A key that stands alone is looked up in this group, then in those around it.
  */
 export function withLabels(sentence, parent = []) {
-  return sentence.replace(/'[^' ]+'|`?([a-z][\w.[\]]*[\w\]])`?(?![\w:])/g, (whole, key = "") => {
+  const worded = sentence.replaceAll("with --catalog", EXTRA_CATALOG);
+  return worded.replace(/'[^' ]+'|`?([a-z][\w.[\]]*[\w\]])`?(?![\w:])/g, (whole, key = "") => {
     if (!key || !/[_.`]/.test(whole)) return whole;
     for (let depth = parent.length; depth > 0; depth -= 1) {
       const near = findField([...parent.slice(0, depth), ...parsePath(key)]);
       if (near) return `“${near.label}”`;
     }
-    return findField(parsePath(key)) ? `“${labelOf(key)}”` : whole;
+    if (findField(parsePath(key))) return `“${labelOf(key)}”`;
+    return whole === `\`${key}\`` ? `“${sentenceCase(key)}”` : whole; // a choice
   });
 }
 

@@ -76,6 +76,7 @@
  * @property {Verdict} verdict
  * @property {string} model
  * @property {string} tally
+ * @property {string[]} covered_rules Unchecked rules in whose place another stands.
  * @property {Check[]} checks
  * @property {{topic: string, state: string, missing_inputs: string[]}[]} coverage
  * @property {{title: string, results: {label: string, text: string}[]}[]} key_results

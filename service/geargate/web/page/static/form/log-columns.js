@@ -11,6 +11,11 @@ import { choose, columnCalled, columnTitle, quantities, TRACE } from "./log-choi
 
 const MOST_SHOWN = 400;
 
+/** Let a long name such as "joint_1.torque" wrap between its parts. @param {string} name */
+function breakable(name) {
+  return name.split(/(?<=[_./])/).flatMap((part) => [part, h("wbr")]);
+}
+
 /** @param {LogSummary} summary */
 export function columnGallery(summary) {
   const { columns, choices } = summary;
@@ -45,8 +50,8 @@ export function columnGallery(summary) {
       h(
         "p",
         {},
-        h("strong", {}, column.name || title),
-        column.name && h("span", { class: "aside" }, ` ${column.number}`),
+        column.name && h("span", { class: "aside below" }, `Column ${column.number}`),
+        h("strong", {}, breakable(column.name || title)),
       ),
       sparkline(column.preview),
       h("span", { class: "aside" }, range),

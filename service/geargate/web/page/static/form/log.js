@@ -76,7 +76,7 @@ function logSettings() {
     });
     if (request !== id + JSON.stringify(read(TRACE))) return;
     if (answer) [latest, failure] = [{ id, request, summary: answer }, ""];
-    if (answer && holdBackVerdict(answer)) changed("structure");
+    if (answer && askForRatio(answer)) changed("structure");
     else redraw(element, draw);
   }
 
@@ -131,12 +131,12 @@ function logSettings() {
 }
 
 /**
- * The check takes a log as the output's unless it is told otherwise. So where a log that was added
- * on the page may be the motor's, the question is written into the design, and must be answered.
+ * The server gives no verdict while a log that was added on the page may be the motor's. The
+ * question is also written into the design, so that `geargate check` asks it of a downloaded copy.
  * @param {LogSummary} summary
  * @returns {boolean} Whether the design was changed.
  */
-function holdBackVerdict({ choices }) {
+function askForRatio({ choices }) {
   const path = [...TRACE, "motor_side_ratio"];
   const isOpen = choices.some(({ key, value }) => key === "motor_side_ratio" && value === null);
   const isNew = work.addedLogs.includes(String(read([...TRACE, "file"])));

@@ -3,7 +3,7 @@
 import { namedFiles, toBase64 } from "../app/attachments.js";
 import { read, shownDocument, showsSharedFields, write } from "../app/design.js";
 import { button, fold, h } from "../app/dom.js";
-import { acceptDrops, isDesignFile, openFiles, pickFiles } from "../app/files.js";
+import { acceptDrops, addLackingFiles, isDesignFile, openFiles, pickFiles } from "../app/files.js";
 import { call } from "../app/server.js";
 import { fieldAt } from "../app/setup.js";
 import { changed, changeWithUndo, work } from "../app/store.js";
@@ -51,7 +51,7 @@ function changeWay(way) {
 export function motionCard() {
   const heading = h("h2", {}, "Motion", sharedTag(["duty_cycle"]));
   const card = h("section", { class: "card", "data-path": "duty_cycle" });
-  if (shownDocument().robot && (showsSharedFields() || !read(["duty_cycle"]))) {
+  if (comesFromRobot()) {
     card.append(heading, ...robotInputs());
     return card;
   }
@@ -66,12 +66,21 @@ export function motionCard() {
   const inputs = { segments: segmentInputs, moves: moveInputs, log: logInputs }[way]();
   card.append(h("div", { class: "card-head" }, heading, h("div", group, choices)), ...inputs);
   card.append(moreAboutMotion(card));
-  acceptDrops(card, (files) => {
-    if (files.some(isDesignFile)) return openFiles(files);
-    if (currentWay() !== "log") changeWay("log");
-    return useLog(files);
-  });
+  acceptDrops(card, useDropped);
   return card;
+}
+
+/** Whether the motion is worked out from a robot's files. */
+function comesFromRobot() {
+  return Boolean(shownDocument().robot) && (showsSharedFields() || !read(["duty_cycle"]));
+}
+
+/** A log that is dropped on a design becomes its motion, and the rest stays. @param {File[]} files */
+export async function useDropped(files) {
+  if (files.length > 1 || files.some(isDesignFile) || comesFromRobot()) return openFiles(files);
+  if (await addLackingFiles(files)) return;
+  if (currentWay() !== "log") changeWay("log");
+  await useLog(files);
 }
 
 /** The duty cycle's single inputs that this way does not show itself. @param {HTMLElement} card */

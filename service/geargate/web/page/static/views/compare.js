@@ -11,7 +11,7 @@ import { bar, comparison } from "../results/bars.js";
 import { useModelButton } from "./candidates.js";
 
 /** @import { Child } from "../app/dom.js" */
-/** @import { Check, Model, Result } from "../app/types.js" */
+/** @import { Model, Result } from "../app/types.js" */
 
 const WORDS = {
   violation: "Fails",
@@ -31,8 +31,12 @@ function row(label, cells) {
   );
 }
 
-/** @param {Check | undefined} check */
-function checkCell(check) {
+/** @param {Result} result @param {string} rule */
+function checkCell(result, rule) {
+  if (result.covered_rules.includes(rule)) {
+    return h("span", { class: "status unchecked" }, WORDS.unchecked);
+  }
+  const check = result.checks.find((one) => one.rule === rule);
   if (!check) return h("span", { class: "aside" }, "Does not apply");
   const drawn = bar(check);
   const word =
@@ -84,7 +88,7 @@ function comparisonTable(codes, results, models) {
       ...[...rules].map(([rule, title]) =>
         row(
           title,
-          results.map((result) => checkCell(result.checks.find((check) => check.rule === rule))),
+          results.map((result) => checkCell(result, rule)),
         ),
       ),
     ],
