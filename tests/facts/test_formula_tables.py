@@ -251,7 +251,7 @@ def test_the_torque_arm(situation, own, makers):
 
 
 def test_the_makers_arm_never_stands_in_for_the_designers():
-    gives(calculated("hyponic", named.OWN_ARM, optional_arm_length_m=9), used_arm_length_m=None)
+    gives(calculated("hyponic", optional_arm_length_m=9), used_arm_length_m=None)
 
 
 def test_a_fact_that_is_given_is_not_calculated_again():
@@ -276,7 +276,6 @@ def test_a_fact_rests_on_the_way_that_is_used_or_else_on_the_one_that_lacks_leas
     [
         (named.MAKERS_ARM, {"has_makers_arm": True}, True),
         (named.MAKERS_ARM, {}, False),
-        (named.OWN_ARM, {}, True),
         (named.EFFICIENCY_IS_ASSUMED, {}, True),
         (named.EFFICIENCY_IS_ASSUMED, {"family": "hyponic"}, False),
         (named.LOGGED_AT_THIS_MOTOR, {"logged_ratio": 50, "ratio": 50}, True),

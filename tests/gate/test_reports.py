@@ -49,10 +49,7 @@ def test_with_every_input_each_rule_is_in_one_list_for_every_model(gate):
             for check in report.unchecked:
                 assert not check.missing_inputs, (model.code, check)
                 assert check.covered_by or "catalog.figure_missing" in ids(report.cautions)
-        # No figure at all is held for the loads on the maker's arm of this one frame.
-        assert report.verdict == (
-            pb.VERDICT_CAUTION if model.code == "RNYM-1634" else pb.VERDICT_FAIL
-        )
+        assert report.verdict == pb.VERDICT_FAIL
 
 
 @pytest.mark.parametrize("model", ONE_OF_EACH, ids=lambda model: model.code)

@@ -14,7 +14,6 @@ from typing import Any
 from geargate.facts.method_files import THRESHOLDS
 
 MAKERS_ARM = "the torque arm is the maker's"
-OWN_ARM = "the torque arm is the designer's"
 EFFICIENCY_IS_ASSUMED = "the family has an assumed efficiency"
 LOGGED_AT_THIS_MOTOR = "the log was taken at the motor of a gear with this ratio"
 COOL_GREASE = "the grease is no hotter than the catalog's grease life allows"
@@ -24,7 +23,7 @@ INPUT_LOAD_AS_RATED = "the input shaft has only a radial load, where the catalog
 
 def situations(facts: Mapping[str, Any]) -> tuple[str, ...]:
     """The situations that hold for the facts of a design and a gearbox."""
-    found = [MAKERS_ARM if facts["has_makers_arm"] else OWN_ARM]
+    found = [MAKERS_ARM] if facts["has_makers_arm"] else []
     if facts["family"] in THRESHOLDS.efficiency:
         found.append(EFFICIENCY_IS_ASSUMED)
     if "logged_ratio" in facts and "ratio" in facts:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from geargate.facts.kinds import Fact
-from geargate.facts.situations import MAKERS_ARM, OWN_ARM
+from geargate.facts.situations import MAKERS_ARM
 from geargate.formulas import torque_arm
 from geargate.formulas.formula import Formula
 
@@ -20,8 +20,8 @@ FACTS = (
 _ARM = "greatest_torque_nm gearmotor_weight_n gravity_offset_m used_arm_length_m"
 
 FORMULAS = (
-    Formula("used_arm_length_m", float, "arm_length_m", OWN_ARM),
     Formula("used_arm_length_m", float, "optional_arm_length_m", MAKERS_ARM),
+    Formula("used_arm_length_m", float, "arm_length_m"),
     Formula("torque_arm_load_n", torque_arm.arm_load, _ARM),
     Formula("driven_bearing_1_load_n", torque_arm.far_bearing_load,
             f"overhang_m bearing_span_m {_ARM} arm_offset_m"),

@@ -39,10 +39,11 @@ torque_arm.load:
     torque_arm: {maker_option: true, weight_n: 300, length_m: 0.3, allowable_load_n: X}
   passed: [3834]
   violations: [3833]
-- why: J16 gives no length for frame 1634.
-  design: {model: RNYM-1634, torque_arm: {maker_option: X, weight_n: 300, length_m: 0.3, allowable_load_n: 9000}}
-  passed: [false]
-  unchecked: [true]
+- why: J16 gives no length for frame 1634, so the design's counts; (1 + 0.3·300) / 0.25 = 364 N.
+  design: {model: RNYM-1634, torque_arm: {maker_option: true, weight_n: 300, length_m: X, allowable_load_n: 364}}
+  passed: [0.25]
+  violations: [0.249]
+  unchecked: [null]
 
 torque_arm.bearing_load:
 - why: B2 = (0.5·2200 − 0.05·2500) / 0.4 = 2,437.5 N forwards, and 2,062.5 N backwards.
