@@ -230,9 +230,7 @@ def test_what_is_known_of_losses_and_inertia_is_counted_once():
     gives(calculated(), input_inertia_kgm2=0)
 
 
-@pytest.mark.parametrize(
-    ("situation", "own", "makers"), [(named.OWN_ARM, 0.4, 9), (named.MAKERS_ARM, 9, 0.4)]
-)
+@pytest.mark.parametrize(("situation", "own", "makers"), [("", 0.4, 9), (named.MAKERS_ARM, 9, 0.4)])
 def test_the_torque_arm(situation, own, makers):
     facts = calculated(
         "hyponic",

@@ -65,7 +65,8 @@ def demand(case: RuleCase, mark: str = "") -> str:
     where += [f"when {joined(case.when)}"] if case.when else []
     also = f"; where given, also {joined(case.also)}" if case.also else ""
     lead = f"{', '.join(where)}: " if where else ""
-    return f"{lead}{joined(case.require)}{also} ({severity(case)})"
+    advice = f". Advice for this case: {case.advice}" if case.advice else ""
+    return f"{lead}{joined(case.require)}{also} ({severity(case)}){advice}"
 
 
 def _table(rules: Sequence[Rule], screen: Terminal) -> Iterator[str]:

@@ -75,12 +75,13 @@ def _describe_model(model: Model, figures: Iterable[str]) -> catalog_pb2.Model:
 
 
 def _scopes(scopes: Iterable[Scope]) -> str:
-    return "; or ".join(map(str, scopes))
+    texts = map(str, scopes)
+    return "; or ".join(f"models {text}" if text.startswith("with") else text for text in texts)
 
 
 def _describe_rule(rule: Rule) -> catalog_pb2.Rule:
     # Cases that differ only in their words are one case to a reader.
-    first = rule.cases[0]
+    first, general = rule.cases[0], rule.spec.advice or rule.cases[-1].advice
     alike = not rule.cases[-1].scopes and all(
         (c.when, c.require, c.also, c.severity)
         == (first.when, first.require, first.also, first.severity)
@@ -97,10 +98,11 @@ def _describe_rule(rule: Rule) -> catalog_pb2.Rule:
                 require=[line.text for line in case.require],
                 also=[line.text for line in case.also],
                 severity=SEVERITIES[case.severity],
+                advice="" if case.advice == general else case.advice,
             )
             for case in (rule.cases[-1:] if alike else rule.cases)
         ],
-        advice=" ".join(dict.fromkeys(case.advice for case in rule.cases)),
+        advice=general,
         source="; ".join(dict.fromkeys(case.source for case in rule.cases)),
         overlay=rule.overlay,
     )

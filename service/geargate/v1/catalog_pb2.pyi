@@ -239,10 +239,13 @@ class RuleCase(_message.Message):
     REQUIRE_FIELD_NUMBER: _builtins.int
     ALSO_FIELD_NUMBER: _builtins.int
     SEVERITY_FIELD_NUMBER: _builtins.int
+    ADVICE_FIELD_NUMBER: _builtins.int
     applies_to: _builtins.str
     """The models that this case is for, in words; empty for all of the rule's."""
     severity: _policy_pb2.Severity.ValueType
     """The weight of a finding."""
+    advice: _builtins.str
+    """What to do about a finding of this case, where that differs from the rule's advice."""
     @_builtins.property
     def when(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Conditions under which this case decides; empty for always."""
@@ -263,10 +266,11 @@ class RuleCase(_message.Message):
         require: _abc.Iterable[_builtins.str] | None = ...,
         also: _abc.Iterable[_builtins.str] | None = ...,
         severity: _policy_pb2.Severity.ValueType = ...,
+        advice: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["also", b"also", "applies_to", b"applies_to", "require", b"require", "severity", b"severity", "when", b"when"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["advice", b"advice", "also", b"also", "applies_to", b"applies_to", "require", b"require", "severity", b"severity", "when", b"when"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
