@@ -83,6 +83,13 @@ def test_a_mechanism_gets_its_angle_and_its_speed():
     assert "12.377 N·m in move 1" in Drawn(page, "torque").words
 
 
+def test_the_range_of_the_angle_is_given_without_rounding_noise():
+    moves = [{"to_deg": to, "duration_s": 1.2, "profile": "minimum_jerk"} for to in (120, 0)]
+    body = {"mass_kg": 1, "radius_m": 0.1, "offset_m": 0}
+    swing = PENDULUM | {"mechanism": {"bodies": [body]}, "duty_cycle": {"moves": moves}}
+    assert "between 0 and 120 deg" in plot("angle", worked(**swing)).words
+
+
 def test_a_mechanisms_torque_is_split_into_inertia_gravity_and_the_rest():
     drawn, times = plot("torque-parts", worked(**PENDULUM)), [0.25, 0.75, 1.25, 1.75, 3]
     inertia = np.array([1, 0, -1, 0, 0]) * 0.5 * np.pi

@@ -46,7 +46,7 @@ def draw(report: Report, design: Design) -> list[Plot]:
 
 
 def _angle(cycle: Cycle, angle: Array) -> Plot:
-    lowest, highest = float(angle.min()), float(angle.max())
+    lowest, highest = (round(float(end), 9) + 0.0 for end in (angle.min(), angle.max()))  # no -0
     plot = _empty_plot("angle", "Angle over time", "Output angle (deg)", cycle, [lowest, highest])
     plot.curve = _curve(plot, cycle, angle)
     plot.caption = f"The output stays between {number(lowest)} and {number(highest)} deg."
