@@ -76,6 +76,17 @@ def test_gears_are_found_sorted_compared_and_adopted(designer):
     expect(designer.bar("Peak torque")).to_have_text("12 %")
 
 
+def test_a_comparison_does_not_take_an_unchecked_rule_for_one_that_does_not_apply(designer):
+    designer.open_example("Press-fit wrist")
+    designer.click("Find a gear", "link")
+    for model in ("SHG-20-120-2SO", "CSG-20-120-GH", "HPG-20A-45"):
+        designer.page.get_by_label(f"Compare {model}", exact=True).check()
+    designer.click("Compare")
+    # The catalog has no ratcheting torque for the SHG, and a planetary gear cannot ratchet.
+    cells = designer.page.locator(".comparison tr", has_text="Ratcheting").locator("td")
+    expect(cells).to_contain_text(["Not checked", "%", "Does not apply"])
+
+
 def test_the_nearest_misses_are_shown_where_no_gear_passes(designer):
     segment = {"duration_s": 1, "torque_nm": 1e6, "speed_rpm": 1}
     designer.open_design({"duty_cycle": {"segments": [segment]}})

@@ -1,5 +1,7 @@
 """From nothing to a verdict: the gear, the motion and the units."""
 
+import re
+
 import yaml
 from playwright.sync_api import expect
 
@@ -101,11 +103,14 @@ def test_a_load_and_its_moves_give_a_verdict_and_the_segments_are_not_lost(desig
     designer.open_design(WRIST)
     designer.page.get_by_role("radio", name="Load and moves").check()
     designer.sees("No verdict yet")
+    for key, text in {"mass_kg": "10", "radius_m": "250 mm", "offset_m": "0"}.items():
+        designer.input(f"mechanism.bodies[0].{key}").fill(text)
+    # A load whose moves are still to come is no mistake.
+    expect(designer.result.locator(".problems li")).to_have_text([re.compile("^Motion: Moves")])
+    designer.sees("No verdict yet")
+    expect(designer.page.locator(".form .problem")).to_have_count(0)
     designer.input("orientation").select_option("Horizontal")
     for path, text in {
-        "mechanism.bodies[0].mass_kg": "10",
-        "mechanism.bodies[0].radius_m": "250 mm",
-        "mechanism.bodies[0].offset_m": "0",
         "duty_cycle.moves[0].to_deg": "10",
         "duty_cycle.moves[0].duration_s": "10",
         "duty_cycle.moves[1].to_deg": "0",
@@ -115,3 +120,23 @@ def test_a_load_and_its_moves_give_a_verdict_and_the_segments_are_not_lost(desig
     expect(designer.bar("Peak torque")).to_have_text("30 %")  # 10 × 9.807 × 0.25 of 82 N·m
     designer.page.get_by_role("radio", name="Torque and speed").check()
     expect(designer.bar("Peak torque")).to_have_text("50 %")
+
+
+def test_help_and_problems_are_worded_for_the_form_and_not_for_a_file(designer):
+    form = designer.page.locator(".form")
+    designer.open_example("Lifting arm")
+    designer.input("model").fill("RV-20E")
+    expect(form.locator(".problem")).to_contain_text("in an extra catalog")
+    assert not re.search(r"`|--\w|output_up", form.text_content())
+    log = "time,a,b\n" + "".join(f"{step},1,2\n" for step in range(9))
+    designer.drop(".form", "run.csv", log)
+    expect(form.get_by_role("group", name="Time")).to_contain_text("and choose that unit.")
+    expect(form.get_by_role("group", name="Torque")).to_contain_text("Choose the right one.")
+    expect(form.locator(".columns li").nth(1)).to_contain_text("Always 1")
+
+
+def test_a_plot_has_a_scale_that_can_be_read(designer):
+    segments = [{"duration_s": 1, "torque_nm": torque, "speed_rpm": 1} for torque in (40, -40)]
+    designer.open_design({"model": "CSF-45-100-GH", "duty_cycle": {"segments": segments}})
+    ticks = designer.result.get_by_role("img", name="Torque over time").locator(".tick.end")
+    expect(ticks).to_have_text(["−40", "−20", "0", "20", "40"])

@@ -98,6 +98,7 @@ LABELS = {
     "application": "Purpose",
     "output_member": "Part that drives the load",
     "mechanism": "Load",
+    "bodies": "Parts that turn",
     "Body.inertia_kgm2": "Own inertia",
     "to_deg": "To angle",
     "by_deg": "Or by angle",

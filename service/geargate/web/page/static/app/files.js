@@ -33,8 +33,10 @@ export async function attempt(action) {
  * @param {{multiple?: boolean}} [options]
  */
 export function pickFiles(use, { multiple = false } = {}) {
-  const input = h("input", { type: "file", multiple });
+  const input = h("input", { type: "file", multiple, hidden: true });
   input.addEventListener("change", () => attempt(() => use([...(input.files ?? [])])));
+  for (const end of ["change", "cancel"]) input.addEventListener(end, () => input.remove());
+  document.body.append(input); // outside the page, it could be collected while the dialog is open
   input.click();
 }
 

@@ -5,7 +5,20 @@ import { sentenceCase } from "./words.js";
 
 /** @import { Field, Model, Path, Setup } from "./types.js" */
 
-const EXTRA_CATALOG = "in an extra catalog that geargate is given when it starts";
+/**
+ * The page's words for advice that is written for a file or a command line.
+ * @type {[RegExp, string][]}
+ */
+const REWORDINGS = [
+  [/with --catalog/g, "in an extra catalog that geargate is given when it starts"],
+  [/Name the right one under \w+\./g, "Choose the right one."],
+  [/name it under \w+\./g, "choose it."],
+  [/and set unit to [^.]+\./g, "and choose that unit."],
+  [/Set unit to [^.]+\./g, "Choose its unit."],
+  [/Name another column/g, "Choose another column"],
+  [/or set joint\./g, "or another joint."],
+  [/`?\boutput_(up|down)\b`?/g, "“Output $1”"],
+];
 
 /** It is filled by `loadSetup` before any view is drawn. */
 export const setup = /** @type {Setup} */ ({});
@@ -72,7 +85,7 @@ export function fieldAt(...path) {
  * @param {Path} [parent] A key that stands alone is looked up in this group, then in those around it.
  */
 export function withLabels(sentence, parent = []) {
-  const worded = sentence.replaceAll("with --catalog", EXTRA_CATALOG);
+  const worded = REWORDINGS.reduce((text, [old, words]) => text.replace(old, words), sentence);
   return worded.replace(/'[^' ]+'|`?([a-z][\w.[\]]*[\w\]])`?(?![\w:])/g, (whole, key = "") => {
     if (!key || !/[_.`]/.test(whole)) return whole;
     for (let depth = parent.length; depth > 0; depth -= 1) {

@@ -29,7 +29,7 @@ export function timePlot(plot) {
   const [low, high] = [Math.min(...reach), Math.max(...reach)];
   const room = 0.08 * (high - low);
   const x = linearScale([plot.time[0] ?? 0, plot.time.at(-1) ?? 1], [BOX.left, BOX.right], 7);
-  const y = linearScale([low < 0 ? low - room : 0, high + room], [BOX.bottom, BOX.top], 4);
+  const y = linearScale([low < 0 ? low - room : 0, high + room], [BOX.bottom, BOX.top], 5);
 
   const points = plot.values.map((value, at) => `${x.at(plot.time[at] ?? 0)},${y.at(value)}`);
   const lines = plot.levels.flatMap((level, index) =>

@@ -7,13 +7,20 @@ import { counted, shortNumber } from "../app/words.js";
 import { sparkline } from "../charts/sparkline.js";
 import { choose, columnCalled, columnTitle, quantities, TRACE } from "./log-choices.js";
 
-/** @import { LogSummary } from "../app/types.js" */
+/** @import { Column, LogSummary } from "../app/types.js" */
 
 const MOST_SHOWN = 400;
 
 /** Let a long name such as "joint_1.torque" wrap between its parts. @param {string} name */
 function breakable(name) {
   return name.split(/(?<=[_./])/).flatMap((part) => [part, h("wbr")]);
+}
+
+/** @param {Column} column */
+function rangeOf({ minimum, maximum, unit }) {
+  if (minimum === null || maximum === null) return "Text";
+  if (minimum === maximum) return `Always ${shortNumber(minimum)} ${unit}`;
+  return `${shortNumber(minimum)} to ${shortNumber(maximum)} ${unit}`;
 }
 
 /** @param {LogSummary} summary */
@@ -38,11 +45,6 @@ export function columnGallery(summary) {
       else changed("structure");
     };
     const title = columnTitle(column);
-    const { minimum, maximum } = column;
-    const range =
-      minimum === null || maximum === null
-        ? "Text"
-        : `${shortNumber(minimum)} to ${shortNumber(maximum)} ${column.unit}`;
     const attributes = { "aria-label": `Use ${title} as`, "data-focus": `column ${column.number}` };
     return h(
       "li",
@@ -54,7 +56,7 @@ export function columnGallery(summary) {
         h("strong", {}, breakable(column.name || title)),
       ),
       sparkline(column.preview),
-      h("span", { class: "aside" }, range),
+      h("span", { class: "aside" }, rangeOf(column)),
       select([["", "Use as…"], ...uses], use, pick, attributes),
     );
   });

@@ -24,6 +24,20 @@ function partFor(text) {
   return null;
 }
 
+/**
+ * The problems to show. A load whose moves are still to come is no mistake here, though the server
+ * takes it for a load that does not belong.
+ * @param {Problem[]} problems
+ * @returns {Problem[]}
+ */
+export function shownProblems(problems) {
+  const hasMotion = ["segments", "file", "trace", "moves"].some((key) => read(["duty_cycle", key]));
+  if (hasMotion || !read(["mechanism"]) || !problems.length) return problems;
+  const replaced = ["mechanism", "duty_cycle", "duty_cycle.segments", "duty_cycle.start_deg"];
+  const moves = { field: "duty_cycle.moves", message: "Give the angle and the time of each move." };
+  return [...problems.filter(({ field }) => !replaced.includes(field)), moves];
+}
+
 /** Whether a problem is only that something has not been entered yet. @param {Problem} problem */
 export function isStillToGive(problem) {
   const path = parsePath(problem.field);
@@ -77,7 +91,7 @@ export function markInputs(form, answer) {
       mark(partFor(check.field), `is-${check.status}`);
     }
   }
-  for (const problem of answer?.problems ?? []) markProblem(problem);
+  for (const problem of shownProblems(answer?.problems ?? [])) markProblem(problem);
 }
 
 /** @param {HTMLElement | null} part @param {string} name */

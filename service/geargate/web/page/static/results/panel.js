@@ -13,6 +13,7 @@ import {
   isOpenLogChoice,
   isStillToGive,
   problemText,
+  shownProblems,
 } from "../form/marks.js";
 import { details } from "./details.js";
 
@@ -35,7 +36,8 @@ function headline() {
     const text = `${status.message} Your work is kept, and the page keeps trying.`;
     return { kind: "unavailable", sign: "?", word: "No verdict", text };
   }
-  const { result, problems } = status.answer;
+  const { result } = status.answer;
+  const problems = shownProblems(status.answer.problems);
   if (result) {
     const text = [work.axis, result.model, result.tally].filter(Boolean).join(" · ");
     return { kind: result.verdict, ...VERDICTS[result.verdict], text };
@@ -120,7 +122,7 @@ export function resultPanel(until) {
     if (status.state === "unavailable") fill(body);
     if (status.state === "answered") {
       const { result, problems } = status.answer;
-      fill(body, result ? details(result) : problemList(problems));
+      fill(body, result ? details(result) : problemList(shownProblems(problems)));
     }
   }
 

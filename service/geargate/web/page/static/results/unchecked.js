@@ -22,7 +22,8 @@ export function coverage(result) {
         : h("span", { class: "chip" }, topic),
     );
     const label = h("span", { class: "aside" }, sentenceCase(state));
-    return topics.length ? [h("p", { class: "coverage" }, label, chips)] : [];
+    const line = h("p", { class: "coverage" }, label, h("span", { class: "chips" }, chips));
+    return topics.length ? [line] : [];
   });
 }
 

@@ -8,7 +8,7 @@ import { labelOf } from "../app/setup.js";
 import { work } from "../app/store.js";
 import { counted } from "../app/words.js";
 import { massAgainstMargin } from "../charts/scatter.js";
-import { problemText } from "../form/marks.js";
+import { problemText, shownProblems } from "../form/marks.js";
 import { candidateTable, useModelButton } from "./candidates.js";
 import { comparisonCard } from "./compare.js";
 import { filterBar, filterRequest } from "./filters.js";
@@ -20,7 +20,7 @@ const MOST_COMPARED = 3;
 /** @param {unknown} error */
 function failure(error) {
   if (!(error instanceof Refused)) return h("p", { class: "card" }, messageOf(error));
-  const items = error.problems.map((problem) =>
+  const items = shownProblems(error.problems).map((problem) =>
     h("li", { class: "to-give" }, h("strong", {}, labelOf(problem.field)), problemText(problem)),
   );
   return h(
