@@ -55,6 +55,8 @@ def problems_of(error: ValidationError, root: type[BaseModel]) -> list[Problem]:
             _describe(details, root if index < _MOST_SUGGESTIONS else None),
         )
         for index, details in enumerate(error.errors(include_url=False))
+        # pydantic counts only valid entries, so it calls a list empty whose entries are all wrong.
+        if not (details["type"] == "too_short" and details["input"])
     ]
 
 

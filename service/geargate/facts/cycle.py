@@ -79,7 +79,7 @@ def cycle_values(design: Design, motion: Motion) -> dict[str, Any]:
     Formulas also take the reduced cycle itself: as ``cycle``, and if it moves as ``motion`` too.
     """
     cycle, peak, moves = design.duty_cycle, motion.peak_torque, motion.average_speed > 0
-    facts = motion.own_facts | {
+    facts: dict[str, Any] = motion.own_facts | {
         "cycle": motion,
         "peak_torque_nm": peak,
         "driving_torque_nm": motion.driving_torque,
