@@ -10,7 +10,10 @@ def run() -> int:
     # Looking for pydantic's plugins and starting NumPy's threads only slow the start.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(50_000)  # nearly all that the start allocates is there to stay
+    # Nearly all that the start allocates is there to stay, so a short command need not look for
+    # garbage in it. A server looks sooner, which keeps its memory low.
+    is_server = sys.argv[1:2] in (["serve"], ["ui"])
+    gc.set_threshold(50_000 if is_server else 250_000)
     from geargate.cli import console, main
 
     console.enable_color()

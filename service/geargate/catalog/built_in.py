@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import csv
 import hashlib
+import os
 from collections.abc import Iterator
 from importlib import resources
-from importlib.resources.abc import Traversable
 
 from geargate.catalog.rows import Row, read_rows
 from geargate.errors import Problem
@@ -28,7 +28,7 @@ class BuiltInFiles:
         self._files: dict[str, dict[str, bytes]] = {}
         self.digest = hashlib.sha256()
         """The hash of the content. It is the same whichever line ends the files have."""
-        self._read(resources.files("geargate_catalog"), "")
+        self._read(str(resources.files("geargate_catalog")), "")
         self.lines: dict[str, list[tuple[int, list[str]]]] = {}
         """For each folder, the line number and the cells of its rows in series.csv."""
         (_, *self._series_header), *rows = self._cells("", _SERIES)
@@ -65,13 +65,15 @@ class BuiltInFiles:
     def _cells(self, folder: str, name: str) -> Iterator[list[str]]:
         return csv.reader(self._files[folder][name].decode("utf-8-sig").splitlines())
 
-    def _read(self, directory: Traversable, folder: str) -> None:
-        for name, entry in sorted((entry.name, entry) for entry in directory.iterdir()):
+    def _read(self, directory: str, folder: str) -> None:
+        """With pathlib, these hundreds of small files take twice as long at every start."""
+        for name, entry in sorted((entry.name, entry) for entry in os.scandir(directory)):
             if name.endswith(".csv"):
-                content = self._files.setdefault(folder, {})[name] = entry.read_bytes()
+                with open(entry.path, "rb", buffering=0) as file:  # noqa: PTH123
+                    content = self._files.setdefault(folder, {})[name] = file.read()
                 self.digest.update(content.replace(b"\r\n", b"\n") + b"\0")
             elif not name.startswith(("_", ".")) and entry.is_dir():
-                self._read(entry, f"{folder}/{name}".removeprefix("/"))
+                self._read(entry.path, f"{folder}/{name}".removeprefix("/"))
 
 
 def maker_folder(folder: str) -> str:

@@ -70,6 +70,7 @@ class Drafts:
         self._is_whole = is_whole
         self._lines = ProductLines(problems)
         self._sizes: dict[ProductLine, dict[float, list[Draft]]] = {}
+        self._picked: dict[object, list[ProductLine]] = {}
         self._built_in: dict[str, Draft] = {}
         self._by_key: dict[tuple[str, ...], Draft] = {}
         for layer in layers:
@@ -98,17 +99,28 @@ class Drafts:
         names, forms, versions = _picks(text["series"], text.get("form"), text.get("version"))
         found: list[Draft] = []
         used: set[object] = {ALL_VERSIONS}
-        for line in (line for name in names for line in self._lines.fitting(name, forms, versions)):
+        must_all_fit = self._is_whole or row.overlay
+        for line in self._lines_of(names, forms, versions):
             sizes = self._sizes.get(line, {})
             for size in row.sizes or sizes:
-                for ratio in row.ratios or _ANY_RATIO:
-                    if drafts := _with_ratio(sizes.get(size, ()), *ratio):
-                        found += drafts
-                        used.update((line.series, line.form, line.version, size, ratio))
-        if self._is_whole or row.overlay:
+                if of_size := sizes.get(size):
+                    for ratio in row.ratios or _ANY_RATIO:
+                        found += (drafts := _with_ratio(of_size, *ratio))
+                        if drafts and must_all_fit:
+                            used.update((line.series, line.form, line.version, size, ratio))
+        if must_all_fit:
             listed = {"series": names, "form": forms, "version": versions}
             self._refuse_unused(row, {**listed, "size": row.sizes, "ratio": row.ratios}, used)
         return found
+
+    def _lines_of(
+        self, names: Sequence[str], forms: Sequence[str], versions: Sequence[str]
+    ) -> list[ProductLine]:
+        """The lines that a row picks. Most rows pick the same as many others."""
+        if (key := (names, forms, versions)) not in self._picked:
+            fitting = (self._lines.fitting(name, forms, versions) for name in names)
+            self._picked[key] = [line for lines in fitting for line in lines]
+        return self._picked[key]
 
     def _refuse(self, row: Row, column: str, message: str) -> None:
         self._problems.append(row.problem(column, message))
@@ -215,7 +227,7 @@ def _picks(series: str, forms: str | None, versions: str | None) -> tuple[tuple[
 
 
 def _with_ratio(drafts: Sequence[Draft], ratio: float, and_up: bool) -> Sequence[Draft]:
-    if not drafts or not ratio:
+    if not ratio:
         return drafts
     if and_up:
         return [draft for draft in drafts if (draft.ratio or 0) >= ratio]

@@ -6,24 +6,39 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from typing import NamedTuple
 
 from geargate import __version__
-from geargate.cli import check, inspect, models, rules, select, serve, starter, ui
 from geargate.cli.console import COULD_NOT_CHECK, complain, show
 from geargate.cli.wildcards import expand_arguments
 from geargate.errors import GeargateError
 
 _INTERRUPTED = 130
+
+
+class _Command(NamedTuple):
+    """A subcommand, and the names of its module and of that module's two functions."""
+
+    name: str
+    summary: str
+    module: str
+    add_arguments: str = "add_arguments"
+    run: str = "run"
+
+
 _COMMANDS = (
-    ("check", "check designs against every catalog limit", check.add_arguments, check.run),
-    ("select", "rank the models that would pass a design", select.add_arguments, select.run),
-    ("inspect", "show what a log holds, and how to name it", inspect.add_arguments, inspect.run),
-    ("models", "list the catalog, or every figure of a model", models.add_arguments, models.run),
-    ("rules", "list the rules, or explain one", rules.add_arguments, rules.run),
-    ("init", "write a commented starter design", starter.add_init_arguments, starter.init),
-    ("schema", "print the JSON Schema for editors", starter.add_schema_arguments, starter.schema),
-    ("ui", "open the page in a browser", ui.add_arguments, ui.run),
-    ("serve", "run the server, for gRPC and HTTP", serve.add_arguments, serve.run),
+    _Command("check", "check designs against every catalog limit", "check"),
+    _Command("select", "rank the models that would pass a design", "select"),
+    _Command("inspect", "show what a log holds, and how to name it", "inspect"),
+    _Command("models", "list the catalog, or every figure of a model", "models"),
+    _Command("rules", "list the rules, or explain one", "rules"),
+    _Command("init", "write a commented starter design", "starter", "add_init_arguments", "init"),
+    _Command(
+        "schema", "print the JSON Schema for editors", "starter", "add_schema_arguments", "schema"
+    ),
+    _Command("ui", "open the page in a browser", "ui"),
+    _Command("serve", "run the server, for gRPC and HTTP", "serve"),
 )
 
 
@@ -37,7 +52,8 @@ class _ShowVersion(argparse.Action):
         parser.exit()
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    """The parser, with only the command that the arguments start with, or else with all."""
     parser = argparse.ArgumentParser(
         prog="geargate",
         description="Checks precision gearbox designs against the makers' catalog limits.",
@@ -47,7 +63,8 @@ def _parser() -> argparse.ArgumentParser:
         "--version", action=_ShowVersion, nargs=0, help="show the version and the rule engine"
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, summary, add_arguments, run in _COMMANDS:
+    named = [command for command in _COMMANDS if command.name in arguments[:1]]
+    for name, summary, module_name, add_arguments, run in named or _COMMANDS:
         # Without abbreviations, a new flag cannot break a script that shortened an old one.
         command = commands.add_parser(
             name,
@@ -55,15 +72,17 @@ def _parser() -> argparse.ArgumentParser:
             description=f"{summary[0].upper()}{summary[1:]}.",
             allow_abbrev=False,
         )
-        add_arguments(command)
-        command.set_defaults(run=run, command=name)
+        module = import_module(f"{__name__}.{module_name}")
+        getattr(module, add_arguments)(command)
+        command.set_defaults(run=getattr(module, run), command=name)
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
+    arguments = sys.argv[1:] if arguments is None else arguments
     try:
-        args = _parser().parse_args(arguments)
+        args = _parser(arguments).parse_args(arguments)
         expand_arguments(args)
         status: int = args.run(args)
     except GeargateError as error:

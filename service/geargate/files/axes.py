@@ -11,17 +11,11 @@ from geargate.common.wording import printable
 from geargate.design import Design
 from geargate.design.fields import optional
 from geargate.errors import InputError, Problem
-from geargate.files.keys import snake_case
+from geargate.files.keys import MACHINE_KEYS, snake_case
 from geargate.files.shared_fields import MOTION_KEYS, Combiner, Group
 from geargate.parsing.documents import Document
 
 MAX_AXES = 100
-MACHINE_KEYS = {
-    "axes": "The machine's axes by name. Each takes the fields of a design. The fields beside "
-    "`axes` are shared by all of them, and an axis's own fields replace those.",
-    "robot": "A robot's URDF and trajectory, from which each joint's loads are worked out.",
-}
-"""The keys that only a machine has, with their descriptions."""
 
 
 class JointFields(Strict):
@@ -73,12 +67,6 @@ def axis_path(name: str) -> str:
     return f"axes.{printable(name[:200])}"
 
 
-def is_machine(document: Document) -> bool:
-    """Whether a document describes several axes rather than one design."""
-    data = document.data
-    return isinstance(data, dict) and any(snake_case(key[:200]) in MACHINE_KEYS for key in data)
-
-
 def has_motion(document: Document) -> bool:
     """Whether a normalized design gives its motion itself, as segments, a trace or moves."""
     cycle = document.data.get("duty_cycle", {})
@@ -102,7 +90,7 @@ def split_machine(document: Document) -> Machine:
     """Take a machine apart. Raises InputError if no axes can be found in it.
 
     Args:
-        document: A document for which `is_machine` is true.
+        document: A document that has one of the `MACHINE_KEYS`.
     """
     data, marks = document.data, document.marks[id(document.data)]
     spelt: dict[str, str] = {}

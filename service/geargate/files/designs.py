@@ -9,21 +9,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from geargate.design import Design, parse_design
 from geargate.errors import DesignError, InputError, Problem
-from geargate.files.axes import (
-    Axis,
-    AxisFields,
-    drop_flange_offset,
-    has_motion,
-    is_machine,
-    split_machine,
-)
 from geargate.files.cycles import CycleFiles, Resolved, SegmentRows, cycle_form
-from geargate.files.keys import snake_case
+from geargate.files.keys import MACHINE_KEYS, snake_case
 from geargate.files.normalizing import located, normalize, together
 from geargate.parsing.documents import Document, scan_documents
 from geargate.parsing.documents.building import MAX_DOCUMENTS
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # what only a machine needs is imported once a file has one
+    from geargate.files.axes import Axis
     from geargate.files.robot.axis_traces import RobotTraces
 
 _REPORT_KEYS = {"reports", "candidates", "runs"}  # of our own JSON and SARIF
@@ -146,9 +139,11 @@ def _scan(path: Path, progress: Callable[[int, int], None] | None) -> Iterator[_
                 yield _Part(None, (item,))
             elif not isinstance(item.data, dict) or item.data.keys() & _REPORT_KEYS:
                 yield _Part(None, (Problem("", _NOT_A_DESIGN, item.file, item.line),))
-            elif not is_machine(item):
+            elif not any(snake_case(key[:200]) in MACHINE_KEYS for key in item.data):
                 yield _Part(item)
             else:
+                from geargate.files.axes import split_machine
+
                 try:
                     machine = split_machine(item)
                 except InputError as error:
@@ -196,8 +191,12 @@ def _items(document: Document) -> Iterator[Document | Problem]:
 def _read(part: _Part, file: str, index: int, cycles: CycleFiles) -> FileDesign:
     if part.written is None:
         return FileDesign(file, index, None, part.problems)
-    axis = part.axis
-    document = normalize(part.written, AxisFields if axis else Design, cycle_form)
+    fields = Design
+    if axis := part.axis:
+        from geargate.files.axes import AxisFields
+
+        fields = AxisFields
+    document = normalize(part.written, fields, cycle_form)
     unreadable, unread, rows, notes = _resolve(part, document, cycles)
     design, later = None, list(unreadable)
     try:
@@ -228,6 +227,8 @@ def _resolve(part: _Part, document: Document, cycles: CycleFiles) -> Resolved:
     axis, robot = part.axis, part.robot
     if axis is None:
         return cycles.resolve(document)
+    from geargate.files.axes import drop_flange_offset, has_motion
+
     if robot and not has_motion(document):
         return robot.resolve(axis, document)
     unused = drop_flange_offset(axis, document, in_robot=bool(robot))

@@ -9,8 +9,16 @@ from pydantic.alias_generators import to_camel
 
 from geargate.common.wording import listing
 from geargate.design import Design, DutyCycle, Trace
-from geargate.files.axes import MACHINE_KEYS, MAX_AXES, AxisFields
-from geargate.files.keys import Key, choices_of, enum_prefix, is_model, keys_of, plain_type
+from geargate.files.axes import MAX_AXES, AxisFields
+from geargate.files.keys import (
+    MACHINE_KEYS,
+    Key,
+    choices_of,
+    enum_prefix,
+    is_model,
+    keys_of,
+    plain_type,
+)
 from geargate.parsing.units import UNITS
 from geargate.policy.model import Policy
 

@@ -12,6 +12,13 @@ from pydantic import BaseModel
 from geargate.common.wording import did_you_mean, listing
 from geargate.parsing.units import Unit, split_field, units_spelt
 
+MACHINE_KEYS = {
+    "axes": "The machine's axes by name. Each takes the fields of a design. The fields beside "
+    "`axes` are shared by all of them, and an axis's own fields replace those.",
+    "robot": "A robot's URDF and trajectory, from which each joint's loads are worked out.",
+}
+"""The keys that only a machine has, with their descriptions."""
+
 _ENUM_NAMES = {"fail_on": "severity"}  # where protobuf's enum is not named after the field
 _IN_PLACE_OF_A_FILE = ("segments", "trace", "time_s", "torque_nm", "speed_rpm")
 

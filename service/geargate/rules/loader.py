@@ -5,11 +5,10 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from importlib import resources
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
@@ -28,8 +27,7 @@ _SUFFIXES = (".yaml", ".yml", ".json")
 _VERSION = 2  # of the format of rule files
 
 
-@dataclass(frozen=True)
-class RuleBook:
+class RuleBook(NamedTuple):
     """All the rules in force."""
 
     rules: Mapping[str, Rule]
@@ -57,8 +55,7 @@ def load_rules(catalog: Catalog, folders: Sequence[Path] = ()) -> RuleBook:
     return RuleBook(loader.rules, loader.facts, f"sha256:{digest}", overlays)
 
 
-@dataclass(frozen=True)
-class _Origin:
+class _Origin(NamedTuple):
     path: Path
     document: Document
     at: str

@@ -19,6 +19,7 @@ from geargate.rules.spec import CaseSpec, RuleSpec, Scope
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _ID = re.compile(r"[a-z][a-z0-9_]*(\.[a-z0-9_]+)+")
+_NO_KEYS = CaseSpec.model_construct()  # this spares building a validator for it
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +87,7 @@ def compile_rule(
         reader.refuse("field", "must be a design's field, such as output_load.radial_n.")
     shared = reader.conditions(spec, "")
     cases = []
-    for index, case in enumerate(spec.cases or [CaseSpec()]):
+    for index, case in enumerate(spec.cases or [_NO_KEYS]):
         at = f"cases[{index}]." if spec.cases else ""
         own = reader.conditions(case, at)
         texts = {}

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import mujoco
@@ -136,15 +137,22 @@ def _give_mass(body: Any, link: Link) -> Array:
     The moments are set once the model is compiled. The compiler would refuse those of a point mass
     or a thin rod, and many rounded ones, though inverse dynamics has no trouble with them.
     """
+    moments, turned = _principal_axes(link)
+    body.explicitinertial = True
+    body.mass, body.inertia = max(link.mass_kg, _FRAME_MASS_KG), (1.0, 1.0, 1.0)
+    body.ipos, body.iquat = link.center.xyz, turned
+    return moments
+
+
+@lru_cache(maxsize=_LINKS_AT_ONCE)  # every copy of the robot has the same links
+def _principal_axes(link: Link) -> tuple[Array, Array]:
+    """A link's principal moments, and the quaternion of their axes in the link's frame."""
     moments, axes = np.linalg.eigh(inertia_tensor(link))
     axes[:, 2] = np.cross(axes[:, 0], axes[:, 1])  # right-handed
     principal, turned = np.empty(4), np.empty(4)
     mujoco.mju_mat2Quat(principal, axes.flatten())
     mujoco.mju_mulQuat(turned, _quaternion(link.center), principal)
-    body.explicitinertial = True
-    body.mass, body.inertia = max(link.mass_kg, _FRAME_MASS_KG), (1.0, 1.0, 1.0)
-    body.ipos, body.iquat = link.center.xyz, turned
-    return np.asarray(np.maximum(moments, 0.0))
+    return np.maximum(moments, 0.0), turned
 
 
 def _add_sensors(spec: Any, body: Any, name: str, axis: Numbers) -> None:

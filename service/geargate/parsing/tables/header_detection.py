@@ -53,8 +53,8 @@ class TableLayout:
     @property
     def width(self) -> int:
         """How many columns there are."""
-        usual = Counter(width_of(cells) for _, cells in self.rows[:50]).most_common(1)[0][0]
-        return width_of(self.names) or usual
+        widths = (width_of(cells) for _, cells in self.rows[:50])
+        return width_of(self.names) or Counter(widths).most_common(1)[0][0]
 
 
 def named_header(table: Table, least_hits: int) -> int | None:

@@ -18,12 +18,13 @@ _SYMBOLS = (
     r"newtons?(?:met(?:er|re)s?)?|pounds?|kips?|e?rpm|rps|rad(?:ian)?s?|deg(?:ree)?s?|"
     r"volts?|amps?|amperes?|hz|counts|cnts?|ticks|pulses|steps|lsb|pps|cps|permille|percent|pct)"
 )
-_ANYWHERE = re.compile(
+# These two take long to compile and few tables need them, so they are compiled on first use.
+_ANYWHERE = (
     rf"(?i:(?<![a-z])(?:{_SYMBOLS}|revs?|count|tick|pulse|incr?|increments?|digits?|p\.?u|"
     r"units?(?! ?\d))"
     r"(?![a-z])|/(?:s|sec|ms|min)(?![a-z]))|[%‰°]|\A[mk]?(?:[AVW]|Arms|Apk)\Z|\A(?:da|m)N\Z"
 )
-_AT_THE_END = re.compile(
+_AT_THE_END = (
     rf"(?:\A|(?<=[\s_.,:/-]))(?:(?i:(?:(?:k|da)[_ ])?{_SYMBOLS}(?:[-_/ ](?:ft|in|s|sec|min))?|"
     r"[cm]?m(?:[_/]s(?:ec)?|ps)|kn)|m?[AV]|Arms)\Z|[%‰]\Z"
 )
@@ -57,14 +58,14 @@ def unknown_unit(name: str, cell: str, names: Collection[str]) -> str:
     ['daNm', 'counts', '', '']
     """
     cell = unicodedata.normalize("NFKC", cell[:200]).strip("[] ")
-    if cell and not column_units(cell) and _ANYWHERE.search(cell.strip("()")):
+    if cell and not column_units(cell) and re.search(_ANYWHERE, cell.strip("()")):
         return cell
     if heading_of(name).unit:
         return ""
     name = unicodedata.normalize("NFKC", name[:200]).strip()
     found = [match[1].strip() for match in BRACKETED.finditer(name)]
-    found = [text for text in found if _ANYWHERE.search(text)]
-    found = found or _AT_THE_END.findall(BRACKETED.sub("", name).strip())
+    found = [text for text in found if re.search(_ANYWHERE, text)]
+    found = found or re.findall(_AT_THE_END, BRACKETED.sub("", name).strip())
     # Beside torque B, torque A is not in amperes.
     if found == ["A"] and "B".join(name.rsplit("A", 1)) in names:
         return ""
@@ -75,5 +76,5 @@ def agrees_with(text: str, unit: Unit) -> bool:
     """Whether the text is the unit with plain words around it, as in ``Nm, filtered``."""
     words = re.split(r"[\s,;()]+", text)
     others = [word for word in words if unit not in column_units(word)]
-    doubtful = (column_units(word) or _ANYWHERE.search(word) for word in others if word)
+    doubtful = (column_units(word) or re.search(_ANYWHERE, word) for word in others if word)
     return len(others) < len(words) and not any(doubtful) and "per" not in others
