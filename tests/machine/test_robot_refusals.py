@@ -150,4 +150,4 @@ def test_without_mujoco_the_extra_is_named(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "mujoco", None)
     problem = only_problem(read_robot(tmp_path, GOOD, {"j": Q}))
     assert problem.field == "robot"
-    assert 'is not installed. Install it with: pip install "geargate[robot]"' in problem.message
+    assert "not installed. Install geargate again with the extra geargate[robot]" in problem.message

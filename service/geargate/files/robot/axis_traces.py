@@ -129,7 +129,10 @@ class RobotTraces:
 
 
 def _without_mujoco(error: Exception) -> str:
-    cure = 'Install it with: pip install "geargate[robot]"'
+    cure = (
+        "Install geargate again with the extra geargate[robot], as the manual's page Installing "
+        "shows."
+    )
     if isinstance(error, ModuleNotFoundError) and error.name == "mujoco":
         return f"needs MuJoCo, which is not installed. {cure}"
     return f"needs MuJoCo, which could not be loaded ({printable(str(error)[:300])}). {cure}"

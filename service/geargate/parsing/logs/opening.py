@@ -56,7 +56,8 @@ def open_log(
     except ImportError:
         message = (
             f"is {article} {kind.value}, and the libraries that read binary logs are not "
-            'installed. Run: pip install "geargate[logs]". Or export the samples as CSV.'
+            "installed. Install geargate again with the extra geargate[logs], as the manual's "
+            "page Installing shows. Or export the samples as CSV."
         )
         raise InputError(Problem("", message, file)) from None
     failure = f"is {article} {kind.value} that cannot be read"
