@@ -175,7 +175,9 @@ def test_a_terminal_without_unicode_and_a_closed_pipe_keep_the_exit_status(run):
 
 
 def test_slow_work_shows_progress_on_a_terminal_and_nowhere_else(run):
-    code = "import geargate.cli as c; c.progress._PATIENCE_S = 0; c.main(['check', 'mixed'])"
+    code = (
+        "from geargate.cli import main, progress as p; p._PATIENCE_S = 0; main(['check', 'mixed'])"
+    )
     assert python(code, capture_output=True).stderr == b""
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
