@@ -53,3 +53,10 @@ def test_a_creep_to_and_fro_is_a_slow_stretch_but_noise_at_rest_is_not():
     stretch = reduced(time, 5, np.where(time < 10, 1, creep)).slow_stretch
     assert stretch == pytest.approx((1400, 0.01), rel=1e-3)
     assert reduced(time, 5, np.where(time < 10, 1, noise)).slow_stretch is None
+
+
+def test_a_speed_that_rises_in_steps_accelerates_as_the_ramp_that_they_stand_for():
+    """3 r/min more every 0.1 s is π rad/s², and not the far greater rate of one step."""
+    time = np.repeat(np.arange(11) / 10, 2)[1:-1]
+    demand = reduced(time, 0, np.repeat(3.0 * np.arange(10), 2)).motor_demand(1)
+    assert demand.peak(1, 0, 1) == pytest.approx(np.pi)

@@ -39,7 +39,7 @@ def _samples(given: Any, info: ValidationInfo) -> Array:
         raise ValueError(f"has {len(given):,} samples, over the limit of {MAX_TRACE_SAMPLES:,}.")
     if len(given) < 2:
         raise ValueError("needs at least 2 samples.")
-    if np.ma.is_masked(given):
+    if type(given) is not np.ndarray and np.ma.is_masked(given):  # numpy.ma is slow to import
         raise ValueError("has masked samples. Remove them from every list.")
     if not (isinstance(given, np.ndarray) and given.dtype.kind in "iuf"):
         for index, sample in enumerate(given):

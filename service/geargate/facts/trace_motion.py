@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -63,22 +64,23 @@ class TraceMotion(SampledMotion):
         return self._directions[block].astype(np.float64)
 
     def _acceleration(self, block: slice) -> Array:
-        """The window is one of time and not of samples, as their spacing may vary."""
-        time, speed, window = self._time, self._speed, THRESHOLDS.acceleration_window_s
-        before = np.maximum(time[block] - window / 2, time[0])
-        after = np.minimum(time[block] + window / 2, time[-1])
-        change = np.interp(after, time, speed) - np.interp(before, time, speed)
-        slopes = change / np.maximum(after - before, window / 2)
-        # A ramp that is given by its corners alone has its whole slope at both of them.
-        first = max(block.start - 1, 0)
-        long = first + np.flatnonzero(np.diff(time[first : block.stop + 1]) >= window)
-        ramps = (speed[long + 1] - speed[long]) / (time[long + 1] - time[long])
-        for corners in (long - block.start, long + 1 - block.start):
-            within = (corners >= 0) & (corners < len(slopes))
-            at, ramp = corners[within], ramps[within]
-            slopes[at] = np.where(np.abs(ramp) > np.abs(slopes[at]), ramp, slopes[at])
-        accelerations: Array = slopes * _RAD_PER_S
-        return accelerations
+        if self._acceleration_across_steps is not None:
+            return self._acceleration_across_steps[block]
+        return _accelerations(self._time, self._speed, block)
+
+    @cached_property
+    def _acceleration_across_steps(self) -> Array | None:
+        """At a repeated time stamp the speed steps, and the log does not show how quickly.
+
+        The step is spread over the intervals beside it. None if no stamp repeats.
+        """
+        repeats = self._time[1:] == self._time[:-1]
+        if not repeats.any():
+            return None
+        firsts = np.flatnonzero(np.append(True, ~repeats))
+        counts = np.diff(firsts, append=len(self._time))
+        speed = np.add.reduceat(self._speed, firsts) / counts
+        return np.repeat(_accelerations(self._time[firsts], speed, slice(0, len(firsts))), counts)
 
     def _resting_torque(self) -> float:
         """The ends of a rest are left out, as the torque there still belongs to the ramps."""
@@ -99,3 +101,22 @@ class TraceMotion(SampledMotion):
         """Noise is left out: unlike the load, it is not alike in neighbouring samples."""
         mean, variance = self._running_moments(lag=int(len(self._time) >= _FEWEST_FOR_NOISE))
         return mean, math.sqrt(max(variance, 0.0))
+
+
+def _accelerations(time: Array, speed: Array, block: slice) -> Array:
+    """In rad/s². The window is one of time and not of samples, as their spacing may vary."""
+    window = THRESHOLDS.acceleration_window_s
+    before = np.maximum(time[block] - window / 2, time[0])
+    after = np.minimum(time[block] + window / 2, time[-1])
+    change = np.interp(after, time, speed) - np.interp(before, time, speed)
+    slopes = change / np.maximum(after - before, window / 2)
+    # A ramp that is given by its corners alone has its whole slope at both of them.
+    first = max(block.start - 1, 0)
+    long = first + np.flatnonzero(np.diff(time[first : block.stop + 1]) >= window)
+    ramps = (speed[long + 1] - speed[long]) / (time[long + 1] - time[long])
+    for corners in (long - block.start, long + 1 - block.start):
+        within = (corners >= 0) & (corners < len(slopes))
+        at, ramp = corners[within], ramps[within]
+        slopes[at] = np.where(np.abs(ramp) > np.abs(slopes[at]), ramp, slopes[at])
+    accelerations: Array = slopes * _RAD_PER_S
+    return accelerations
