@@ -1,11 +1,13 @@
 """Plots are read as a reviewer reads them: against the numbers on their own axes."""
 
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
+from geargate import load_designs
 from geargate.design import Design
 from geargate.formats import Outcome, render
 from geargate.gate import Gate
@@ -84,10 +86,11 @@ def test_a_mechanism_gets_its_angle_and_its_speed():
 
 
 def test_the_range_of_the_angle_is_given_without_rounding_noise():
-    moves = [{"to_deg": to, "duration_s": 1.2, "profile": "minimum_jerk"} for to in (120, 0)]
-    body = {"mass_kg": 1, "radius_m": 0.1, "offset_m": 0}
-    swing = PENDULUM | {"mechanism": {"bodies": [body]}, "duty_cycle": {"moves": moves}}
-    assert "between 0 and 120 deg" in plot("angle", worked(**swing)).words
+    base, _ = load_designs(Path(__file__).parents[2] / "examples/pick-arm.yaml")
+    report = Gate().validate(base, view=REPORT_VIEW_WORKED)
+    assert (
+        "between 0 and 120 deg" in plot("angle", Outcome("", 0, design=base, report=report)).words
+    )
 
 
 def test_a_mechanisms_torque_is_split_into_inertia_gravity_and_the_rest():

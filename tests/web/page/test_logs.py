@@ -85,10 +85,10 @@ def test_a_log_that_may_be_the_motors_gets_no_verdict_although_it_cannot_be_insp
     designer.page.route("**/page/log", lambda route: route.fulfill(status=500, json=error))
     designer.page.get_by_label("Use motor torque (Nm) (column 2) as").select_option("Torque")
     designer.page.get_by_label("Use motor speed (rpm) (column 3) as").select_option("Speed")
+    expect(designer.page.locator(".log-failure")).to_have_text("The inspection broke.")
     # The ratio is asked for already. Taking that question away must not bring a verdict.
     designer.input(f"{TRACE}.motor_side_ratio").fill("1")
     designer.input(f"{TRACE}.motor_side_ratio").fill("")
-    expect(designer.page.locator(".log-failure")).to_have_text("The inspection broke.")
     designer.sees("No verdict yet")
     expect(designer.result).to_contain_text("may have been taken at the motor")
     designer.input(f"{TRACE}.motor_side_ratio").fill("100")

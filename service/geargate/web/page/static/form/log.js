@@ -74,7 +74,10 @@ function logSettings() {
       failure = messageOf(error);
       return null;
     });
-    if (request !== id + JSON.stringify(read(TRACE))) return;
+    if (request !== id + JSON.stringify(read(TRACE))) {
+      if (element.isConnected) await inspect(); // the user has typed on meanwhile
+      return;
+    }
     if (answer) [latest, failure] = [{ id, request, summary: answer }, ""];
     if (answer && askForRatio(answer)) changed("structure");
     else redraw(element, draw);
