@@ -12,11 +12,16 @@ export GEARGATE_ENGINE := durable-rules
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 ENGINE_FLAGS := -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test test-python-engine lint image-check install-check site
+.PHONY: install install-tools demo test test-python-engine lint image-check install-check site
 .PHONY: stubs release-api docs bench soak constraints
 .PRECIOUS: $(VENV)/.%-extra
 
 install: $(VENV)/.installed
+
+# Everything that CI's targets need, in one run of pip, which is quicker than one for each.
+install-tools: $(VENV)/.installed
+	$(PIP) --editable ".[test,lint,site,packaging,image-check]"
+	@touch $(patsubst %,$(VENV)/.%-extra,test lint site packaging image-check)
 
 demo: $(VENV)/.installed
 	@$(BIN)/python scripts/demo.py

@@ -26,6 +26,7 @@ from geargate.v1.validation_service_pb2_grpc import ValidationServiceStub
 Requests = Sequence[api.ValidateDesignRequest]
 
 CALLS, BATCH, SELECTIONS = 4_000, 200, 10
+_METRICS = ("--metrics-listen", "127.0.0.1:0")
 
 
 def _peak_megabytes(process: psutil.Process) -> float:
@@ -41,7 +42,7 @@ def measure(gate: Gate) -> Iterator[Row]:
     ]
     warm_up, alone, together = (requests[n * CALLS : (n + 1) * CALLS] for n in range(3))
     with (
-        running_server("--metrics-listen", "127.0.0.1:0", "--http-listen", "127.0.0.1:0") as server,
+        running_server(*_METRICS) as server,
         running_server(command=(sys.executable, "-m", "benchmarks.echo")) as baseline,
         grpc.insecure_channel(server.address) as channel,
         grpc.insecure_channel(baseline.address) as bare,
@@ -60,7 +61,6 @@ def measure(gate: Gate) -> Iterator[Row]:
             ours, theirs = medians(alone, stub.ValidateDesign, echo, turn=100)
             yield at_most(f"ValidateDesign{label}", ours, "bare grpcio echo", theirs, 2.5)
             yield _batches(stub, together, label)
-        yield from _http(server.listening["http_address"], warm_up)
         for request in warm_up[:SELECTIONS]:
             stub.SelectModels(_for_any_model(request))
         yield _memory(
@@ -73,6 +73,7 @@ def measure(gate: Gate) -> Iterator[Row]:
             largest = designs.message(designs.full_designs(gate.catalog, 1)[0] | cycle)
             stub.ValidateDesign(api.ValidateDesignRequest(design=largest))
             yield _memory("its peak on the largest trace", _peak_megabytes(worker), 600)
+    yield from _http(warm_up)
 
 
 def _batches(stub: ValidationServiceStub, requests: Requests, label: str) -> Row:
@@ -90,7 +91,7 @@ def _batches(stub: ValidationServiceStub, requests: Requests, label: str) -> Row
     return faster(what, batched / BATCH, "in unary calls", unary / BATCH, None)
 
 
-def _http(address: str, requests: Requests) -> Iterator[Row]:
+def _http(requests: Requests) -> Iterator[Row]:
     """Each answer is read whole, and not parsed. The echo parses the JSON and writes it back."""
 
     def post(connection: HTTPConnection, path: str, body: bytes, kind: str = "json") -> None:
@@ -105,8 +106,9 @@ def _http(address: str, requests: Requests) -> Iterator[Row]:
     ]
     path = "/geargate.v1.ValidationService/ValidateDesign"
     with (
+        running_server(*_METRICS, "--http-listen", "127.0.0.1:0") as server,
         running_server(command=(sys.executable, "-m", "benchmarks.echo", "http")) as baseline,
-        closing(HTTPConnection(address)) as ours,
+        closing(HTTPConnection(server.listening["http_address"])) as ours,
         closing(HTTPConnection(baseline.address)) as bare,
     ):
         as_json, as_protobuf, echo = medians(
@@ -116,8 +118,11 @@ def _http(address: str, requests: Requests) -> Iterator[Row]:
             lambda body: post(bare, "/echo", body[0]),
             turn=100,
         )
+        (worker,) = server.workers()
+        megabytes = worker.memory_info().rss / 1e6
     for label, seconds in (("JSON", as_json), ("binary", as_protobuf)):
         yield at_most(f"ValidateDesign over HTTP, {label}", seconds, "bare Starlette echo", echo, 3)
+    yield _memory("an idle worker with the HTTP port, after those calls", megabytes, 120)
 
 
 def _memory(what: str, megabytes: float, target: int) -> Row:

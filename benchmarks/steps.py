@@ -33,7 +33,7 @@ def _steps(reviewer: Reviewer, payload: bytes) -> Iterator[str]:
     yield "the formulas and durable-rules"
     response = api.ValidateDesignResponse()
     reviewer.write(response.report, evaluation, None, REPORT_VIEW_FULL)
-    yield "writing some 50 checks"
+    yield "writing the checks"
     response.report.design_digest = design.digest()
     response.SerializeToString()
     yield "the digest, and serializing"
