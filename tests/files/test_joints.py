@@ -7,6 +7,7 @@ import pytest
 
 from geargate.design import Design
 from geargate.errors import InputError
+from geargate.files.axes import Axis
 from geargate.files.cycles import CycleFiles, cycle_form
 from geargate.files.joint_motion import read_joint_motion
 from geargate.files.normalizing import normalize
@@ -50,7 +51,7 @@ def log(request, folder):
 def axis(files, joint, keys=UNITS):
     (written,) = parse_yaml(f"duty_cycle: {{trace: {{file: log, {keys}}}}}", "design.yaml")
     document = normalize(written, Design, cycle_form)
-    problems = files.resolve(document, joint).problems
+    problems = files.resolve(document, Axis("", joint, document, frozenset())).problems
     return problems[0].message if problems else list(document.data["duty_cycle"]["trace"].values())
 
 

@@ -28,6 +28,7 @@ RADIANS = list(map(math.radians, ANGLE))
         ),
         *("torque (counts)", "torque [V]", "torque_lbf", "torque (0.1 Nm)", "torque (newton-mm)"),
         *("torque (dyne cm)", "torque (uNm)", "torque (% rated)", "torque (Nm per 10)"),
+        *("torque_pu", "torque p.u.", "torque (pu)", "torque per unit"),
     ],
 )
 def test_a_unit_against_the_headers_own_needs_a_scale(folder, name):

@@ -151,3 +151,24 @@ def test_without_mujoco_the_extra_is_named(tmp_path, monkeypatch):
     problem = only_problem(read_robot(tmp_path, GOOD, {"j": Q}))
     assert problem.field == "robot"
     assert "not installed. Install geargate again with the extra geargate[robot]" in problem.message
+
+
+@pytest.mark.parametrize("gravity", [[0, 0, -1], [0, 0.707, -0.707], [0, 1, -1]])
+def test_gravity_that_is_only_a_direction(tmp_path, gravity):
+    problem = only_problem(read_robot(tmp_path, GOOD, {"j": Q}, robot={"gravity_m_s2": gravity}))
+    assert (problem.field, "direction" in problem.message) == ("robot.gravity_m_s2", True)
+
+
+@pytest.mark.parametrize("gravity", [[0, 0, 0], [0, 0, -1.62]])
+def test_gravity_may_be_weak(tmp_path, gravity):
+    (item,) = read_robot(tmp_path, GOOD, {"j": Q}, robot={"gravity_m_s2": gravity})
+    assert item.problems == ()
+
+
+@pytest.mark.parametrize(("largest", "refused"), [(6.2, True), (6.4, False), (0, False)])
+def test_degrees_that_look_like_radians(tmp_path, largest, refused):
+    trajectory = {"file": "run.csv", "time": {"column": 1, "unit": "s"}, "positions": {"j": 2}}
+    robot = {"trajectory": trajectory | {"position_unit": "degrees"}}
+    (item,) = read_robot(tmp_path, GOOD, {"j": Q / np.abs(Q).max() * largest}, robot=robot)
+    fields = [problem.field for problem in item.problems if "radians" in problem.message]
+    assert fields == ["robot.trajectory.position_unit"] * refused

@@ -13,6 +13,7 @@ from geargate.design.fields import optional
 from geargate.errors import InputError, Problem
 from geargate.files.keys import MACHINE_KEYS, snake_case
 from geargate.files.shared_fields import MOTION_KEYS, Combiner, Group
+from geargate.files.shared_files import keys_of_another_file
 from geargate.parsing.documents import Document
 
 MAX_AXES = 100
@@ -41,12 +42,18 @@ class Axis:
     written: Document
     """Its own fields and the shared ones, as one design. The problems have design paths."""
     shared_paths: frozenset[str]
+    others: tuple[str, ...] = ()
+    """The names of the machine's other axes."""
+
+    def shares(self, field: str) -> bool:
+        """Whether the value at a design path comes from the shared fields."""
+        parents = (field[:end] for end, char in enumerate(field + ".") if char in ".[")
+        return not self.shared_paths.isdisjoint(parents)
 
     def place(self, problem: Problem) -> Problem:
         """Change a problem's design path to the path at which the field is written."""
         field = problem.field
-        parents = (field[:end] for end, char in enumerate(field + ".") if char in ".[")
-        if field.startswith("--") or not self.shared_paths.isdisjoint(parents):
+        if field.startswith("--") or self.shares(field):
             return problem
         return replace(problem, field=axis_path(self.name) + (f".{field}" if field else ""))
 
@@ -153,8 +160,11 @@ def _axes(document: Document, entries: Group, machine: str, shared: Group) -> It
         data = combiner.combine(AxisFields, shared, own)
         _name_design(data, document.marks[id(data)], machine, name, line)
         problems = tuple(Problem("", fault, document.file, line) for fault in faults)
+        if inherited := keys_of_another_file(shared, own):
+            problems += (Problem(*inherited, document.file, line),)
         written = replace(document, data=data, problems=problems, line=line)
-        yield Axis(machine, name, written, frozenset(combiner.shared_paths))
+        others = tuple(other for other in entries if other != name)
+        yield Axis(machine, name, written, frozenset(combiner.shared_paths), others)
 
 
 def _name_design(data: Group, marks: Any, machine: str, axis: str, line: int) -> None:

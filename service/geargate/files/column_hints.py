@@ -12,7 +12,7 @@ from difflib import get_close_matches
 from geargate.parsing.tables.cells import Row
 from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.headings import heading_of
-from geargate.parsing.tables.roles import RARE_WORDS, role
+from geargate.parsing.tables.roles import POSITION, RARE_WORDS, SPEED, role
 from geargate.parsing.units import split_quantity, units_spelt
 
 FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
@@ -29,6 +29,7 @@ _AT_THE_OUTPUT = re.compile(
 )
 _NOT_THE_VALUE = re.compile(
     r"^(lim|max|err|rms|rated|ff)$|limit|error|offset|nominal|friction|brake|"
+    r"^std$|torque_d(?![a-z])|ripple|cogging|damping|residual|deviation|threshold|"
     r"grenz|^nenn|fehler|reib|brems|erreur|制限|限制|定格|額定|额定|誤差|误差|摩擦"
 )
 _SET_POINT = re.compile(
@@ -39,6 +40,11 @@ _A_PART = re.compile(
     r"^(ext|comp|grav|ff|bias|qfrc)$|extern|gravity|compensat|feed_?forward|coriolis|"
     r"inertia|disturbance|actuator.?f(orce|rc)|外力|外乱|重力"
 )
+_OTHER_CURRENT = re.compile(
+    r"^(i?s?d|i[abcuvw]|i?dc|i?bus)$|^i_[abcuvw](?![a-z])|current[ _][uvw](?![a-z])|"
+    r"phase|supply|batt|mains|dc.?link|flux|magneti[sz]"
+)
+_AT_THE_JOINT = re.compile(r"^(joint|link)$")
 _IN = re.compile(r"(?i:^|_)(?i:in)(?![a-z])|(?<=[a-z])In(?![a-z])")  # radial_in, but not Fr in N
 _TILTING = re.compile(r"tilt|bending|overturn|kipp|biege|モーメント荷重|傾覆|倾覆|彎矩|弯矩")
 
@@ -56,6 +62,60 @@ def on_other_side(name: str, *, motor_side: bool) -> bool:
     [True, False]
     """
     return _has(_AT_THE_OUTPUT if motor_side else _AT_THE_MOTOR, name)
+
+
+def is_other_current(name: str) -> bool:
+    """Whether a name is that of a current that is not in proportion to the torque.
+
+    >>> [is_other_current(name) for name in ("id (A)", "DC bus current (A)", "iq (A)")]
+    [True, True, False]
+    """
+    return _has(_OTHER_CURRENT, name)
+
+
+def may_hide_peaks(name: str) -> bool:
+    """Whether a log's torque is named as a mean, a least value or a spring's.
+
+    >>> [may_hide_peaks(name) for name in ("torque_avg (Nm)", "torque (Nm)")]
+    [True, False]
+    """
+    return not heading_of(name).words.isdisjoint({"min", "avg", "mean", "average", "spring"})
+
+
+def is_of_the_joint(name: str, torque: str, *, is_current: bool = False) -> bool:
+    """Whether a name points to the joint, while the torque beside it is the motor's.
+
+    Args:
+        name: The name of a speed or a position.
+        torque: The name of the torque, in a log that is said to be taken at the motor.
+        is_current: Whether the torque is read from a current.
+
+    >>> [is_of_the_joint("joint speed", torque) for torque in ("motor torque", "joint torque")]
+    [True, False]
+    """
+    if not _has(_AT_THE_JOINT, name) or _has(_AT_THE_MOTOR, name):
+        return False
+    return is_current or _has(_AT_THE_MOTOR, torque) or not _has(_AT_THE_JOINT, torque)
+
+
+def names_a_moment(name: str) -> bool:
+    """Whether a name says moment or load, so that "tilt" in it is no axis."""
+    return any("moment" in word or word == "load" for word in heading_of(name).words)
+
+
+def has_tilt_axis(columns: Columns) -> bool:
+    """Whether "tilt" names an axis, as in a pan-and-tilt head, and not a tilting moment.
+
+    It does where it has a motion of its own or stands beside "pan", unless there is a plain torque.
+    """
+    words = [heading_of(name).words for name in columns.names]
+    moves = any("tilt" in each and each & (SPEED.words | POSITION.words) for each in words)
+    return (moves or any("pan" in each for each in words)) and not _has_plain_torque(columns)
+
+
+def _has_plain_torque(columns: Columns) -> bool:
+    words = (heading_of(name).words for name in columns.names if not is_not_measured(name))
+    return any(each == {"torque"} or each == {"output", "torque"} for each in words)
 
 
 def is_set_point_or_part(name: str) -> bool:
@@ -90,14 +150,19 @@ def tilting_moments(columns: Columns, among: Collection[int]) -> list[int]:
     torque, as it is in much of the world.
     """
     fitting = [index for index in columns.fitting(MOMENT) if index in among]
-    words = (heading_of(name).words for name in columns.names if not is_not_measured(name))
-    beside_torque = any(each == {"torque"} or each == {"output", "torque"} for each in words)
+    if has_tilt_axis(columns):
+        fitting = [index for index in fitting if not _is_of_the_tilt_axis(columns.names[index])]
+    beside_torque = _has_plain_torque(columns)
     return [
         index
         for index in fitting
         if _has(_TILTING, columns.names[index])
         or (beside_torque and heading_of(columns.names[index]).words == {"moment"})
     ]
+
+
+def _is_of_the_tilt_axis(name: str) -> bool:
+    return "tilt" in heading_of(name).words and not names_a_moment(name)
 
 
 def is_on_input(name: str) -> bool | None:

@@ -18,6 +18,7 @@ from geargate.files.keys import snake_case
 from geargate.parsing.documents import Document
 
 if TYPE_CHECKING:
+    from geargate.files.axes import Axis
     from geargate.files.log_files import LogFiles
     from geargate.files.traces import ReadTrace
 
@@ -82,12 +83,12 @@ class CycleFiles:
 
         return LogFiles(self._folder, self._progress)
 
-    def resolve(self, document: Document, joint: str = "") -> Resolved:
+    def resolve(self, document: Document, axis: Axis | None = None) -> Resolved:
         """Change a normalized design in place.
 
         Args:
             document: The design.
-            joint: The joint to read from a log that names its joints, unless the trace sets one.
+            axis: The axis that it is. From a log that names its joints, it reads that of its name.
         """
         cycle = document.data.get("duty_cycle")
         if not isinstance(cycle, dict):
@@ -98,7 +99,7 @@ class CycleFiles:
             return self._table(document, cycle, named)
         trace = cycle.get("trace")
         if isinstance(trace, dict) and _names_a_log(document.marks[id(trace)]):
-            return self._log(document, cycle, joint)
+            return self._log(document, cycle, axis)
         return Resolved()
 
     def _table(self, document: Document, cycle: dict[str, Any], named: dict[str, Any]) -> Resolved:
@@ -116,11 +117,12 @@ class CycleFiles:
         cycle["segments"], marks["segments"] = table.segments, marks["file"]
         return Resolved(rows=SegmentRows(table.file, table.lines), notes=[table.note])
 
-    def _log(self, document: Document, cycle: dict[str, Any], joint: str) -> Resolved:
+    def _log(self, document: Document, cycle: dict[str, Any], axis: Axis | None) -> Resolved:
+        from geargate.files.axis_joints import other_joint
         from geargate.files.sources import TraceFile
         from geargate.files.traces import read_trace
 
-        trace = cycle["trace"]
+        trace, joint = cycle["trace"], axis.name if axis else ""
         if (key := (repr(trace), joint)) not in self._traces:
             try:
                 source = _parsed(TraceFile, trace)
@@ -129,7 +131,10 @@ class CycleFiles:
                 self._traces[key] = InputError(refusal.problems)
         if isinstance(read := self._traces[key], InputError):
             return Resolved(_placed(read, "duty_cycle.trace", document), ("duty_cycle.trace",))
-        (samples, notes, ratio), marks = read, document.marks[id(trace)]
+        if axis and (problem := other_joint(axis, read.joints)):
+            placed = _placed(InputError(problem), "duty_cycle.trace", document)
+            return Resolved(placed, ("duty_cycle.trace",))
+        (samples, notes, ratio, _), marks = read, document.marks[id(trace)]
         whole = marks.get("file") or (document.line_of("duty_cycle.trace"), "")
         marks.setdefault("speed", marks.get("position", whole))
         marks.update({name: marks.get(name.partition("_")[0], whole) for name in samples})

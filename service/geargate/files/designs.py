@@ -233,7 +233,7 @@ def _resolve(part: _Part, document: Document, cycles: CycleFiles) -> Resolved:
         return robot.resolve(axis, document)
     unused = drop_flange_offset(axis, document, in_robot=bool(robot))
     remarks = robot.own_cycle(axis) if robot else Resolved()
-    resolved = cycles.resolve(document, joint=axis.name)
+    resolved = cycles.resolve(document, axis)
     return resolved._replace(
         problems=[*unused, *remarks.problems, *resolved.problems],
         notes=[*remarks.notes, *resolved.notes],

@@ -5,7 +5,12 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 
-from geargate.files.column_hints import is_set_point_or_part, on_other_side
+from geargate.files.column_hints import (
+    has_tilt_axis,
+    is_set_point_or_part,
+    names_a_moment,
+    on_other_side,
+)
 from geargate.parsing.tables.cells import name_key
 from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.headings import heading_of
@@ -44,15 +49,20 @@ _QUALIFIERS = frozenset(
 )
 
 
-def joint_in(name: str) -> str:
+def joint_in(name: str, *, tilt_axis: bool = False) -> str:
     """What is left of a name without its quantity and its unit; empty if it names no quantity.
+
+    Args:
+        name: The column's name.
+        tilt_axis: Whether the log has an axis called tilt, so that the word is no quantity.
 
     >>> [joint_in(n) for n in ("/arm/elbow/effort", "vel_axis_4_degps", "target_qd_1", "Torque")]
     ['elbow', 'axis_4', '1', '']
     """
     *folders, last = heading_of(name).stem.split("/")
     tokens = list(_TOKEN.finditer(last))
-    if not any(token[0].casefold() in _QUANTITIES for token in tokens):
+    quantities = _QUANTITIES - {"tilt"} if tilt_axis and not names_a_moment(name) else _QUANTITIES
+    if not any(token[0].casefold() in quantities for token in tokens):
         return ""
     rest = last
     for token, following in reversed(list(zip(tokens, [*tokens[1:], None], strict=True))):
@@ -60,10 +70,20 @@ def joint_in(name: str) -> str:
         side = on_other_side(word, motor_side=False) or on_other_side(word, motor_side=True)
         numbered = following is not None and following[0].isdigit()  # motor 2 is a joint's name
         qualifies = word in _QUALIFIERS or is_set_point_or_part(word) or (side and not numbered)
-        if qualifies or word in _QUANTITIES:
+        if qualifies or word in quantities:
             rest = rest[: token.start()] + rest[token.end() :]
     rest = re.sub(r"([\W_])[\W_]+", r"\1", re.sub(r"\A[\W_]+|[\W_]+\Z", "", rest))
     return rest or (folders[-1] if folders else "")
+
+
+def has_name(joint: str, name: str) -> bool:
+    """Whether a joint's name has all the words and numbers of a shorter name.
+
+    >>> has_name("elbow_joint", "Elbow"), has_name("wrist_10", "wrist_1")
+    (True, False)
+    """
+    words, wanted = (set(map(str.casefold, _TOKEN.findall(each[:200]))) for each in (joint, name))
+    return bool(wanted) and wanted <= words
 
 
 def joints_in_names(columns: Columns, wanted: str | None) -> dict[int, str]:
@@ -72,8 +92,9 @@ def joints_in_names(columns: Columns, wanted: str | None) -> dict[int, str]:
     What is left of a name counts as a joint where several such columns hold the same quantity, or
     where it is the ``wanted`` joint. So ``shaft torque`` alone names no joint.
     """
-    found = {index: joint for index, name in enumerate(columns.names) if (joint := joint_in(name))}
-    found = {index: joint for index, joint in found.items() if not _TOOL.match(joint)}
+    tilt_axis = has_tilt_axis(columns)
+    found = {i: joint_in(name, tilt_axis=tilt_axis) for i, name in enumerate(columns.names)}
+    found = {index: joint for index, joint in found.items() if joint and not _TOOL.match(joint)}
     by_role = defaultdict(set)
     for index, joint in found.items():
         if role := next((role for role in _ROLES if role.is_named(columns.names[index])), None):

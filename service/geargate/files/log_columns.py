@@ -7,9 +7,12 @@ from collections.abc import Sequence
 from geargate.files.column_hints import (
     FORCE,
     is_not_measured,
+    is_of_the_joint,
     is_on_input,
+    is_other_current,
     is_plainly_a_force,
     like_forces,
+    may_hide_peaks,
     measured_among,
     names_a_bearing_force,
     on_other_side,
@@ -35,6 +38,10 @@ _WITHOUT_TORQUE = " A current will do, with torque_constant_nm_per_a."
 def plan_log(log: Log, request: Request) -> LogPlan:
     """Choose the joint, the columns and their units. Raises InputError for a wrong joint_column."""
     return _Chooser(log, request).plan
+
+
+def _is_current(spec: LogColumn | None) -> bool:
+    return isinstance(spec, TorqueColumn) and spec.torque_constant_nm_per_a is not None
 
 
 class _Chooser:
@@ -90,7 +97,7 @@ class _Chooser:
         if key == "moment":
             return self._free(tilting_moments(columns, range(columns.width)))
         fitting = columns.fitting(role)
-        if isinstance(spec, TorqueColumn) and spec.torque_constant_nm_per_a:
+        if _is_current(spec):
             units = {index: header_share_or_current(columns, index) for index in self._free()}
             fitting = [i for i, unit in units.items() if unit and unit.kind == "current"]
             fitting = fitting or columns.fitting(CURRENT) or columns.fitting(role)
@@ -143,20 +150,33 @@ class _Chooser:
             without = {"speed": _WITHOUT_SPEED, "torque": _WITHOUT_TORQUE}.get(key, "")
             cure = self.plan.joints.cure if found else without * columns.has_header
             raise UnsettledError(f"{error}{cure}", "column", candidates=error.candidates) from None
-        ratio, name = self._request.motor_side_ratio, columns.names[index]
-        elsewhere = key not in LOADS and ratio != 1 and on_other_side(name, motor_side=bool(ratio))
-        if elsewhere or is_not_measured(name):
-            why = "Its name suggests a set-point, a limit or only a part of it."
-            if elsewhere:
-                why = "Set motor_side_ratio for a log that was taken at the motor, and no other."
+        if why := self._doubt(key, spec, columns.names[index]):
+            side = "motor" if self._request.motor_side_ratio else "output"
             raise UnsettledError(
-                f"{columns.title(index)} of {columns.file} may not be the {key} at the "
-                f"{'motor' if ratio else 'output'}. {why} If it is the right column, name it "
-                f"under {key}.",
+                f"{columns.title(index)} of {columns.file} may not be the {key} at the {side}. "
+                f"{why} If it is the right column, name it under {key}.",
                 "column",
                 candidates=[index],
             )
         return index
+
+    def _doubt(self, key: str, spec: LogColumn, name: str) -> str:
+        """Why the only column that fits is not taken unasked; empty if it is."""
+        ratio, torque = self._request.motor_side_ratio, self.plan.columns.get("torque")
+        if key not in LOADS and ratio != 1 and on_other_side(name, motor_side=bool(ratio)):
+            return "Set motor_side_ratio for a log that was taken at the motor, and no other."
+        if key in ("speed", "position") and ratio not in (None, 1) and torque is not None:
+            is_current = _is_current(self._request.signals["torque"])
+            if is_of_the_joint(name, self._columns.names[torque], is_current=is_current):
+                return (
+                    "If only the torque was taken there, remove motor_side_ratio, name the "
+                    "torque's column, and give the gear's ratio as its scale."
+                )
+        if _is_current(spec) and is_other_current(name):
+            return "Its name suggests a current that is not in proportion to the torque."
+        if is_not_measured(name) or (key == "torque" and may_hide_peaks(name)):
+            return "Its name suggests a set-point, a limit or only a part of it."
+        return ""
 
     def _completed(self, gap: Gap, spec: LogColumn) -> Gap:
         """Where the column is open, say at once that its unit will be needed too."""

@@ -11,11 +11,12 @@ from itertools import groupby
 
 from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
+from geargate.files.column_hints import has_tilt_axis
 from geargate.files.joint_names import joint_in, joints_in_names
 from geargate.files.sources import LogFile
 from geargate.parsing.logs import JointRows, Log
 from geargate.parsing.tables.cells import is_value, name_key
-from geargate.parsing.tables.columns import UnsettledError
+from geargate.parsing.tables.columns import Columns, UnsettledError
 from geargate.parsing.tables.joint_slots import JointSlots, find_slots
 from geargate.parsing.tables.joints import (
     EVERY_ROW,
@@ -58,6 +59,14 @@ class Joints:
         """Which rows of a column are the joint's."""
         return None
 
+    def joint_of(self, columns: Columns, index: int) -> str:
+        """The joint whose samples are read from a column, or what in its name may be a joint."""
+        if self.name and self.rows(index):
+            return self.name
+        name, unit = columns.names[index], columns.unknown_unit(index)
+        name = "".join(name.rsplit(unit, 1)) if unit else name  # the A of current (A) is no joint
+        return joint_in(name, tilt_axis=has_tilt_axis(columns))
+
 
 class _Long(Joints):
     def __init__(self, log: Log, column: int, wanted: str | None) -> None:
@@ -82,7 +91,7 @@ class _Wide(Joints):
         listed = [(n, at) for _, row in log.head for at, n in enumerate(slots.joints_in(row))]
         listed = [(name, slot) for name, slot in listed if name and not is_value(name)]
         super().__init__(list(dict.fromkeys(name for name, _ in listed)), wanted)
-        self._slots = slots
+        self._slots, self._first = slots, {slot: name for name, slot in reversed(listed)}
         self._slot = next((at for name, at in listed if folded(name) == folded(wanted or "")), None)
         if wanted is not None and self._slot is None:
             self.unsettled, self._slot = no_such_joint(log.file, wanted, self.names), 0
@@ -98,6 +107,10 @@ class _Wide(Joints):
     def rows(self, index: int) -> JointRows | None:
         slot = self._slots.slot_of(index) if self._slot is None else self._slot
         return None if slot is None else JointRows(self._slots.names[slot], self.name, self._slots)
+
+    def joint_of(self, columns: Columns, index: int) -> str:
+        slot = self._slots.slot_of(index)
+        return "" if slot is None else self.name or self._first.get(slot, "")
 
 
 class _InColumnNames(Joints):

@@ -10,6 +10,7 @@ from geargate.design import DutyCycle, Trace
 from geargate.files.cycles import cycle_form
 from geargate.files.keys import Key, is_model, keys_of, snake_case
 from geargate.parsing.documents.document import Marks
+from geargate.parsing.units import split_quantity, units_spelt
 
 MOTION_KEYS = frozenset({"segments", "trace", "moves", "file"})
 """The keys of a duty cycle that each give the whole motion."""
@@ -67,10 +68,22 @@ class Combiner:
             return value
         if value is None and not mark[1]:
             return self.group({})
+        if "constant_rpm" in model.model_fields and is_constant_speed(value):
+            return None
         # torque: tau stands for torque: {column: tau}, and keeps a shared unit and scale.
         if isinstance(value, str | int) and "column" in model.model_fields:
             return self.group({"column": (value, mark)})
         return None
+
+
+def is_constant_speed(value: Any) -> bool:
+    """Whether what is written under ``speed`` is a speed, and not the name of a column.
+
+    >>> is_constant_speed("30 rpm"), is_constant_speed("speed (rpm)")
+    (True, False)
+    """
+    _, spelling = (isinstance(value, str) and split_quantity(value)) or ("", "")
+    return any(unit.kind == "speed" for unit in units_spelt(spelling))
 
 
 def _field(keys: dict[str, Key], given: str) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 
 from geargate.common.wording import number
 from geargate.errors import InputError, Problem
+from geargate.files.axis_joints import JointRead, joints_read
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
 from geargate.files.log_plan import LogPlan, Request
@@ -17,10 +18,11 @@ from geargate.files.log_time import nanoseconds_of
 from geargate.files.log_units import Reading
 from geargate.files.logs import Signal, in_seconds, read_plan
 from geargate.files.position_speed import speed_from_position
-from geargate.files.sources import TimeColumn, TraceFile
+from geargate.files.sources import SpeedColumn, TimeColumn, TraceFile
 from geargate.files.time_alignment import Series, merge
 from geargate.parsing.errors import PartError
 from geargate.parsing.logs import Wanted
+from geargate.parsing.tables.roles import SPEED
 
 _FIELDS = {
     "torque": "torque_nm",
@@ -30,6 +32,7 @@ _FIELDS = {
     "moment": "moment_nm",
 }
 _MOST_PARTS_TRIED = 4
+_MOST_ABOVE_CONSTANT = 1.05  # a logged speed has some ripple
 
 
 class ReadTrace(NamedTuple):
@@ -41,6 +44,8 @@ class ReadTrace(NamedTuple):
     """Sentences that say what was read, and how."""
     logged_ratio: float | None
     """The ratio that turned the motor's values into the output's."""
+    joints: list[JointRead]
+    """Whose samples were read, as far as the logs say."""
 
 
 def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> ReadTrace:
@@ -52,23 +57,28 @@ def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> Re
         default_joint: The joint to read where a log names its joints and the design sets none.
     """
     series: dict[str, Series] = {}
-    notes, problems = list[str](), list[Problem]()
+    notes, problems, joints = list[str](), list[Problem](), list[JointRead]()
+    constant = source.speed.constant_rpm if source.speed else None
     for field, request in requests_of(source, default_joint):
         try:
-            read = _read(source, request, field, logs, notes)
+            plan = _plan(request, field, logs)
+            read = _read(source, plan, logs, notes)
+            if constant is not None and "torque" in read:
+                notes += _check_constant(constant, source, plan, logs)
         except InputError as error:
             problems += error.problems
             continue
         twice = "is in two of the logs. Name the right one here, and list the other under ignore."
         problems += [Problem(key, twice) for key in read.keys() & series.keys()]
         series |= read
+        joints += joints_read(source, plan)
     if problems:
         raise InputError(dict.fromkeys(problems))
     ordered = {key: series[key] for key in _FIELDS if key in series}
     try:
         with np.errstate(over="ignore", invalid="ignore"):  # the model refuses what is not finite
             time, values = merge(ordered, align_starts=bool(source.align_starts))
-            if source.speed and (constant := source.speed.constant_rpm) is not None:
+            if constant is not None:
                 values["speed"] = np.full(len(time), constant)
                 notes.append(f"The speed is the design's constant {number(constant, 9)} r/min.")
             if ratio := source.motor_side_ratio:
@@ -82,13 +92,10 @@ def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> Re
     except ValueError as error:
         raise InputError(Problem("", str(error))) from None
     fields = {"time_s": time} | {_FIELDS[key]: each for key, each in values.items()}
-    return ReadTrace(fields, list(dict.fromkeys(notes)), ratio if ratio != 1 else None)
+    return ReadTrace(fields, list(dict.fromkeys(notes)), ratio if ratio != 1 else None, joints)
 
 
-def _read(
-    source: TraceFile, request: Request, field: str, logs: LogFiles, notes: list[str]
-) -> dict[str, Series]:
-    plan = _plan(request, field, logs)
+def _read(source: TraceFile, plan: LogPlan, logs: LogFiles, notes: list[str]) -> dict[str, Series]:
     signals, note = read_plan(plan, logs.progress)
     notes.append(note)
     series = {}
@@ -108,6 +115,28 @@ def _read(
         series["speed"] = Series(angle.origin, speed.time_s, speed.speed_rpm)
         notes.append(speed.note)
     return series
+
+
+def _check_constant(rpm: float, source: TraceFile, plan: LogPlan, logs: LogFiles) -> list[str]:
+    """Raise InputError if the log itself is faster. Otherwise, say what was passed over."""
+    signals = {"torque": plan.request.signals["torque"], "speed": SpeedColumn.model_construct()}
+    request = plan.request._replace(signals=signals, unasked=("position",), checks_loads=False)
+    trial, columns = plan_log(plan.log, request), plan.log.columns
+    found = [trial.columns[key] for key in ("speed", "position") if key in trial.columns]
+    offered = {index for gap in trial.gaps for index in gap.candidates}
+    found = found or [index for index in columns.fitting(SPEED) if index in offered]
+    if not found:
+        return []
+    where, top = f"{columns.titles(found, 'and')} of {columns.file}", 0.0
+    with suppress(InputError):  # such as a speed without a unit
+        top = float(abs(_read(source, trial, logs, [])["speed"].values).max())
+    if top > _MOST_ABOVE_CONSTANT * abs(rpm):
+        message = (
+            f"is a constant {number(rpm, 9)} r/min, but by {where} the speed reaches "
+            f"{number(top)} r/min. Remove the constant, or list that column under ignore."
+        )
+        raise InputError(Problem("speed", message))
+    return [f"The constant speed takes the place of {where}."]
 
 
 def _plan(request: Request, field: str, logs: LogFiles) -> LogPlan:

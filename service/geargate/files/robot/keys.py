@@ -1,5 +1,6 @@
 """The keys under ``robot`` in a file with several axes."""
 
+import math
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field
@@ -13,6 +14,12 @@ def _three(numbers: tuple[Any, ...]) -> tuple[Any, ...]:
     if len(numbers) != 3:
         raise ValueError(f"has {len(numbers)} numbers, but needs 3: one each for x, y and z.")
     return numbers
+
+
+def _not_a_direction(gravity: tuple[float, ...]) -> tuple[float, ...]:
+    if math.isclose(math.hypot(*gravity), 1, rel_tol=0.02) or max(map(abs, gravity)) == 1:
+        raise ValueError("looks like a direction. Give the acceleration in m/s², about 9.81 long.")
+    return gravity
 
 
 Vector = Annotated[tuple[Signed, ...], Field(max_length=3), AfterValidator(_three)]
@@ -36,7 +43,7 @@ class Robot(Strict):
 
     urdf: Text = required("The URDF file, relative to this file. Its meshes are not needed.")
     payload: Payload | None = optional("What the robot carries.")
-    gravity_m_s2: Vector | None = optional(
+    gravity_m_s2: Annotated[Vector, AfterValidator(_not_a_direction)] | None = optional(
         "Gravity as [x, y, z], in the frame of the URDF's root link. The default is "
         "[0, 0, -9.80665]; change it for a robot on a wall or a ceiling."
     )

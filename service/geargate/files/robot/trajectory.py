@@ -17,6 +17,7 @@ from geargate.files.robot.repeated_rows import distinct_samples
 from geargate.files.robot.tree import Tree, names_of
 from geargate.files.robot.urdf import Joint
 from geargate.files.sources import TrajectoryFile
+from geargate.parsing.units import UNITS, units_spelt
 
 MAX_JOINT_SAMPLES = 20_000_000
 """The limit on the number of samples times the number of moving joints."""
@@ -25,6 +26,7 @@ MAX_JOINT_SAMPLES = 20_000_000
 _STILL = 0.05  # a joint that stays within this range may show nothing but its noise
 _JUMP = 0.2  # the most by which one step may differ from the one before
 _JUMP_SHARE = 0.25  # and the most as a share of the joint's range
+_FULL_TURN = 6.3
 _SPEED_MISMATCH = 0.35  # of the RMS speed
 
 
@@ -63,6 +65,13 @@ def read_trajectory(
     if len(time) < 3:
         message = "has fewer than 3 time stamps, too few for an acceleration. Give the whole cycle."
         raise InputError(Problem("file", message))
+    turning = [positions[joint.name] for joint in joints if joint.name not in sliding]
+    if _look_like_radians(source.position_unit, turning):
+        message = (
+            "is degrees, but every joint stays within ±6.3, as positions in radians do. Correct "
+            "the unit. If they are degrees, say so in the log's header, and leave this key out."
+        )
+        raise InputError(Problem("position_unit", message))
     differentiator, problems = Differentiator(time), list[Problem]()
     speeds, accelerations = dict[str, Derivative](), dict[str, Derivative]()
     for joint in joints:
@@ -88,6 +97,12 @@ def read_trajectory(
             trajectory.speeds[name] = multiplier * trajectory.speeds[leader]
             trajectory.accelerations[name] = multiplier * trajectory.accelerations[leader]
     return trajectory
+
+
+def _look_like_radians(unit: str | None, angles: list[Array]) -> bool:
+    """Whether angles that the design gives in degrees all have the small numbers of radians."""
+    largest = max((float(np.abs(angle).max()) for angle in angles), default=0.0)
+    return UNITS["deg"] in units_spelt(unit or "") and 0 < np.degrees(largest) <= _FULL_TURN
 
 
 def _faults(

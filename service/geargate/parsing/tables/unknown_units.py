@@ -26,7 +26,7 @@ _ANYWHERE = (
 )
 _AT_THE_END = (
     rf"(?:\A|(?<=[\s_.,:/-]))(?:(?i:(?:(?:k|da)[_ ])?{_SYMBOLS}(?:[-_/ ](?:ft|in|s|sec|min))?|"
-    r"[cm]?m(?:[_/]s(?:ec)?|ps)|kn)|m?[AV]|Arms)\Z|[%‰]\Z"
+    r"[cm]?m(?:[_/]s(?:ec)?|ps)|kn|p\.?u\.?|per[_ ]unit)|m?[AV]|Arms)\Z|[%‰]\Z"
 )
 _SHARES = {
     r"(%|percent|pct)( ?(of )?(rated|nominal|nom|nenn\w*)( torque)?)?": Unit("%", "share", 1e-2),
