@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import grpc
 import pytest
 
-from geargate.server.service import SERVICE
+from geargate.server.methods import SERVICE
 from geargate.v1.report_pb2 import Report
 from geargate.v1.validation_service_pb2 import ValidateDesignResponse
 from support.deployment import documented
