@@ -57,23 +57,29 @@ def measure(gate: Gate) -> Iterator[Row]:
             header = "time (s),torque (Nm),speed (rpm)"
             table = np.column_stack([time, torque, speed])
             np.savetxt(log, table, numbers, ",", header=header, comments="")
-            yield _long_log(gate, log, f"`geargate check`, {SAMPLES:,} CSV rows of {style}")
+            yield from _long_log(gate, log, f"`geargate check`, {SAMPLES:,} CSV rows of {style}")
         yield _workbook(Path(folder, "log.xlsx"))
         yield _bag(Path(folder, "bag"))
         yield _small_design(gate, Path(folder))
 
 
-def _long_log(gate: Gate, log: Path, what: str) -> Row:
+def _long_log(gate: Gate, log: Path, what: str) -> Iterator[Row]:
     """The baseline is the call alone, without the start of a process."""
-    design = designs.full_design(gate.catalog.models["CSG-45-100-GH"], Random(0))
-    file = log.with_suffix(".json")
-    file.write_text(json.dumps(design | {"duty_cycle": {"trace": {"file": log.name}}}))
-    ours, theirs = medians(
-        range(9),
-        lambda _: _python("-m", "geargate", "check", str(file)),
+    cycle = {"duty_cycle": {"trace": {"file": log.name}}}
+    model = gate.catalog.models["CSG-45-100-GH"]
+    plain, full = log.with_name("plain.json"), log.with_name("full.json")
+    plain.write_text(json.dumps({"model": model.code} | cycle))
+    full.write_text(json.dumps(designs.full_design(model, Random(0)) | cycle))
+    alone, with_suggestions, theirs = medians(
+        range(5),
+        lambda _: _python("-m", "geargate", "check", str(plain)),
+        lambda _: _python("-m", "geargate", "check", str(full)),
         lambda _: np.loadtxt(log, delimiter=",", skiprows=1),
     )
-    return at_most(what, ours, "numpy.loadtxt", theirs, 2)
+    yield at_most(what, alone, "numpy.loadtxt", theirs, 2)
+    yield at_most(
+        "the same, every input, suggestions", with_suggestions, "numpy.loadtxt", theirs, 2
+    )
 
 
 _READ_WORKBOOK = """

@@ -107,4 +107,4 @@ def measure(gate: Gate) -> Iterator[list[str]]:
             ("workbook rows", _from_file(inputs.workbook, folder, ".xlsx")),
             ("bag messages", _from_file(inputs.bag, folder)),
         ):
-            yield _growth(gate, what, job, 100_000, runs=3)
+            yield _growth(gate, what, job, 100_000, runs=1)

@@ -64,19 +64,18 @@ class TraceMotion(SampledMotion):
         return self._directions[block].astype(np.float64)
 
     def _acceleration(self, block: slice) -> Array:
-        if self._acceleration_across_steps is not None:
-            return self._acceleration_across_steps[block]
-        return _accelerations(self._time, self._speed, block)
+        return self._all_accelerations[block]
 
     @cached_property
-    def _acceleration_across_steps(self) -> Array | None:
+    def _all_accelerations(self) -> Array:
         """At a repeated time stamp the speed steps, and the log does not show how quickly.
 
-        The step is spread over the intervals beside it. None if no stamp repeats.
+        Such a step is spread over the intervals beside it.
         """
         repeats = self._time[1:] == self._time[:-1]
         if not repeats.any():
-            return None
+            parts = [_accelerations(self._time, self._speed, block) for block in self._blocks]
+            return np.concatenate(parts)
         firsts = np.flatnonzero(np.append(True, ~repeats))
         counts = np.diff(firsts, append=len(self._time))
         speed = np.add.reduceat(self._speed, firsts) / counts
