@@ -103,7 +103,9 @@ def test_more_torque_or_speed_never_turns_a_violation_into_a_pass(gate, model, c
     def violations(k, v):
         segments = [segment(k * torque * t, v * speed * n, d) for t, n, d in cycle]
         report = gate.validate(with_every_input(model) | {"duty_cycle": {"segments": segments}})
-        return set(ids(report.violations))
+        found = set(ids(report.violations))
+        # A motor that cannot even drive the load gets one violation, which stands for both.
+        return found | {"motor.least_torque"} if "motor.torque" in found else found
 
     assert violations(1, 1) <= violations(more, 1) <= violations(more, faster)
 
