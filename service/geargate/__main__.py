@@ -11,9 +11,9 @@ def run() -> int:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly all that the start allocates is there to stay, so a short command need not look for
-    # garbage in it. A server looks sooner, which keeps its memory low.
-    is_server = sys.argv[1:2] in (["serve"], ["ui"])
-    gc.set_threshold(50_000 if is_server else 250_000)
+    # garbage in it. A server keeps Python's setting, or the plans that its cache drops pile up.
+    if sys.argv[1:2] not in (["serve"], ["ui"]):
+        gc.set_threshold(250_000)
     from geargate.cli import console, main
 
     console.enable_color()
