@@ -95,7 +95,7 @@ def test_a_frozen_worker_is_replaced():
 
 @pytest.mark.parametrize("stuck", ["the interpreter", "one thread"])
 def test_a_lone_worker_that_freezes_exits_for_its_service_manager_to_restart(stuck, tmp_path):
-    name, timeout = ("freeze", 2) if stuck == "the interpreter" else (f"hold {tmp_path}/x", 0.5)
+    name, timeout = ("freeze", 2) if stuck == "the interpreter" else (f"hold {tmp_path}/x", 1)
     with (
         running_server("--worker-timeout", timeout, command=calls.RIGGED) as server,
         calls.channel(server.address) as connection,

@@ -122,6 +122,31 @@ def test_sigterm_turns_health_finishes_calls_and_frees_the_port(tmp_path, worker
         assert health(successor.address) == SERVING
 
 
+@pytest.mark.parametrize("ending", ["answered", "killed"])
+def test_an_idle_worker_answers_probes_until_the_busy_one_has_ended(tmp_path, ending):
+    flags = "--workers", 2, "--health-listen", "127.0.0.1:0", "--log-level", "debug"
+    with (
+        running_server(*flags, "--shutdown-grace", 60, command=calls.RIGGED) as server,
+        calls.channel(server.address) as connection,
+    ):
+        latch = tmp_path / "latch"
+        under_way = calls.stub(connection).BatchValidateDesigns.future(batch(f"hold {latch}"), 60)
+        eventually(latch.exists)
+        workers = {worker.pid: worker for worker in server.workers()}
+
+        server.process.terminate()
+        idle = workers.pop(eventually(lambda: server.events("drained"))[0]["pid"])
+        assert {health(server.listening["health_address"]) for _ in range(50)} == {NOT_SERVING}
+        assert not is_gone(idle)
+
+        if ending == "answered":
+            latch.unlink()
+            assert under_way.result().results[0].report.verdict
+        else:
+            workers.popitem()[1].kill()
+        assert server.process.wait(30) == 0
+
+
 def test_sigterm_finishes_calls_over_http_and_ends_reflection_streams(tmp_path):
     flags = "--http-listen", "127.0.0.1:0", "--drain-delay", 2
     with (

@@ -6,6 +6,7 @@ to fork at any time. This module is used only for more than one worker, which Wi
 
 from __future__ import annotations
 
+import asyncio
 import mmap
 import os
 import select
@@ -25,7 +26,7 @@ from geargate.server.worker_setup import WorkerSetup
 _SIGNALS = signal.SIGTERM, signal.SIGINT, signal.SIGCHLD
 _RESTART_PAUSE_S = 1.0
 _KILL_MARGIN_S = 3.0
-_POLL_S = 0.25
+_POLL_S, _DRAINED_POLL_S = 0.25, 0.02
 _READY = b"\0"  # Signals come through the same pipe, as their numbers.
 
 
@@ -49,6 +50,8 @@ class Supervisor:
         self._lifeline, self._lifeline_end = os.pipe()
         self._heartbeats = mmap.mmap(-1, setup.settings.workers)
         """One byte for each worker. The worker sets it, and the supervisor clears it."""
+        self._serving = mmap.mmap(-1, setup.settings.workers)
+        """One byte for each worker, which is set for as long as it may have calls to answer."""
 
     def run(self, announce: Callable[[list[int]], None]) -> None:
         """Serve until SIGTERM or SIGINT. ``announce`` gets the workers' pids once all listen."""
@@ -128,7 +131,9 @@ class Supervisor:
         for pid in list(self._workers):
             found, status = os.waitpid(pid, os.WNOHANG)
             if found:
-                ended.append((pid, self._workers.pop(pid), os.waitstatus_to_exitcode(status)))
+                process = self._workers.pop(pid)
+                self._serving[process.number] = 0
+                ended.append((pid, process, os.waitstatus_to_exitcode(status)))
         return ended
 
     def _kill_frozen_workers(self) -> None:
@@ -159,7 +164,16 @@ class Supervisor:
         def heartbeat() -> None:
             self._heartbeats[number] = 1
 
+        async def wait_for_other_workers() -> None:
+            # The workers share the health port. One that left early would take with it the probes
+            # that the system had just given to it, although the server is still at work.
+            self._serving[number] = 0
+            log.write("debug", "drained")
+            while any(self._serving[:]):
+                await asyncio.sleep(_DRAINED_POLL_S)
+
         try:
+            self._serving[number] = 1
             worker = Worker(self._setup, log, heartbeat)
             signal.set_wakeup_fd(-1)
             signal.signal(signal.SIGTERM, lambda *_: worker.stop())
@@ -170,7 +184,9 @@ class Supervisor:
             if self._setup.metrics:
                 self._setup.metrics.count_as(number)
             self._setup.gate.self_check()
-            worker.run(self._report_ready, lambda: log.write("debug", "draining"))
+            worker.run(
+                self._report_ready, lambda: log.write("debug", "draining"), wait_for_other_workers
+            )
             code = 0
         except BaseException as error:
             known = {"message": str(error)} if isinstance(error, OSError) else {}

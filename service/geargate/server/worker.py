@@ -6,7 +6,7 @@ import asyncio
 import os
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from contextlib import nullcontext
 
 import grpc
@@ -35,10 +35,19 @@ class Worker:
         """Begin to shut down. A signal handler may call this."""
         self._stopping = True
 
-    def run(self, ready: Callable[[], None], stopping: Callable[[], None]) -> None:
+    def run(
+        self,
+        ready: Callable[[], None],
+        stopping: Callable[[], None],
+        drained: Callable[[], Awaitable[None]] | None = None,
+    ) -> None:
         """Serve until ``stop`` is called.
 
-        ``ready`` is called once every port listens, and ``stopping`` when the shutdown begins.
+        Args:
+            ready: Is called once every port listens.
+            stopping: Is called when the shutdown begins.
+            drained: Is awaited when the last call has been answered. The health port stays open
+                until it returns.
         """
         sys.setswitchinterval(_SWITCH_INTERVAL_S)
         # Libraries report these whenever a caller hangs up while its answer is being sent.
@@ -48,9 +57,14 @@ class Worker:
             metrics.served() if metrics else nullcontext(),
             asyncio.Runner(loop_factory=new_event_loop) as runner,
         ):
-            runner.run(self._serve(ready, stopping))
+            runner.run(self._serve(ready, stopping, drained))
 
-    async def _serve(self, ready: Callable[[], None], stopping: Callable[[], None]) -> None:
+    async def _serve(
+        self,
+        ready: Callable[[], None],
+        stopping: Callable[[], None],
+        drained: Callable[[], Awaitable[None]] | None,
+    ) -> None:
         setup, settings = self._setup, self._setup.settings
         recorder = Recorder(self._log, setup.metrics, setup.digests)
         service, health = Service(setup.tokens, settings.max_concurrent_calls, recorder), Health()
@@ -73,6 +87,8 @@ class Worker:
             self._log.write("warning", "calls_abandoned", calls=calls)
             self._log.flush()
             os._exit(0)  # Python cannot stop a thread, and would wait for the ones at work.
+        if drained:
+            await drained()
         for port in ports:
             await port.close()
         beating.cancel()
