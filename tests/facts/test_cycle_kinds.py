@@ -151,8 +151,8 @@ def test_a_slow_stretch_lasts_from_one_faster_movement_to_the_next(reduced, rows
 @both_kinds
 def test_the_torques_spread_leaves_out_the_rests(reduced):
     rows = [(90, 0, 5), (10, 5, 3), (14, -5, 1)]
-    assert reduced(rows).torque_spread() == pytest.approx((11, 3**0.5), rel=0.01)
-    assert reduced([(90, 0, 5), (10, 5, 3)]).torque_spread() == pytest.approx((10, 0), abs=1e-5)
+    assert reduced(rows).torque_spread == pytest.approx((11, 3**0.5), rel=0.01)
+    assert reduced([(90, 0, 5), (10, 5, 3)]).torque_spread == pytest.approx((10, 0), abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -193,7 +193,7 @@ def test_a_move_has_the_facts_of_its_three_phases(way):
     moves = [turn(180 * way), {"dwell_s": 1, "torque_nm": -0.25}]
     motion = as_moves([body(8, 0.5)], moves, "output_up", friction=0.5)
     torques = np.array([pi + 0.5, 0.5, 0.5 - pi])
-    assert motion.torque_spread() == pytest.approx((0.5 * way, torques.std()))
+    assert motion.torque_spread == pytest.approx((0.5 * way, torques.std()))
     assert (motion.driving_torque, motion.holding_torque) == pytest.approx((pi + 0.5, 0.25))
     assert motion.own_facts["end_gap_deg"] == pytest.approx(180)
     spin = 2e-3 * 50 * pi / 2
@@ -224,4 +224,4 @@ def test_a_mechanism_gives_its_greatest_and_least_inertia_and_says_what_it_assum
 
 def test_a_steady_load_on_a_mechanism_has_no_spread():
     motion = as_moves([body(8, 0)], [turn(360)], friction=0.5)
-    assert motion.torque_spread() == pytest.approx((0.5, 0))
+    assert motion.torque_spread == pytest.approx((0.5, 0))

@@ -50,7 +50,7 @@ def test_a_long_trace_agrees_with_a_plain_working_and_never_understates_the_peak
     assert motion.driving_torque == abs(torque[index])
     assert motion.driving_torque_place.field == f"duty_cycle.trace.torque_nm[{index}]"
     spread = torque[turning].mean(), torque[turning].std()
-    assert motion.torque_spread() == pytest.approx(spread, rel=5e-3)  # a half sample at each stop
+    assert motion.torque_spread == pytest.approx(spread, rel=5e-3)  # a half sample at each stop
 
 
 @pytest.mark.parametrize("torque", [80, -80])
@@ -118,7 +118,7 @@ def test_a_held_speed_points_to_where_it_is_first_held():
 @pytest.mark.parametrize("count", [20, 9000])
 def test_noise_is_no_variation_of_the_load(count):
     motion = reduced(np.arange(count), 10 + 3 * (-1) ** np.arange(count), 5)
-    assert motion.torque_spread() == pytest.approx((10, 0))
+    assert motion.torque_spread == pytest.approx((10, 0))
 
 
 def test_a_load_that_opposes_the_acceleration_is_not_grouped_in_a_short_trace():
@@ -141,4 +141,20 @@ def test_a_slow_ramp_holds_its_speeds_however_far_apart_its_samples_are():
 
 
 def test_a_log_that_never_turns_for_two_samples_in_a_row_has_no_spread():
-    assert reduced(np.arange(30), 4, np.arange(30) % 2).torque_spread() == (4, 0)
+    assert reduced(np.arange(30), 4, np.arange(30) % 2).torque_spread == (4, 0)
+
+
+@pytest.mark.parametrize("changed", ["torque_nm", "speed_rpm", "time_s"])
+def test_a_changed_trace_is_reduced_alike_with_and_without_the_one_before(changed):
+    time = clock(3)
+    trace = {"time_s": time, "torque_nm": 20 * np.cos(5 * time), "speed_rpm": np.sin(4 * time)}
+    earlier = reduce_cycle(parse_design({"duty_cycle": {"trace": trace}}))
+    design = parse_design({"duty_cycle": {"trace": trace | {changed: 2 * trace[changed]}}})
+
+    def results(motion):
+        demand = motion.motor_demand(0.7)
+        motor = demand.peak(50, 0.1, 1e-3), demand.rms(50, 0.1, 1e-3)
+        return motor, motion.average_speed, motion.average_torque(3), motion.swept_angle()
+
+    assert results(earlier) != results(reduce_cycle(design, earlier))
+    assert results(reduce_cycle(design, earlier)) == results(reduce_cycle(design))

@@ -58,7 +58,8 @@ def mechanism_problems(design: Fields) -> Iterator[Problem]:
         sound = sound and not found and _has_numbers(move)
         if bodies and move.get("without"):
             found += _unknown_bodies(move["without"], names)
-        yield from (Problem(f"duty_cycle.moves[{index}]{key}", text) for key, text in found)
+        for key, text in found:
+            yield Problem(f"duty_cycle.moves[{index}]{key}", text)
     start = cycle.get("start_deg") or 0.0
     if moves and sound and _is_number(start):
         path = path_of(start, moves)
@@ -81,16 +82,16 @@ def _entries(value: Any, most: int) -> list[Fields]:
 
 
 def _is_number(value: Any) -> bool:
-    return isinstance(value, float | int) and type(value) is not bool and abs(value) <= LARGEST
+    return isinstance(value, (float, int)) and type(value) is not bool and abs(value) <= LARGEST
 
 
 def _has_numbers(move: Fields) -> bool:
     """Whether the angles and times that a move gives can be calculated with."""
-    angles = move.get("to_deg"), move.get("by_deg")
-    times = move.get("duration_s"), move.get("ramp_s")
-    return all(angle is None or _is_number(angle) for angle in angles) and all(
-        time is None or (_is_number(time) and time > 0) for time in times
-    )
+    for key in ("to_deg", "by_deg", "duration_s", "ramp_s"):
+        value = move.get(key)
+        if value is not None and not (_is_number(value) and (value > 0 or key.endswith("_deg"))):
+            return False
+    return True
 
 
 def _repeated_names(bodies: Sequence[Fields]) -> Iterator[Problem]:
@@ -118,8 +119,10 @@ def _move_problems(move: Fields) -> Iterator[tuple[str, str]]:
         return
     if "duration_s" not in given:
         yield ".duration_s", "is missing. Give the time that the move takes."
-    duration, ramp = move.get("duration_s", 0), move.get("ramp_s", 0)
-    if "ramp_s" in given and str(move.get("profile")) in _TOP_SPEED_RATIOS:
+    if "ramp_s" not in given:
+        return
+    duration, ramp = move.get("duration_s", 0), move["ramp_s"]
+    if str(move.get("profile")) in _TOP_SPEED_RATIOS:
         yield ".ramp_s", f"belongs to a trapezoid, not to {move['profile']}. Leave it out."
     elif _is_number(ramp) and _is_number(duration) and 2 * ramp > duration * _ROUNDING > 0:
         both, whole = numbers_apart(2 * ramp, duration)

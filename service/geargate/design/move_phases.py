@@ -26,7 +26,8 @@ _LEAST_PANELS = 3  # in a phase; a profile that is all one curve gets twice as m
 _STILL = 1e-13  # a rate below this share of the phase's average is rounding noise
 _BALANCED = 1e-6  # a centre of mass within this share of the load's size is on the axis
 _GRAVITY_ALONG = {"output_up": -rigid_load.GRAVITY, "output_down": rigid_load.GRAVITY}
-_CURVES = {
+_PROFILES = {
+    "trapezoid": profiles.trapezoid(1 / 3),
     "minimum_jerk": profiles.minimum_jerk(),
     "cycloidal": profiles.cycloidal(),
     "modified_sine": profiles.modified_sine(),
@@ -56,21 +57,24 @@ class PhaseTable:
         self.sums = _load_sums(mechanism, moves)
         self.times = list(accumulate((m.dwell_s or m.duration_s or 0 for m in moves), initial=0.0))
         by_angle = depends_on_angle(design.orientation, map(vars, mechanism.bodies))
-        rows = []
+        rows: list[float] = []
         for index, move in enumerate(moves):
             time, turn = self.times[index], math.radians(path.turns_deg[index])
-            start = math.radians(path.angles_deg[index])
+            start, whole = (
+                math.radians(path.angles_deg[index]),
+                move.dwell_s or move.duration_s or 0,
+            )
             friction = math.copysign(mechanism.friction_nm or 0.0, turn) if turn else 0.0
             other = friction + (move.torque_nm or 0.0)
             for phase in _phases(move):
-                duration = phase.share * (move.dwell_s or move.duration_s or 0.0)
+                duration = phase.share * whole
                 count = _panel_count(phase, abs(turn) if by_angle else 0.0)
-                rows.append((index, count, time, other, duration, start, turn, *phase))
+                rows += index, count, time, other, duration, start, turn, *phase
                 time += duration
-        table = np.array(rows).T
+        table = np.array(rows).reshape(-1, 7 + len(profiles.Phase._fields)).T
         self.move, self.panel_count = table[:2].astype(np.intp)
         self.start_s, self.other_torque, self.duration_s = table[2:5]
-        self._motion = table[4:]
+        self._motion = table[4:].copy()
 
     @property
     def unbalanced(self) -> bool:
@@ -83,13 +87,13 @@ class PhaseTable:
 
     def state(self, phase: NDArray[np.intp], x: Array) -> State:
         """Evaluate the phases with these indices, where the share `x` of each has passed."""
-        motion = self._motion[:, phase]
+        motion = self._motion.take(phase, axis=1)
         duration, start, turn, _, travel = motion[:5]
         done, rate, change = profiles.progress(motion[3:], x)
         angle = start + turn * done
         speed = np.where(rate > _STILL * travel, rate * (turn / duration), 0.0)
         acceleration = change * (turn / duration**2)
-        mass, inertia, unbalance, overhang, couple = self.sums[:, self.move[phase]]
+        mass, inertia, unbalance, overhang, couple = self.sums.take(self.move[phase], axis=1)
         across = rigid_load.gravity_across(angle) if self.horizontal else np.zeros(angle.shape)
         w = rigid_load.whirl(speed, acceleration)
         inertia_torque = inertia.real * acceleration
@@ -109,9 +113,9 @@ class PhaseTable:
 def _phases(move: Move) -> tuple[profiles.Phase, ...]:
     if move.duration_s is None:
         return profiles.standstill()
-    if move.profile in _CURVES:
-        return _CURVES[move.profile]
-    return profiles.trapezoid(min(move.ramp_s / move.duration_s, 0.5) if move.ramp_s else 1 / 3)
+    if move.ramp_s:
+        return profiles.trapezoid(min(move.ramp_s / move.duration_s, 0.5))
+    return _PROFILES[move.profile or "trapezoid"]
 
 
 def _panel_count(phase: profiles.Phase, turn: float) -> int:

@@ -48,6 +48,8 @@ class MoveSamples:
     """The least J of any move or dwell. It is 0 where nothing is carried."""
     point_masses: tuple[str, ...]
     """The bodies without an inertia of their own: each one's name, or else ``bodies[i]``."""
+    turns_deg: list[float]
+    """The signed angle that each move turns through; 0 for a dwell."""
     swept_deg: float
     """The whole angle from one end of the motion to the other."""
     swings: bool
@@ -99,6 +101,7 @@ def sample_moves(design: Design) -> MoveSamples:
             for index, body in enumerate(mechanism.bodies)
             if body.inertia_kgm2 is None
         ),
+        turns_deg=path.turns_deg,
         swept_deg=path.swept_deg,
         swings=path.swings,
         end_gap_deg=path.end_gap_deg,
@@ -108,23 +111,26 @@ def sample_moves(design: Design) -> MoveSamples:
 
 def _sample(cycle: PhaseTable) -> tuple[NDArray[np.intp], Array, Array, State]:
     """Each sample's phase, its place in that phase, its share of that phase, and its state."""
-    counts = cycle.panel_count
-    phase = np.repeat(np.arange(len(counts)), counts)  # of each panel
-    number = np.arange(len(phase)) - (np.cumsum(counts) - counts)[phase]
+    counts, points = cycle.panel_count, len(panels.POINTS)
+    phase = np.arange(len(counts)).repeat(counts)  # of each panel
+    number = np.arange(len(phase)) - (counts.cumsum() - counts)[phase]
     count = counts[phase]
-    x = (number[:, None] + panels.POINTS) / count[:, None]
-    regular = cycle.state(phase[:, None], x)
-    # A magnitude has a corner where it passes through zero, but its square is smooth.
-    curves = regular.torque, regular.acceleration, regular.radial**2, regular.moment**2
-    rows, places = panels.turning_points(np.concatenate(curves))
-    panel = rows % len(phase)
-    turning_x = (number[panel] + places) / count[panel]
-    turning = cycle.state(phase[panel], turning_x)
 
-    all_phase = np.concatenate((np.repeat(phase, len(panels.POINTS)), phase[panel]))
-    all_x = np.concatenate((x.ravel(), turning_x))
-    share = np.concatenate(((panels.WEIGHTS / count[:, None]).ravel(), np.zeros(len(panel))))
-    order = np.lexsort((all_x, all_phase))
-    both = zip(regular, turning, strict=True)
-    state = State(*(np.concatenate((first.ravel(), second))[order] for first, second in both))
-    return all_phase[order], all_x[order], share[order], state
+    def sampled(panel: NDArray[np.intp], place: Array, weight: Array) -> Array:
+        """The rows are a position to sort by, the place in the phase, the share, and the state."""
+        x = (number[panel] + place) / count[panel]
+        return np.array(
+            (panel + place / 2, x, weight / count[panel], *cycle.state(phase[panel], x))
+        )
+
+    panel, point = np.divmod(np.arange(len(phase) * points), points)
+    regular = sampled(panel, panels.POINTS[point], panels.WEIGHTS[point])
+    state = State(*regular[3:])
+    # A magnitude has a corner where it passes through zero, but its square is smooth.
+    curves = np.concatenate((state.torque, state.acceleration, state.radial**2, state.moment**2))
+    rows, places = panels.turning_points(curves.reshape(-1, points))
+    turning = sampled(rows % len(phase), places, np.zeros(len(rows)))
+
+    both = np.concatenate((regular, turning), axis=1)
+    position, x, share, *loads = both.take(both[0].argsort(kind="stable"), axis=1)
+    return phase[position.astype(np.intp)], x, share, State(*loads)

@@ -58,8 +58,14 @@ CYCLE_FACTS = (
 # fmt: on
 
 
-def reduce_cycle(design: Design) -> Motion:
-    """Reduce a valid design's cycle. NumPy is imported only for a trace or a mechanism."""
+def reduce_cycle(design: Design, earlier: Motion | None = None) -> Motion:
+    """Reduce a valid design's cycle. NumPy is imported only for a trace or a mechanism.
+
+    Args:
+        design: The design.
+        earlier: The reduced cycle of a design from which this one was made by a change. If both
+            are traces that share their times and speeds, those are not reduced again.
+    """
     cycle = design.duty_cycle
     if cycle.moves:
         from geargate.facts.mechanism_motion import MechanismMotion
@@ -68,7 +74,7 @@ def reduce_cycle(design: Design) -> Motion:
     if cycle.trace is not None:
         from geargate.facts.trace_motion import TraceMotion
 
-        return TraceMotion(cycle.trace)
+        return TraceMotion(cycle.trace, earlier)
     has_rotor = design.motor is not None and design.motor.inertia_kgm2 is not None
     return SegmentMotion(cycle.segments, estimate_ramps=has_rotor)
 
@@ -107,7 +113,7 @@ def cycle_values(design: Design, motion: Motion) -> dict[str, Any]:
         facts["swept_angle_deg"] = motion.swept_angle()
     if facts["continuous"]:
         # For a torque that steps between two levels, this is their difference over the higher one.
-        mean, deviation = motion.torque_spread()
+        mean, deviation = motion.torque_spread
         variation = 200 * deviation / (abs(mean) + deviation) if deviation else 0.0
         facts["running_torque_variation_pct"] = min(variation, 100.0)
     if motion.slow_stretch:

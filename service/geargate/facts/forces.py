@@ -27,7 +27,12 @@ FORCE_SECTIONS = {"output_forces": ("output_load", ""), "input_forces": ("input_
 """The names under which formulas take `Forces`, each with its section and its segments' prefix."""
 
 _NO_LOAD = OutputLoad.model_construct()
-_UNITS = {"radial_n": "N", "axial_n": "N", "moment_nm": "N·m"}
+_KEYS_WITHOUT_LOAD = frozenset({"name", "torque_nm", "duration_s", "speed_rpm"})  # of a segment
+_PLACES = {
+    (section, key): Place(f"{section}.{key}")
+    for section, _ in FORCE_SECTIONS.values()
+    for key in ("radial_n", "axial_n", "moment_nm")
+}
 
 
 @dataclass(slots=True)
@@ -116,13 +121,15 @@ class Forces:
 def gather_forces(design: Design, name: str, motion: Motion) -> Forces | None:
     """The loads of one of the `FORCE_SECTIONS`, or None if the design gives none anywhere."""
     section, prefix = FORCE_SECTIONS[name]
-    given: InputLoad | OutputLoad = design.__dict__[section] or _NO_LOAD
-
-    def load(key: str) -> Load:
-        return _load(design, given.__dict__.get(key), f"{section}.{key}", prefix + key, motion)
-
-    radial, axial = load("radial_n"), load("axial_n")
-    tilting = None if prefix else load("moment_nm")
+    given: InputLoad | OutputLoad | None = design.__dict__[section]
+    if given is None and isinstance(motion, SegmentMotion) and motion.keys <= _KEYS_WITHOUT_LOAD:
+        return None
+    given = given or _NO_LOAD
+    radial = _load(design, motion, given.radial_n, section, prefix, "radial_n")
+    axial = _load(design, motion, given.axial_n, section, prefix, "axial_n")
+    tilting = None
+    if isinstance(given, OutputLoad) and not prefix:
+        tilting = _load(design, motion, given.moment_nm, section, prefix, "moment_nm")
     # A valid design lacks an arm only where its force is zero, or the moment is given.
     arms = given.radial_arm_m or 0.0, given.axial_arm_m or 0.0
     lone_arm = bool((arms[0] and not radial.stated) or (arms[1] and not axial.stated))
@@ -133,11 +140,13 @@ def gather_forces(design: Design, name: str, motion: Motion) -> Forces | None:
     return forces if radial.stated or axial.stated or forces.tilting else None
 
 
-def _load(design: Design, steady: float | None, path: str, own_key: str, motion: Motion) -> Load:
-    """A section's load, which segments or a trace may replace under `own_key`."""
-    usual, place = abs(steady or 0.0), Place(path)
+def _load(
+    design: Design, motion: Motion, steady: float | None, section: str, prefix: str, key: str
+) -> Load:
+    """A section's `steady` load, which segments or a trace may replace with their own."""
+    usual, place, own_key = abs(steady or 0.0), _PLACES[section, key], prefix + key
     if isinstance(motion, SegmentMotion):
-        own = [segment.__dict__[own_key] for segment in motion.segments]
+        own = [s.__dict__[own_key] for s in motion.segments] if own_key in motion.keys else []
         if own.count(None) < len(own):
             values = [usual if value is None else abs(value) for value in own]
             greatest = max(values)
@@ -145,7 +154,7 @@ def _load(design: Design, steady: float | None, path: str, own_key: str, motion:
                 place = motion.place(values.index(greatest), own_key)
             return Load(max(greatest, usual), place, values, True, steady is None and None in own)
     elif (samples := getattr(design.duty_cycle.trace, own_key, None)) is not None:
-        greatest, at = cast("TraceMotion", motion).extreme(samples, own_key, _UNITS[own_key])
+        greatest, at = cast("TraceMotion", motion).extreme(samples, own_key)
         return Load(max(greatest, usual), at if greatest > usual else place, samples)
     return Load(usual, place, None, steady is not None, steady is None)
 
@@ -155,7 +164,7 @@ def _with_mechanism(added: Forces, motion: MechanismMotion) -> Forces:
 
     def load(key: str, steady: float) -> Load:
         values = getattr(motion.samples, key) + steady
-        return Load(*motion.extreme(values, key, _UNITS[key]), values)
+        return Load(*motion.extreme(values, key), values)
 
     radial, axial = load("radial_n", added.radial.greatest), load("axial_n", added.axial.greatest)
     return Forces(

@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from geargate.design.trace import Array, Trace
+from geargate.design.trace import Array
+from geargate.facts.sampled_speeds import Extremes, Mask
+from geargate.facts.trace_speeds import TraceSpeeds
 
 _BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
 _EXACT = 1e-6  # values this close, relatively, are equal
@@ -24,59 +25,52 @@ _SPIKE_NEIGHBOURS = 2 / 3  # a spike's neighbours are under this share of it
 _SPIKE_OTHERS = 0.9  # and all other samples under this share
 
 
-def signs(
-    trace: Trace, peak_torque: float, top_speed: float, still: NDArray[np.bool_]
-) -> dict[str, Any]:
-    """The facts that the rules on logs test. `still` marks the samples at rest."""
-    time = trace.time_s
-    span = float(time[-1] - time[0])
-    flat_intervals, timed_intervals, speed_step, long_intervals = 0, 0, 0.0, []
-    for at in range(0, len(time) - 1, _BLOCK):
-        linked = slice(at, at + _BLOCK + 1)  # with the interval to the next block
-        intervals = np.diff(time[linked])
-        long_intervals += intervals[intervals > span / _GAP_SPAN_PARTS].tolist()
-        takes_time = intervals > 0  # a repeated stamp is the same instant twice
-        flat = np.abs(trace.torque_nm[linked]) > peak_torque * (1 - _EXACT)
-        flat_intervals += int(np.count_nonzero(flat[1:] & flat[:-1] & takes_time))
-        timed_intervals += int(np.count_nonzero(takes_time))
-        steps = np.diff(trace.speed_rpm[linked])
-        speed_step = max(speed_step, float(steps.max()), -float(steps.min()))
-    flat_share = flat_intervals / timed_intervals
+def signs(speeds: TraceSpeeds, torque: Array, limits: Extremes) -> dict[str, Any]:
+    """The facts that the rules on logs test.
+
+    Args:
+        speeds: The log's times and speeds.
+        torque: Its torques.
+        limits: The range of those torques.
+    """
+    near_peak, top_speed = limits.greatest * (1 - _EXACT), speeds.limits.greatest
+    at_peak = (torque > near_peak) | (torque < -near_peak)
+    plateau = at_peak[1:] & at_peak[:-1]
+    flat_intervals = int(np.count_nonzero(plateau & speeds.takes_time))
+    flat_share = flat_intervals / int(np.count_nonzero(speeds.takes_time))
     return {
         "flat_peak_pct": 100 * flat_share,
-        "plateau_is_planned": flat_share > _LEAST_PLATEAU
-        and _is_planned(trace, peak_torque, still),
-        "is_saturated": _is_saturated(trace.torque_nm, peak_torque, still),
-        "gap_pct": 100 * _time_in_gaps(time, long_intervals) / span,
-        "speed_step_pct": 100 * speed_step / top_speed if top_speed else 0.0,
+        "plateau_is_planned": flat_share > _LEAST_PLATEAU and _is_planned(speeds, torque, plateau),
+        "is_saturated": _is_saturated(torque, limits, speeds.still),
+        "gap_pct": 100 * _time_in_gaps(speeds) / speeds.duration,
+        "speed_step_pct": 100 * speeds.greatest_step / top_speed if top_speed else 0.0,
     }
 
 
-def _time_in_gaps(time: Array, long_intervals: list[float]) -> float:
-    if not long_intervals:  # as in nearly every long log, which is spared a second pass
+def _time_in_gaps(speeds: TraceSpeeds) -> float:
+    time, part = speeds.time, speeds.duration / _GAP_SPAN_PARTS
+    if not len(long := speeds.intervals_of_at_least(part)):
         return 0.0
     # The usual interval is one that nine in ten do not exceed, judged by some thousands of them.
     steps = (np.diff(time[at : at + _BLOCK + 1]) for at in range(0, len(time), _BLOCK))
     picked = [step[:: len(step) // 1_000 | 1].copy() for step in (s[s > 0] for s in steps)]
     intervals = np.sort(np.concatenate(picked))
     least = _GAP_INTERVALS * float(intervals[(len(intervals) - 1) * 9 // 10])
-    return sum(interval for interval in long_intervals if interval > least)
+    lengths = time[long + 1] - time[long]
+    return float(lengths[lengths > max(least, part)].sum())
 
 
-def _is_planned(trace: Trace, peak_torque: float, still: NDArray[np.bool_]) -> bool:
+def _is_planned(speeds: TraceSpeeds, torque: Array, plateau: Mask) -> bool:
     """Whether a flat peak belongs to a calculated profile, and not to a saturated sensor.
 
     Neither signal may have noise. As a smooth curve can be clipped too, the rest of the torque must
     also run in straight lines, unless the plateau is a rest.
     """
-    torque = trace.torque_nm
-    at_peak = np.abs(torque) > peak_torque * (1 - _EXACT)
-    plateau = at_peak[1:] & at_peak[:-1]
-    if _zigzags(trace.speed_rpm, len(torque)) or _zigzags(torque, int((~plateau).sum())):
+    if _zigzags(speeds.speed, len(torque)) or _zigzags(torque, int((~plateau).sum())):
         return False
-    if (still[1:] | still[:-1])[plateau].all():
+    if (speeds.still[1:] | speeds.still[:-1])[plateau].all():
         return True
-    intervals, rises = np.diff(trace.time_s), np.diff(torque)
+    intervals, rises = np.diff(speeds.time), np.diff(torque)
     slopes = np.divide(rises, intervals, out=np.zeros_like(rises), where=intervals > 1e-12)
     same = np.abs(np.diff(slopes)) <= _EXACT * np.abs(slopes[1:])
     straight = (rises == 0) | np.append(same, False) | np.append(False, same)
@@ -84,16 +78,16 @@ def _is_planned(trace: Trace, peak_torque: float, still: NDArray[np.bool_]) -> b
     return bool(others[straight[~plateau]].sum() >= _LEAST_STRAIGHT * others.sum())
 
 
-def _is_saturated(torque: Array, peak_torque: float, still: NDArray[np.bool_]) -> bool:
+def _is_saturated(torque: Array, limits: Extremes, still: Mask) -> bool:
     """Whether a noisy torque sticks at one end of its range while the output turns, even briefly.
 
     A logger may repeat each value, and a coarse sensor has few levels. So the end must be repeated
     much more often than a value usually is, and be hit much more often than the level next to it.
     """
-    for end in (float(torque.max()), float(torque.min())):
+    for end in (limits.highest, limits.lowest):
         at_end = torque == end
         hits = int(np.count_nonzero(at_end))
-        if hits <= _STUCK or abs(end) < _LEAST_END * peak_torque or hits == len(torque):
+        if hits <= _STUCK or abs(end) < _LEAST_END * limits.greatest or hits == len(torque):
             continue
         repeats = int(np.count_nonzero(at_end[1:] & at_end[:-1] & ~still[1:]))
         usual_run = len(torque) / (np.count_nonzero(np.diff(torque)) + hits)

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from geargate.common.wording import listing, quoted
 from geargate.design import Design
@@ -15,6 +13,7 @@ from geargate.design.trace import Array
 from geargate.facts.places import Place
 from geargate.facts.runs import longest_run
 from geargate.facts.sampled_motion import SampledMotion
+from geargate.facts.sampled_speeds import SampledSpeeds, extremes
 
 _MOST_NAMES = 5  # of point masses, in an assumption
 
@@ -26,14 +25,15 @@ class MechanismMotion(SampledMotion):
         self.samples = samples = sample_moves(design)
         self._moves = moves = design.duty_cycle.moves or ()
         # A move has its direction from its first instant to its last, where the speed is zero.
-        ways = np.sign(np.bincount(samples.move, samples.speed_rpm * samples.weight_s))
-        self._directions = ways[samples.move]
-        super().__init__(samples.time_s, samples.weight_s, samples.torque_nm, samples.speed_rpm)
+        ways = [(turn > 0) - (turn < 0) for turn in samples.turns_deg]
+        speed, directions = samples.speed_rpm, np.array(ways, np.float64)[samples.move]
+        speeds = SampledSpeeds(samples.time_s, samples.weight_s, speed, extremes(speed), directions)
+        super().__init__(speeds, samples.torque_nm)
         durations = (move.dwell_s or move.duration_s or 0.0 for move in moves)
         parts = [(t, 0.0) if way else (0.0, t) for t, way in zip(durations, ways, strict=True)]
         self.rest_time = sum(rest for _, rest in parts)
         self.longest_run = longest_run(parts)
-        self.reverses = bool(ways.min() < 0 < ways.max())
+        self.reverses = min(ways) < 0 < max(ways)
         self.own_facts |= {
             "moves_repeat": samples.repeats,
             "swings": samples.swings,
@@ -58,22 +58,19 @@ class MechanismMotion(SampledMotion):
             self.assumptions.append("mechanism.friction_nm is not given: no friction is counted.")
 
     def place(self, index: int, key: str) -> Place:
-        move, time = int(self.samples.move[index]), float(self._time[index])
+        move, time = self.samples.move.item(index), self.samples.time_s.item(index)
         return Place(f"duty_cycle.moves[{move}]", "move", self._moves[move].name, time, time)
 
-    def _direction(self, block: slice) -> NDArray[Any]:
-        return self._directions[block]
-
-    def _acceleration(self, block: slice) -> Array:
-        return self.samples.acceleration_rad_s2[block]
+    def _accelerations(self) -> Array:
+        return self.samples.acceleration_rad_s2
 
     def _resting_torque(self) -> float:
-        return float(np.abs(self.torques[self._directions == 0]).max(initial=0.0))
+        return float(np.abs(self.torques[self._speeds.still]).max(initial=0.0))
 
     @cached_property
     def holding_torque(self) -> float:
         """The power may fail anywhere, so gravity's torque counts along the whole path."""
-        return max(self._resting_torque(), float(np.abs(self.samples.gravity_torque_nm).max()))
+        return max(self._resting_torque(), extremes(self.samples.gravity_torque_nm).greatest)
 
     def swept_angle(self) -> float:
         return self.samples.swept_deg

@@ -102,6 +102,7 @@ class Motion(ABC):
     def swept_angle(self) -> float:
         """The whole angle from one end of the motion to the other, in degrees."""
 
+    @property
     @abstractmethod
     def torque_spread(self) -> tuple[float, float]:
         """The mean and the standard deviation of the signed torque while the output turns."""

@@ -6,200 +6,141 @@ import math
 from abc import abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from geargate.design.trace import Array
-from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
 from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
-from geargate.facts.runs import SlowStretch, slowest_stretch
+from geargate.facts.sampled_speeds import SampledSpeeds, extremes
 
-_BLOCK = 2**13  # samples at a time, so that the temporary arrays stay in the processor's cache
 _MOST_MOTOR_POINTS = 2**11  # a longer cycle's motor peak is bounded group by group
-_AROUND = np.array([[-0.5], [-0.25], [0.25], [0.5]])  # shares of the time that a speed is held
-_STEADY_SHARE = 0.99  # of its travel, a creep to and fro keeps the sign of the sample before
-_LEAST_SLOW_SHARE = 0.01  # of the longest run's threshold; shorter slow stretches are not sought
-
-
-def stretches(mask: NDArray[np.bool_]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """The first and the last index of each unbroken stretch of true values."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
-    return edges[::2], edges[1::2] - 1
 
 
 class SampledMotion(Motion):
     """A cycle of samples, each with the time that it stands for.
 
     Args:
-        time: The time stamps in s.
-        weights: The time in s that each sample stands for.
+        speeds: The times and the speeds.
         torque: The signed torques in N·m.
-        speed: The signed speeds in r/min.
     """
 
-    def __init__(self, time: Array, weights: Array, torque: Array, speed: Array) -> None:
+    def __init__(self, speeds: SampledSpeeds, torque: Array) -> None:
         super().__init__()
-        self._time, self._weights, self.torques, self._speed = time, weights, torque, speed
-        self._blocks = [slice(at, at + _BLOCK) for at in range(0, len(time), _BLOCK)]
-        self.duration = float(time[-1] - time[0])
-        self.peak_torque, self.peak_torque_place = self.extreme(torque, "torque_nm", "N·m")
-        self.top_speed, self.top_speed_place = self.extreme(speed, "speed_rpm", "r/min")
-        self.least_torque, self.driving_torque = self.peak_torque, 0.0
-        driving_index, self._travel, net_travel = 0, 0.0, 0.0
-        for block in self._blocks:
-            self.least_torque = min(self.least_torque, float(np.abs(torque[block]).min()))
-            driving = torque[block] * self._direction(block)
+        self._speeds, self.torques = speeds, torque
+        self.duration, self.slow_stretch = speeds.duration, speeds.slow_stretch
+        self.average_speed = speeds.travel / self.duration
+        self.net_speed = speeds.net_travel / self.duration
+        self.top_speed = speeds.limits.greatest
+        self.top_speed_place = self._peak_place(speeds.speed, speeds.limits.at, "speed_rpm")
+        self._torque_limits = limits = extremes(torque)
+        self.peak_torque = limits.greatest
+        self.peak_torque_place = self._peak_place(torque, limits.at, "torque_nm")
+        self.least_torque, self.driving_torque, driving_index = self.peak_torque, 0.0, 0
+        for block in speeds.blocks:
+            magnitude = np.abs(torque[block])
+            self.least_torque = min(self.least_torque, magnitude.item(magnitude.argmin()))
+            driving = torque[block] * speeds.directions[block]
             if driving[index := int(driving.argmax())] > self.driving_torque:
-                self.driving_torque, driving_index = float(driving[index]), block.start + index
-            travel = speed[block] * weights[block]
-            net_travel += float(travel.sum())
-            self._travel += float(np.abs(travel, out=travel).sum())
+                self.driving_torque, driving_index = driving.item(index), block.start + index
         self.driving_torque_place = self.place(driving_index, "torque_nm")
-        self.average_speed, self.net_speed = (
-            self._travel / self.duration,
-            net_travel / self.duration,
-        )
-        self.slow_stretch = self._find_slow_stretch()
 
     @abstractmethod
     def place(self, index: int, key: str) -> Place:
         """One sample of the list with this key."""
 
     @abstractmethod
-    def _direction(self, block: slice) -> NDArray[Any]:
-        """1 or −1 where the output turns, and 0 where it rests."""
+    def _accelerations(self) -> Array:
+        """The output's acceleration at each sample, in rad/s²."""
 
-    @abstractmethod
-    def _acceleration(self, block: slice) -> Array:
-        """The output's acceleration in rad/s²."""
+    def _peak_place(self, samples: Array, index: int, key: str) -> Place:
+        """The place of the sample that has the greatest magnitude in its list."""
+        return self.place(index, key)
 
-    def extreme(self, samples: Array, key: str, unit: str) -> tuple[float, Place]:
-        """The greatest magnitude among some samples, and its place."""
-        index = self._extreme_index(samples)
-        return abs(float(samples[index])), self.place(index, key)
-
-    @staticmethod
-    def _extreme_index(samples: Array) -> int:
-        ends = sorted((int(samples.argmax()), int(samples.argmin())))
-        return max(ends, key=lambda at: abs(samples[at]))
+    def extreme(self, samples: Array, key: str) -> tuple[float, Place]:
+        """The greatest magnitude in the list of samples with this key, and its place."""
+        limits = extremes(samples)
+        return limits.greatest, self._peak_place(samples, limits.at, key)
 
     def mean(self, values: Array, greatest: float, exponent: float) -> float:
-        scale, total = greatest or 1.0, 0.0
+        speeds, scale, total = self._speeds, greatest or 1.0, 0.0
         with np.errstate(under="ignore"):
-            for block in self._blocks:
+            for block in speeds.blocks:
                 terms = np.abs(values[block])
                 terms /= scale
                 np.power(terms, exponent, out=terms)
-                terms *= self._weights[block]
-                terms *= self._speed[block]
-                total += float(np.abs(terms, out=terms).sum())
-        return scale * float((total / self._travel) ** (1 / exponent))
+                terms *= speeds.weights[block]
+                total += float(terms.dot(np.abs(speeds.speed[block])))
+        return scale * float((total / speeds.travel) ** (1 / exponent))
 
-    def _find_slow_stretch(self) -> SlowStretch | None:
-        limit = THRESHOLDS.very_low_speed_rpm
-        if self.top_speed <= limit:
-            moving = float(self._weights[self._speed != 0].sum())
-            return slowest_stretch([(moving, self._travel)], ever_faster=False)
-        if self.duration <= THRESHOLDS.long_run_s:  # no stretch within it can be long
-            return None
-        first, last = stretches((self._speed <= limit) & (self._speed >= -limit))
-        is_long = self._time[last] - self._time[first] > _LEAST_SLOW_SHARE * THRESHOLDS.long_run_s
-        parts = [] if len(first) and first[0] == 0 and is_long[0] else [(0.0, 0.0)]
-        for start, end in zip(first[is_long], last[is_long] + 1, strict=True):
-            speed, weights = self._speed[start:end], self._weights[start:end]
-            travel = float(np.abs(speed) @ weights)
-            # Noise at rest goes nowhere, and seldom keeps its sign from one sample to the next.
-            steady = float(np.abs(speed[1:]) @ (weights[1:] * (speed[1:] * speed[:-1] > 0)))
-            creeps = 2 * abs(float(speed @ weights)) > travel or steady > _STEADY_SHARE * travel
-            parts.append((float(weights[speed != 0].sum()), travel) if creeps else (0.0, 0.0))
-        if not (len(last) and last[-1] == len(self._time) - 1 and is_long[-1]):
-            parts.append((0.0, 0.0))
-        return slowest_stretch(parts, ever_faster=True)
-
-    @cached_property
-    def _held_indexes(self) -> NDArray[np.intp]:
-        """Samples around which the speed stays steady for the least time of a held speed."""
-        time, speed, hold = self._time, self._speed, THRESHOLDS.held_time_s
-        tolerance = THRESHOLDS.held_speed_pct / 100
-        index: Any = slice(None)
-        if 8 * self.duration < hold * len(time):  # a dense log is tried every so often
-            index = np.searchsorted(time, np.arange(time[0], time[-1], hold / 8)).clip(
-                max=len(time) - 1
-            )
-        value, is_held = speed[index], np.zeros(len(time), bool)
-        around = np.interp(time[index] + hold * _AROUND, time, speed)
-        is_held[index] = np.abs(around - value).max(axis=0) < tolerance * np.abs(value)
-        # A plateau may be given by its two corners alone.
-        long = np.flatnonzero(time[1:] - time[:-1] >= hold)
-        is_held[long] |= np.abs(speed[long + 1] - speed[long]) < tolerance * np.abs(speed[long])
-        return np.flatnonzero(is_held)
-
-    @cached_property
+    @property
     def held_speeds(self) -> Sequence[float]:
-        return cast("Sequence[float]", np.sort(np.abs(self._speed[self._held_indexes])))
+        return self._speeds.held_speeds
 
     def place_of_speed(self, speed: float) -> Place:
-        held = self._held_indexes
-        return self.place(int(held[(np.abs(self._speed[held]) == speed).argmax()]), "speed_rpm")
-
-    def _mean_torque_turning(self, direction: int) -> float:
-        time = impulse = 0.0
-        for block in self._blocks:
-            weights = self._weights[block] * (self._direction(block) == direction)
-            time, impulse = (
-                time + float(weights.sum()),
-                impulse + float(weights @ self.torques[block]),
-            )
-        return impulse / time if time else 0.0
+        return self.place(self._speeds.index_of_held(speed), "speed_rpm")
 
     def swept_angle(self) -> float:
-        travel = lowest = highest = 0.0
-        for block in self._blocks:
-            path = travel + np.cumsum(self._speed[block] * self._weights[block])
-            travel, lowest, highest = path[-1], min(lowest, path.min()), max(highest, path.max())
-        return 6 * float(highest - lowest)
+        return self._speeds.swept_angle
+
+    def _mean_torque_turning(self, direction: int) -> float:
+        speeds, time, impulse = self._speeds, 0.0, 0.0
+        for block in speeds.blocks:
+            turning = (speeds.directions[block] == direction).astype(np.float64)
+            time += float(turning.dot(speeds.weights[block]))
+            turning *= speeds.weights[block]
+            impulse += float(turning.dot(self.torques[block]))
+        return impulse / time if time else 0.0
+
+    def _running_weights(self, block: slice) -> Array:
+        """The samples' weights, with 0 where the output rests."""
+        weights = self._speeds.weights[block].copy()
+        weights[self._speeds.still[block]] = 0
+        return weights
 
     def _running_moments(self, lag: int) -> tuple[float, float]:
         """The mean torque while turning, and its covariance between samples `lag` apart."""
         total = first = second = 0.0
-        origin = float(self.torques[0])  # sums around a value of the signal lose fewer digits
-        for block in self._blocks:
+        origin = self.torques.item(0)  # sums around a value of the signal lose fewer digits
+        for block in self._speeds.blocks:
             linked = slice(block.start, block.stop + lag)
-            torque = self.torques[linked] - origin
-            weights = self._weights[linked] * (self._direction(linked) != 0)
+            torque, weights = self.torques[linked] - origin, self._running_weights(linked)
             earlier, later = torque[: len(torque) - lag], torque[lag:]
             weights = np.minimum(weights[: len(torque) - lag], weights[lag:])
             total += float(weights.sum())
-            first += float(weights @ (earlier + later)) / 2
-            second += float((weights * earlier) @ later)
+            first += float(weights.dot(earlier) + weights.dot(later)) / 2
+            weights *= earlier
+            second += float(weights.dot(later))
         mean = first / (total or 1.0)
         return origin + mean, second / (total or 1.0) - mean**2
 
+    @cached_property
     def torque_spread(self) -> tuple[float, float]:
         mean, variance = self._running_moments(lag=0)
         return mean, math.sqrt(max(variance, 0.0))
 
     def _motor_demand(self, efficiency: float) -> MotorDemand:
-        group = 1 << ((len(self._time) - 1) // _MOST_MOTOR_POINTS).bit_length()
-        sums, loads, accelerations = np.zeros(7), [], []
-        for block in self._blocks:
-            torque, weights = self.torques[block], self._weights[block]
-            direction, acceleration = self._direction(block), self._acceleration(block)
-            load = np.where(torque * direction > 0, torque / efficiency, torque)
-            along = np.copysign(direction, torque)
-            weighted_load, weighted_along = weights * load, weights * along
-            sums += (
-                weighted_load @ load,
-                weighted_load @ along,
-                weighted_along @ along,
-                (weighted_load * (direction == 0)) @ load,
-                weighted_load @ acceleration,
-                weighted_along @ acceleration,
-                (weights * acceleration) @ acceleration,
+        speeds, all_accelerations = self._speeds, self._accelerations()
+        group = 1 << ((len(self.torques) - 1) // _MOST_MOTOR_POINTS).bit_length()
+        sums, loads, accelerations = [], [], []
+        for block in speeds.blocks:
+            load = torque = self.torques[block]
+            weights, acceleration = speeds.weights[block], all_accelerations[block]
+            if efficiency < 1:
+                load = np.where(torque * speeds.directions[block] > 0, torque / efficiency, torque)
+            running, resting = self._running_weights(block), speeds.still[block]
+            weighted_load, weighted_along = weights * load, np.copysign(running, torque)
+            sums.append(
+                (
+                    weighted_load.dot(load),
+                    weighted_along.dot(load),
+                    running.sum(),
+                    weighted_load[resting].dot(load[resting]),
+                    weighted_load.dot(acceleration),
+                    weighted_along.dot(acceleration),
+                    (weights * acceleration).dot(acceleration),
+                )
             )
             if group == 1:
                 loads.append(load)
@@ -209,5 +150,5 @@ class SampledMotion(Motion):
                 for extreme in (np.maximum, np.minimum):
                     loads.append(extreme.reduceat(load, starts))
                     accelerations.append(extreme.reduceat(acceleration, starts))
-        means = (sums / self.duration).tolist()
+        means = (np.add.reduce(sums) / self.duration).tolist()
         return MotorDemand(np.concatenate(loads), np.concatenate(accelerations), *means)

@@ -14,7 +14,7 @@ from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
 from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
-from geargate.facts.runs import longest_run, slowest_stretch
+from geargate.facts.runs import SlowStretch, longest_run, slowest_stretch
 from geargate.formulas.life import power_mean
 
 # The speed of a segment with such a name is a ramp's average, so the top speed is higher.
@@ -48,6 +48,8 @@ class SegmentMotion(Motion):
     def __init__(self, segments: Sequence[Segment], *, estimate_ramps: bool = False) -> None:
         super().__init__()
         self.segments = segments
+        self.keys = {key for segment in segments for key in segment.model_fields_set}
+        """The fields that any segment gives."""
         self._signed_speeds = signed = [segment.speed_rpm for segment in segments]
         self._durations = durations = [segment.duration_s for segment in segments]
         self.speeds = speeds = list(map(abs, signed))
@@ -70,8 +72,7 @@ class SegmentMotion(Motion):
         self.rest_time = sum([rest for _, rest in parts])
         self.longest_run = longest_run(parts)
         self.reverses = min(signed) < 0 < max(signed)
-        slow = THRESHOLDS.very_low_speed_rpm
-        self.slow_stretch = slowest_stretch(self._slow_parts(), ever_faster=self.top_speed > slow)
+        self.slow_stretch = self._find_slow_stretch()
         self.own_facts["fastest_segment_is_a_ramp"] = self.top_speed > 0 and all(
             _may_be_a_ramp(s) for s in segments if abs(s.speed_rpm) == self.top_speed
         )
@@ -89,15 +90,18 @@ class SegmentMotion(Motion):
             and any(s.speed_rpm * speeds[(index + step) % len(speeds)] <= 0 for step in (-1, 1))
         }
 
-    def _slow_parts(self) -> list[tuple[float, float]]:
+    def _find_slow_stretch(self) -> SlowStretch | None:
+        slow = THRESHOLDS.very_low_speed_rpm
+        if min(filter(None, self.speeds), default=math.inf) > slow:
+            return None
         parts, time, travel = [], 0.0, 0.0
         for speed, duration in zip(self.speeds, self._durations, strict=True):
-            if speed > THRESHOLDS.very_low_speed_rpm:
+            if speed > slow:
                 parts.append((time, travel))
                 time = travel = 0.0
             elif speed:
                 time, travel = time + duration, travel + speed * duration
-        return [*parts, (time, travel)]
+        return slowest_stretch([*parts, (time, travel)], ever_faster=self.top_speed > slow)
 
     def place(self, index: int, key: str) -> Place:
         """One field of one segment."""
@@ -119,7 +123,7 @@ class SegmentMotion(Motion):
         return self.place(self._held.index(speed), "speed_rpm")
 
     def _resting_torque(self) -> float:
-        """A mere creep holds its load as a rest does."""
+        """A segment at a very low speed counts as a rest here, as it holds its load too."""
         pairs, slow = zip(self.torques, self.speeds, strict=True), THRESHOLDS.very_low_speed_rpm
         return max((torque for torque, speed in pairs if speed <= slow), default=0.0)
 
@@ -132,6 +136,7 @@ class SegmentMotion(Motion):
         travels = list(accumulate(map(mul, self._signed_speeds, self._durations), initial=0.0))
         return 6 * (max(travels) - min(travels))
 
+    @cached_property
     def torque_spread(self) -> tuple[float, float]:
         moving = [(s.torque_nm, s.duration_s) for s in self.segments if s.speed_rpm]
         total = sum(time for _, time in moving)

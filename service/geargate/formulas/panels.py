@@ -44,9 +44,13 @@ def turning_points(samples: NDArray[np.float64]) -> tuple[NDArray[np.intp], NDAr
     >>> rows.tolist(), places.round(9).tolist()
     ([1], [0.3])
     """
-    slopes = samples @ _SLOPES
+    slopes = samples.dot(_SLOPES).ravel()
     rising = slopes > 0
-    rows, steps = np.divmod(np.flatnonzero(rising[:, 1:] != rising[:, :-1]), _STEPS)
-    before, after = slopes[rows, steps], slopes[rows, steps + 1]
-    real = np.abs(before - after) > _FLAT * np.abs(samples[rows, 0])
-    return rows[real], ((steps + before / (before - after)) / _STEPS)[real]
+    changes = rising[1:] != rising[:-1]
+    changes[_STEPS :: _STEPS + 1] = False  # from the end of one panel to the start of the next
+    (at,) = changes.nonzero()
+    rows, steps = np.divmod(at, _STEPS + 1)
+    before = slopes[at]
+    fall = before - slopes[at + 1]
+    real = np.abs(fall) > _FLAT * np.abs(samples[:, 0][rows])
+    return rows[real], ((steps + before / fall) / _STEPS)[real]

@@ -12,13 +12,23 @@ move's time that has passed.
 
 from __future__ import annotations
 
-from math import pi
+from math import perm, pi
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+
+# This times c0 to c5 gives, for each power of x, its coefficient in s, in ds/dx and in d²s/dx².
+_DERIVATIVES = np.array(
+    [
+        [perm(c, order) * (c == power + order) for c in range(6)]
+        for power in range(6)
+        for order in range(3)
+    ],
+    np.float64,
+)
 
 
 class Phase(NamedTuple):
@@ -48,20 +58,24 @@ def progress(phase: Phase | Array, x: Array) -> tuple[Array, Array, Array]:
     """The share s of the move that is done, with ds/dx and d²s/dx².
 
     Args:
-        phase: One phase, or an array whose first axis holds the fields of many.
+        phase: One phase, or a table with a row for each field and a column for each value of `x`.
         x: The share of the phase's time that has passed, from 0 to 1.
 
     >>> [float(value) for value in progress(minimum_jerk()[0], np.array(0.5))]
     [0.5, 1.875, 0.0]
     """
-    _, _, c0, c1, c2, c3, c4, c5, amplitude, frequency, shift = phase
+    amplitude, frequency, shift = phase[8:]
+    # Horner's rule, for the polynomial and its two derivatives at once.
+    terms = _DERIVATIVES.dot(phase[2:8]).reshape(6, 3, -1)
+    polynomials = terms[5] * x
+    for term in terms[4:0:-1]:
+        polynomials += term
+        polynomials *= x
+    polynomials += terms[0]
+    done, rate, change = polynomials.reshape(3, *x.shape)
     turned = frequency * x + shift
-    wave = amplitude * np.sin(turned)
-    done = c0 + x * (c1 + x * (c2 + x * (c3 + x * (c4 + x * c5)))) + wave
-    rate = c1 + x * (2 * c2 + x * (3 * c3 + x * (4 * c4 + x * (5 * c5))))
-    rate = rate + amplitude * frequency * np.cos(turned)
-    change = 2 * c2 + x * (6 * c3 + x * (12 * c4 + x * (20 * c5))) - frequency**2 * wave
-    return done, rate, change
+    wave, slope = amplitude * np.sin(turned), amplitude * frequency * np.cos(turned)
+    return done + wave, rate + slope, change - frequency**2 * wave
 
 
 def standstill() -> tuple[Phase, ...]:

@@ -14,6 +14,7 @@ from geargate.design import parse_design
 from geargate.errors import DesignError
 from geargate.evaluation import PASSED, Evaluation, Evaluator, Result
 from geargate.evaluation.result import NO_UTILIZATION
+from geargate.facts.cycle import reduce_cycle
 from geargate.policy.waivers import exceeds
 from geargate.search.adjustable_inputs import Adjustment, adjustments
 from geargate.search.design_edits import apply_suggestion
@@ -114,7 +115,8 @@ class ValueSearch:
             self._reads_left -= 1
         try:
             design = parse_design(apply_suggestion(inputs.design, change))
-            changed = evaluator.read(design, None if new_cycle else inputs.motion)
+            motion = reduce_cycle(design, inputs.motion) if new_cycle else inputs.motion
+            changed = evaluator.read(design, motion)
         except DesignError:  # such as a move that is shorter than its ramps
             return None
         return evaluator.evaluate(changed, self._evaluation.gearbox)
