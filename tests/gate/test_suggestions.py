@@ -186,7 +186,8 @@ def test_a_caution_is_not_avoided_with_a_far_larger_gear(tmp_path, clean_from, s
 
 def test_a_very_long_log_is_read_a_bounded_number_of_times_for_its_worst_finding(gate, monkeypatch):
     reads, real = [], inputs.reduce_cycle
-    monkeypatch.setattr(inputs, "reduce_cycle", lambda given: reads.append(1) or real(given))
+    for module in (inputs, value_suggestions):
+        monkeypatch.setattr(module, "reduce_cycle", lambda *given: reads.append(1) or real(*given))
     monkeypatch.setattr(value_suggestions, "_MOST_SAMPLES_READ", 1)
     trace = {"time_s": [0, 1, 2, 3], "torque_nm": [130, 90, 70, 0], "speed_rpm": [9, 10, 9, 0]}
     given = design(duty_cycle={"trace": trace}, required_life_h=1e5, motor={"max_speed_rpm": 329})
