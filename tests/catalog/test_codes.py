@@ -208,7 +208,6 @@ def test_an_order_keeps_its_output_and_motor_flange(written, output, flange):
 
 @pytest.mark.parametrize("written", ["HPG-14R-10", "hpg-20r-10-F0ABC"])
 def test_a_real_code_without_ratings_is_refused_with_the_way_to_supply_them(written):
-    assert set(CATALOG.unrated) == {"HPG-14R-10", "HPG-20R-10"}
     assert "--catalog" in refusal(written)
     assert "peak_torque_rating_nm" in refusal(written)
 

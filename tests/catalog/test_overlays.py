@@ -65,7 +65,7 @@ def test_a_later_overlay_overrides_an_earlier_one(tmp_path):
 def test_supplying_the_ratings_makes_an_unrated_model_usable(tmp_path, code, capacity):
     catalog = load_catalog([overlay(tmp_path, a=f"model,{RATINGS},source\n{code},5,10,10,40,Fax")])
     figures = catalog.resolve(f"{code}-F0ABC-BL1").model.figures
-    assert code not in catalog.unrated
+    assert code in catalog.models
     assert figures["max_input_speed_rating_rpm"].value == 6000
     load = capacity / 1.5 / (20_000 * 60 * 300 / 1e6) ** 0.3
     assert figures["output_radial_rating_n"].value == pytest.approx(load, rel=0.04)

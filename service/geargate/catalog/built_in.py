@@ -66,7 +66,7 @@ class BuiltInFiles:
         return csv.reader(self._files[folder][name].decode("utf-8-sig").splitlines())
 
     def _read(self, directory: str, folder: str) -> None:
-        """With pathlib, these hundreds of small files take twice as long at every start."""
+        """Read the CSV files in and below a directory. pathlib would take twice as long."""
         for name, entry in sorted((entry.name, entry) for entry in os.scandir(directory)):
             if name.endswith(".csv"):
                 with open(entry.path, "rb", buffering=0) as file:  # noqa: PTH123

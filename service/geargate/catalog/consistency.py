@@ -78,7 +78,9 @@ _RISING = tuple(
 def inconsistencies(draft: Draft, *, unrated: bool, has_input_bearings: bool) -> Iterator[Problem]:
     """Each missing, misplaced or contradictory figure, at the row that can mend it."""
     figures, line = draft.figures, draft.line
-    gaps = _gaps(line.family, line.form, frozenset(figures), unrated, has_input_bearings)
+    gaps = _missing_and_misplaced(
+        line.family, line.form, frozenset(figures), unrated, has_input_bearings
+    )
     for column, cause, message in gaps:
         yield draft.row_of(*cause).problem(column, f"{draft.code} {message}")
     for low, high in _RISING:
@@ -92,10 +94,13 @@ def inconsistencies(draft: Draft, *, unrated: bool, has_input_bearings: bool) ->
 
 
 @cache
-def _gaps(
+def _missing_and_misplaced(
     family: str, form: str, names: frozenset[str], unrated: bool, has_input_bearings: bool
 ) -> list[tuple[str, frozenset[str], str]]:
-    """The column, the figures that led to the problem, and the message. Few sets of names occur."""
+    """For each problem: its column, the figures that led to it, and its message.
+
+    Many models have the same set of figures, so the result is cached.
+    """
     gaps: list[tuple[str, frozenset[str], str]] = []
     for name in FAMILIES[family].required_figures:
         if name not in names and not (unrated and name in TORQUE_RATINGS):

@@ -23,7 +23,7 @@ class Family(NamedTuple):
     formulas: tuple[Formula, ...]
     """Its own formulas. Those that hold for any gear are in ``facts/calculated.py``."""
     own_figures: tuple[str, ...] = ()
-    """How the names start of the figures that no other family has a use for."""
+    """The prefixes of the names of the figures that only this family uses."""
     other_forms: tuple[str, ...] = ()
     """Further forms in which an overlay may declare it."""
 

@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from geargate.catalog.assemble import assemble
 from geargate.catalog.assembly_notes import AssemblyTables
 from geargate.catalog.built_in import BuiltInFiles, maker_folder
+from geargate.catalog.layers import build_models
 from geargate.catalog.lookup import Catalog
 from geargate.catalog.lubricants import gather_load_factors, gather_lubricants
 from geargate.catalog.names import spaced
@@ -23,7 +23,7 @@ from geargate.errors import CatalogError, Problem
 def load_catalog(overlays: Sequence[Path] = (), *, at_once: bool = False) -> Catalog:
     """Load the catalog, with each overlay folder on top of those before it.
 
-    The product lines that an overlay speaks of are built and validated here. Any other is built
+    The product lines that an overlay names are built and validated here. Any other is built
     when one of its models is first asked for.
 
     Args:
@@ -115,12 +115,12 @@ def _build(
         for folder in (*folders, *dict.fromkeys(map(maker_folder, folders))):
             rows += files.rows(folder, found)
         is_whole = len(folders) == len(files.lines)
-        return assemble([rows, *overlays], lubricants, found, is_whole=is_whole)
+        return build_models([rows, *overlays], lubricants, found, is_whole=is_whole)
 
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """The collector would go over the many new records again and again, and find no garbage."""
+    """Pause Python's garbage collector, which would scan the many new records and free none."""
     collecting = gc.isenabled()
     gc.disable()
     try:

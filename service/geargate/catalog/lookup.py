@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 
 from geargate.catalog.assembly_notes import AssemblyTables
 from geargate.catalog.families import TORQUE_RATINGS
@@ -49,11 +49,6 @@ class Catalog:
         self._reader = cache(self._make_reader)
         self._resolve = lru_cache(maxsize=4096)(self._read)
 
-    @cached_property
-    def unrated(self) -> Mapping[str, str]:
-        """Real codes whose ratings the catalog lacks, each with the reason and the cure."""
-        return {model.code: _why_unrated(model) for model in self._every_model() if model.unrated}
-
     def resolve(self, code: str) -> Order:
         """Read a model code or a full order code. Raises DesignError, naming the nearest models."""
         return self._resolve(code)
@@ -69,7 +64,7 @@ class Catalog:
         return found
 
     def grease_listed(self, lubricant: Lubricant, model: Model) -> bool:
-        """Whether the maker lists the grease for the model's size and ratio, or fills it in."""
+        """Whether the maker lists the grease for this model, or ships the model with it."""
         return lubricant.name == model.lubricant or lubricant.name in model.listed_greases
 
     def assembly_notes(self, order: Order, lubricant: Lubricant | None) -> Sequence[AssemblyNote]:

@@ -38,7 +38,7 @@ class Draft:
         self.declared = row
         self.figures: dict[str, Figure] = {}
         self.traits: dict[str, Row] = {}
-        """The row that has the last word on the maker, lubricant, options and so on."""
+        """For each trait, such as the maker or the lubricant, the last row that gave it."""
         self.rows: list[Row] = []
         self.is_replaced = False
         """Whether an overlay declares a model of its own under this built-in code."""
@@ -46,7 +46,7 @@ class Draft:
     def row_of(self, *columns: str) -> Row:
         """The last row that gave any of these figures, or else the one that declared the model.
 
-        A user cannot mend a built-in row, so none answers for a model that an overlay declared.
+        A user cannot mend a built-in row, so an overlay's own model never points to one.
         """
         giving = (row for row in reversed(self.rows) if not row.figures.keys().isdisjoint(columns))
         row = next(giving, self.declared)

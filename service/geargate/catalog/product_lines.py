@@ -34,7 +34,7 @@ class ProductLines:
     def __init__(self, problems: list[Problem]) -> None:
         self._problems = problems
         self._of_series: dict[str, list[ProductLine]] = {}
-        self.all: list[ProductLine] = []
+        self._all: list[ProductLine] = []
 
     def declare(self, row: Row, declared: dict[object, Row]) -> None:
         """Add the line of a row in a table of series, or check that it agrees with the known one.
@@ -64,8 +64,8 @@ class ProductLines:
             if "maker" not in row.text:
                 self._refuse(row, "maker", "give the maker's name")
             is_default = not version or row.text.get("default_version") == "yes"
-            self.all.append(ProductLine(series, form, version, family, is_default))
-            self._of_series.setdefault(series, []).append(self.all[-1])
+            self._all.append(ProductLine(series, form, version, family, is_default))
+            self._of_series.setdefault(series, []).append(self._all[-1])
 
     def named_by(self, row: Row) -> ProductLine | None:
         """The one line that a row names. Without a version, that is the form's default line."""
@@ -112,7 +112,7 @@ class ProductLines:
         return "series", f"there is no series {quoted(series)}; {cure}.{hint}"
 
     def __iter__(self) -> Iterator[ProductLine]:
-        return iter(self.all)
+        return iter(self._all)
 
     def _refuse(self, row: Row, column: str, message: str) -> None:
         self._problems.append(row.problem(column, message))

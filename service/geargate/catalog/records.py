@@ -64,7 +64,7 @@ class Model:
     suffixes: str = ""
     """The words that its order code may carry, in groups with spaces between them.
 
-    ``/`` parts a group's alternatives, ``*`` admits a motor flange, and ``#`` is any number.
+    ``/`` separates alternatives, ``*`` lets a motor flange follow, and ``#`` is any number.
     """
     size_letter: str = ""
     """A letter that its order code may carry after the size, as in CPU-25A-100-M."""

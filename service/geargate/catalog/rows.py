@@ -159,7 +159,7 @@ def _fill(
 
 
 def _parts(cell: str) -> Sequence[str]:
-    # A lone value stays the cell that it is: a workbook's number has no decimal mark to doubt.
+    # A single value keeps its type, which may mark it as a workbook's exact number.
     parts = cell.split()
     return parts if len(parts) > 1 else (cell,)
 

@@ -60,7 +60,7 @@ def _read(
     path: Path, file: str, settings: TableSettings, overlay: str, problems: list[Problem]
 ) -> list[Row]:
     """The rows of one table. Raises InputError if it cannot be read at all."""
-    settings, headers = _survey(path, settings)
+    settings, headers = _find_headers(path, settings)
     table = read_records(path, COLUMNS, settings)
     if headers and headers[0] < table.header_line and settings.header_row is None:
         # What stands above the header is taken for a title, so it must not be another table.
@@ -100,10 +100,10 @@ def _place_of_settings(path: Path) -> str:
     return f"Settings go under {quoted(path.name)} in a file {SETTINGS_FILE} beside it."
 
 
-def _survey(path: Path, settings: TableSettings) -> tuple[TableSettings, list[int]]:
+def _find_headers(path: Path, settings: TableSettings) -> tuple[TableSettings, list[int]]:
     """The settings with the separator, and the lines that hold several column names.
 
-    The header alone tells the separator: cells of prose and of lists hold every sign.
+    Only the header can show the separator, because notes and lists contain commas and the like.
     """
     for separator in (settings.separator,) if settings.separator else _SEPARATORS:
         trial = settings.model_copy(update={"separator": separator})

@@ -1,4 +1,7 @@
-"""Put rows together into models. Each layer of rows overrides the ones before it."""
+"""Builds models from layers of rows: the built-in rows, and then those of each overlay.
+
+A figure in a later layer replaces the same figure in an earlier one.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ from geargate.common.wording import quoted
 from geargate.errors import CatalogError, Problem
 
 
-def assemble(
+def build_models(
     layers: Sequence[Sequence[Row]],
     lubricants: Mapping[str, Lubricant],
     problems: list[Problem],
@@ -166,10 +169,10 @@ def _model(draft: Draft, listed: Mapping[str, bool], problems: list[Problem]) ->
 
 
 def _drop_superseded(draft: Draft, flags: set[str]) -> None:
-    """Remove the built-in figures and flags that would belie the figures of an overlay.
+    """Remove the built-in figures and flags that would contradict the figures of an overlay.
 
-    A user's own torque rating or own model must not give way to the built-in ratings on oil. A
-    doubt about built-in figures ends once the user has replaced them.
+    The built-in ratings on oil must not replace a user's own torque rating, or reach a user's own
+    model. A flag that warns of built-in figures is removed once the user has replaced them.
     """
     figures = draft.figures
     own = {name for name, figure in figures.items() if figure.overlay}
