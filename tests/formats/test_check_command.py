@@ -42,6 +42,12 @@ def test_a_mistake_in_a_shared_field_is_shown_once(check, format):
     assert (status, written.count("required_life_h")) == (2, 1)
 
 
+def test_the_text_gives_that_mistake_one_block_and_marks_every_axis(check):
+    _, text = check(arm(required_life_h=-1))
+    assert re.findall(r"(?m)^  (\w+) +ERROR +could not be checked$", text) == ["base", "elbow"]
+    assert re.findall(r"(?m)^ERROR  (.*) could not be checked$", text) == ["Arm / base"]
+
+
 def test_that_mistake_is_one_alert_but_fails_the_test_of_each_axis(check):
     _, sarif = check(arm(required_life_h=-1), "--format", "sarif")
     _, junit = check(arm(required_life_h=-1), "--format", "junit")

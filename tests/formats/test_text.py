@@ -74,10 +74,15 @@ def test_a_long_name_is_shortened_so_that_the_summary_fits():
 def test_unchecked_rules_name_what_would_check_them_and_covered_ones_are_no_gap():
     lines = lines_of(passing())
     assert lines[lines.index("Not checked: 3 rules") + 1 :][:3] == [
-        "impact (2), precision.backlash.",
+        "impact.count, impact.flex_cycles, precision.backlash.",
         "To check more, give impact (count, duration_s).",
         "The catalog data lacks backlash_arcmin.",
     ]
+
+
+def test_more_than_two_unchecked_rules_on_one_subject_are_counted():
+    unchecked = [check(f"precision.{name}", missing_inputs=["precision"]) for name in "abc"]
+    assert "precision.* (3 rules)." in lines_of(passing(unchecked=unchecked))
 
 
 def test_a_waiver_on_a_minimum_reaches_down():

@@ -99,7 +99,7 @@ def _check_file(
     from geargate.design import skeleton
     from geargate.v1.report_pb2 import REPORT_VIEW_FULL, REPORT_VIEW_WORKED
 
-    # For a refused design its skeleton is sent, to learn what only the catalog can show.
+    # The outline of a refused design is checked too, so that an unknown model is named at once.
     designs = [item.design or skeleton(item.data) for item in found]
     model = None if model is None else printable(model)
     view = REPORT_VIEW_WORKED if formats & {"html", "markdown"} else REPORT_VIEW_FULL

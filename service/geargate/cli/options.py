@@ -35,11 +35,16 @@ def own_files(args: argparse.Namespace) -> list[Path]:
     return [*args.rules, *args.catalog, *filter(None, [args.policy])]
 
 
-def add_backend_arguments(parser: argparse.ArgumentParser) -> None:
-    """Add the flags that say whose rules and catalog are used."""
+def add_own_data_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add ``--rules`` and ``--catalog``."""
     add = parser.add_argument_group("your own data").add_argument
     for flag, meaning in (("--rules", "add rules"), ("--catalog", "add or override models")):
         add(flag, metavar="DIR", type=folder, action="append", default=[], help=meaning)
+
+
+def add_backend_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the flags that say whose rules and catalog are used: the user's own, or a server's."""
+    add_own_data_arguments(parser)
     connection.add_arguments(parser)
 
 
@@ -93,7 +98,10 @@ def add_policy_arguments(parser: argparse.ArgumentParser) -> None:
 
 @contextmanager
 def policy(args: argparse.Namespace) -> Iterator[Policy | None]:
-    """The policy that the flags give. Problems that it causes within get their file and line."""
+    """Load the policy that the flags give.
+
+    A `PolicyError` that is raised within the context gets the policy's file and line.
+    """
     if args.policy is None and args.fail_on is None:
         yield None
         return
@@ -121,7 +129,10 @@ def add_filter_arguments(parser: argparse.ArgumentParser) -> None:
 
 @contextmanager
 def model_filter(args: argparse.Namespace) -> Iterator[ModelFilter]:
-    """The filter that the flags give. Problems that it causes within are named by their flag."""
+    """Make the filter that the flags give.
+
+    An error about the filter that is raised within the context names the flag, and not the field.
+    """
     from geargate.common.wording import printable
     from geargate.v1.validation_service_pb2 import ModelFilter
 

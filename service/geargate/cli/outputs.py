@@ -116,7 +116,7 @@ def _is_a_design(path: Path) -> bool:
 
 
 def _is_named_in(designs: Sequence[Path], name: str) -> bool:
-    """Whether it may be a design's log. That goes by the text, as the design may be unreadable."""
+    """Whether any design mentions a file. Its text is searched, as the design may be unreadable."""
     from geargate.files import find_design_files
     from geargate.parsing.documents.text import read_text
 

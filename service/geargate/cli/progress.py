@@ -6,15 +6,15 @@ import sys
 import time
 from typing import Any, Self
 
-_PATIENCE_S = 0.3
+_DELAY_S = 0.3
 
 
 class Progress:
-    """Call it with the work done and the work in all."""
+    """Call it with the amount of work that is done, and the total amount."""
 
     def __init__(self, label: str, unit: str) -> None:
         self._label, self._unit = label, unit
-        self._due = time.monotonic() + _PATIENCE_S
+        self._due = time.monotonic() + _DELAY_S
         self._bar: Any = None
 
     def __call__(self, done: int, total: int) -> None:

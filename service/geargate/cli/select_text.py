@@ -11,12 +11,14 @@ from geargate.formats.terminal import Terminal, columns
 from geargate.v1.report_pb2 import VERDICT_FAIL
 from geargate.v1.validation_service_pb2 import Candidate, SelectModelsResponse
 
-_HEADINGS = ("Model", "Mass", "Motor speed", "Motor torque", "Life", "Used", "Of", "Cautions")
+_HEADINGS = (
+    "Model", "Mass", "Motor speed", "Motor torque", "Life", "Used", "Closest limit", "Cautions"
+)  # fmt: skip
 _LONGEST_LIFE_H = 1e6  # over a century of running, beyond which the digits mean nothing
 _LOGGED_RATIO = "duty.logged_ratio"
 _LEGEND = (
     "Motor speed and torque are the peaks that the motor must give. Life is the shortest of the "
-    "gear's and its bearings'. Used is the greatest share of any limit."
+    "gear's and its bearings'. Used is how much of the closest limit the design uses."
 )
 
 
@@ -102,7 +104,7 @@ def _cells(candidate: Candidate) -> list[str]:
         f">{_LONGEST_LIFE_H:.0f} h" if is_long else shown("shortest_life_h", "h", 3),
         check_text.percent(candidate.greatest_utilization) if measured else "-",
         candidate.greatest_utilization_rule,
-        ", ".join([*waived, *cautions]),
+        ", ".join([*waived, *cautions]) or "none",
     ]
 
 

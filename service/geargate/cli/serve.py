@@ -12,7 +12,7 @@ from geargate.cli import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    """Add the flags. None has a default here, so that the environment shows through."""
+    """Add the flags. None has a default here, since that would outrank the environment."""
     parser.epilog = (
         "Each flag can be set in the environment instead: --tls-cert is GEARGATE_TLS_CERT."
     )
@@ -59,7 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Serve until SIGTERM or Ctrl-C."""
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # until there are workers to drain
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The workers are the parallelism.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Each worker is to use one core.
     # gRPC's own threads write straight to standard error, and would hang if nobody read it.
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
 

@@ -21,10 +21,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("file", metavar="FILE", nargs="?", type=Path, help="a design file to open")
     add("--listen", metavar="HOST:PORT", help="default: 127.0.0.1:8451, or a free port")
     add("--no-browser", action="store_true", help="only print the page's address")
-    add = parser.add_argument_group("your own data").add_argument
-    for flag, meaning in (("--rules", "add rules"), ("--catalog", "add or override models")):
-        add(flag, metavar="DIR", type=options.folder, action="append", default=[], help=meaning)
     add("--policy", metavar="FILE", type=Path, help="hold every design to this policy")
+    options.add_own_data_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -9,6 +9,7 @@ from geargate.v1.policy_pb2 import Waiver
 from geargate.v1.report_pb2 import LIMIT_KIND_MAXIMUM, LIMIT_KIND_MINIMUM, Check, Report
 
 _MOST_NAMED = 3
+_MOST_RULES_NAMED = 2
 _RELATIONS = {LIMIT_KIND_MAXIMUM: "max ", LIMIT_KIND_MINIMUM: "min "}
 
 
@@ -94,8 +95,8 @@ def waiver_terms(waiver: Waiver, check: Check | None = None) -> str:
 
 
 def unused_waiver(waiver: Waiver) -> str:
-    """Say that a waiver met no finding."""
-    return f"No finding met the waiver of {waiver.rule}, {waiver_terms(waiver)}"
+    """Say that a waiver matched no finding."""
+    return f"No finding matches the waiver of {waiver.rule}, {waiver_terms(waiver)}"
 
 
 def notes(check: Check) -> Iterator[tuple[str, str]]:
@@ -103,10 +104,6 @@ def notes(check: Check) -> Iterator[tuple[str, str]]:
     if check.HasField("waiver"):
         yield "Waived", waiver_terms(check.waiver, check)
     yield from (("Policy", note) for note in check.policy_notes)
-    if check.missing_inputs:
-        yield "Needs", listing(check.missing_inputs)
-    if check.missing_figures:
-        yield "Lacks", f"the catalog data for {listing(check.missing_figures)}"
     if check.source:
         yield "Source", check.source
     yield from (("Basis", note) for note in check.basis_notes)
@@ -157,10 +154,12 @@ def gaps(report: Report) -> list[str]:
     if not checks:
         return []
     topics = _by_section(check.rule_id for check in checks)
-    named = (
-        f"{topic} ({len(rules)})" if len(rules) > 1 else ".".join(filter(None, (topic, *rules)))
-        for topic, rules in topics.items()
-    )
+    named = []
+    for topic, rules in topics.items():
+        if len(rules) > _MOST_RULES_NAMED:
+            named.append(f"{topic}.* ({len(rules)} rules)")
+        else:
+            named += (".".join(filter(None, (topic, rule))) for rule in rules)
     sentences = [", ".join(named) + "."]
     checkable = [check for check in checks if not check.missing_figures]
     if inputs := _by_section(path for check in checkable for path in check.missing_inputs):

@@ -39,7 +39,7 @@ def render(outcomes: Sequence[Outcome], terminal: Terminal) -> str:
     lines = []
     for outcome, report in run_summary.checked(outcomes):
         heading = f"{run_summary.status(outcome)} {run_summary.title(outcome)}"
-        lines.append(terminal.clean(f"{heading}: {run_summary.gist(report)}"))
+        lines.append(terminal.clean(f"{heading}: {run_summary.headline(report)}"))
         details = (*run_summary.overview(report), *run_summary.data_sources(outcome, report))
         lines.extend(f"  {terminal.clean(detail)}" for detail in details)
     lines.append(f"geargate: {run_summary.run_status(outcomes)}. {run_summary.run_tally(outcomes)}")

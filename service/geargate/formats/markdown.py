@@ -17,6 +17,7 @@ MOST_CHARACTERS = 60_000
 """Past this, designs keep only their row in the summary: a comment on GitHub holds 65,536."""
 
 _MOST_OPEN_NOTES = 2
+_SAME_PROBLEM = "A problem that is given above stops this axis too."
 _MARKS: dict[Status, str] = {"ERROR": "⛔", "FAIL": "❌", "CAUTION": "⚠️", "PASS": "✅"}
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&#$]|(?<![^\W_])_|_(?![^\W_])|^[-+=]")
 _NUMBERED = re.compile(r"^(\d+)(?=[.)](?: |$))")
@@ -110,11 +111,11 @@ def _design(outcome: Outcome, problems: list[Problem], alone: bool) -> Iterator[
     yield f"{level} {_badge(run_summary.status(outcome))}: {_text(run_summary.title(outcome))}"
     if run_summary.status(outcome) == "ERROR":
         yield "It could not be checked:"
-        yield _list(_text(str(problem)) for problem in problems) or run_summary.SAME_PROBLEM
+        yield _list(_text(str(problem)) for problem in problems) or _SAME_PROBLEM
     if (report := outcome.report) is None:
         return
     place = _code(run_summary.place(outcome))
-    yield " · ".join(filter(None, (place, _text(run_summary.gist(report)))))
+    yield " · ".join(filter(None, (place, _text(run_summary.headline(report)))))
     yield _text(coverage.coverage_line(report))
     yield _list(f"{g.title}: {_text(g.text)}" for g in key_results.key_results(report))
     for finding in run_summary.findings(report):

@@ -17,7 +17,6 @@ Kind = Literal["violation", "caution", "waived"]
 
 WORST_FIRST: tuple[Status, ...] = ("ERROR", "FAIL", "CAUTION", "PASS")
 CAUTIONS_FAIL = "The policy fails a design on a caution."
-SAME_PROBLEM = "A problem that is given above stops this axis too."
 # A format uses these ids where it needs a rule's id, but the entry does not come from a rule.
 ERROR_ID = "geargate.error"
 VERDICT_ID = "geargate.verdict"
@@ -81,7 +80,7 @@ def fails_on_cautions(report: Report) -> bool:
     return report.verdict == VERDICT_FAIL and bool(report.cautions) and not report.violations
 
 
-def gist(report: Report) -> str:
+def headline(report: Report) -> str:
     """Count a report's checks and name what decides its verdict."""
     sentences = [f"{check_text.tally(report)}."]
     if report.governing_rule:

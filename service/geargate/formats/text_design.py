@@ -37,12 +37,12 @@ def blocks(
         terminal: What the reader's terminal can show.
     """
     report = outcome.report
-    if run_summary.status(outcome) == "ERROR":
-        reasons = list(map(str, problems)) or [run_summary.SAME_PROBLEM]
+    # An axis that is stopped only by a problem shown above needs no more than its row in the table.
+    if problems:
         title = f"{run_summary.label(outcome)} could not be checked"
         yield [
             *terminal.wrap(title, "bold", lead=badge("ERROR", terminal)),
-            *(line for reason in reasons for line in terminal.wrap(reason, lead="  ")),
+            *(line for problem in problems for line in terminal.wrap(str(problem), lead="  ")),
         ]
     if report is None:
         return
@@ -70,7 +70,7 @@ def _heading(outcome: Outcome, report: Report, terminal: Terminal) -> Iterator[s
     yield from terminal.wrap(run_summary.title(outcome), "bold", lead=lead)
     if outcome.file:
         yield from terminal.wrap(run_summary.place(outcome), "dim", lead="  ")
-    yield from terminal.wrap(run_summary.gist(report), lead="  ")
+    yield from terminal.wrap(run_summary.headline(report), lead="  ")
     topics = coverage.sentences(report)
     if topics and len(line := " ".join(topics)) + 2 <= terminal.width:
         topics = [line]
@@ -112,11 +112,11 @@ def _passed(report: Report, terminal: Terminal) -> Iterator[str]:
     if named:
         lead = _INDENT + ("Also passed: " if tabled else "")
         yield from terminal.wrap(", ".join(map(_marked, named)), lead=lead)
-    resting: dict[str, list[str]] = {}
+    rules_by_note: dict[str, list[str]] = {}
     for check in passed:
         for note in (*check.basis_notes, *check.policy_notes):
-            resting.setdefault(note, []).append(check.rule_id)
-    for note, rules in resting.items():
+            rules_by_note.setdefault(note, []).append(check.rule_id)
+    for note, rules in rules_by_note.items():
         yield from terminal.wrap(f"{', '.join(rules)}: {note}", "dim", lead=_INDENT + "* ")
 
 

@@ -56,7 +56,7 @@ def meaning(outcome: Outcome) -> str:
 
 
 def footer(outcome: Outcome) -> str:
-    """What ties a loose printed sheet to its design, escaped to stand within a CSS string."""
+    """The verdict, name and digest for the foot of a printed page, escaped for a CSS string."""
     digest = outcome.report.design_digest[:19] if outcome.report else ""
     name = printable(run_summary.label(outcome))
     parts = (run_summary.status(outcome), name if len(name) <= 50 else f"{name[:49]}…", digest)
