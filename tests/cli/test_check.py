@@ -176,12 +176,16 @@ def test_a_terminal_without_unicode_and_a_closed_pipe_keep_the_exit_status(run):
 
 def test_slow_work_shows_progress_on_a_terminal_and_nowhere_else(run):
     code = (
-        "from geargate.cli import main, progress as p; p._PATIENCE_S = 0; main(['check', 'mixed'])"
+        "from geargate.cli import main, progress; assert progress._DELAY_S; "
+        "progress._DELAY_S = 0; main(['check', 'mixed'])"
     )
     assert python(code, capture_output=True).stderr == b""
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
     python(code, stdout=subprocess.DEVNULL, stderr=terminal)
     os.write(terminal, b"end")
-    assert b"Checking" in os.read(screen, 10_000)
+    shown = b""
+    while not shown.endswith(b"end"):  # a terminal may hand its text over in pieces
+        shown += os.read(screen, 10_000)
+    assert b"Checking" in shown
     os.close(screen), os.close(terminal)
