@@ -11,7 +11,7 @@ def run() -> int:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly all that the start allocates is there to stay, so a short command need not look for
-    # garbage in it. A server keeps Python's setting, or the plans that its cache drops pile up.
+    # garbage in it. A server runs for weeks, and keeps Python's setting.
     if sys.argv[1:2] not in (["serve"], ["ui"]):
         gc.set_threshold(250_000)
     from geargate.cli import console, main

@@ -9,7 +9,7 @@ import pytest
 
 from geargate.design import Segment
 from geargate.facts import situations as named
-from geargate.facts.derivation import Derivation, Lack
+from geargate.facts.derivation import Derivation, Lack, lack_of
 from geargate.facts.forces import Forces, Load
 from geargate.facts.places import Place
 from geargate.facts.segment_motion import SegmentMotion
@@ -23,7 +23,8 @@ SEGMENTS = [
 
 
 def calculated(family="strain_wave", *found, **facts):
-    Derivation(family, [*facts, "family", *found]).calculate(facts := facts | {"family": family})
+    facts |= {"family": family}
+    Derivation(family, [*facts, *found]).calculation.run(facts)
     return facts
 
 
@@ -264,8 +265,8 @@ def test_a_motion_that_takes_no_time_runs_at_its_average_speed():
 def test_a_fact_rests_on_the_way_that_is_used_or_else_on_the_one_that_lacks_least():
     given = ["peak_torque_nm", "impact_torque_nm", "family", "motor_inertia_kgm2", "ratio"]
     derivation = Derivation("planetary", [*given, "output_member"])
-    assert derivation.roots(["greatest_torque_nm"]) == given[:2]
-    assert derivation.lack(["inertia_ratio"]) == Lack(("load_inertia_kgm2",), (), False)
+    assert derivation.origin("greatest_torque_nm").roots == tuple(given[:2])
+    assert lack_of([derivation.origin("inertia_ratio")]) == Lack(("load_inertia_kgm2",), (), False)
     assert "gear_efficiency" not in derivation.present
 
 
@@ -297,10 +298,14 @@ def test_a_situation_holds_only_where_it_should(situation, facts, holds):
 def test_a_fact_that_cannot_be_calculated_is_absent_and_says_what_it_lacks():
     given = {"ratio": 50, "output_member": "flexspline", "peak_torque_nm": 9, "size": 20}
     derivation = Derivation("strain_wave", given)
-    derivation.calculate(facts := dict(given))
+    derivation.calculation.run(facts := dict(given))
     assert facts.keys() - given.keys() == {"effective_ratio", "greatest_torque_nm"}
     assert derivation.present == facts.keys()
-    assert derivation.lack(["wave_generator_thrust_n"]) == Lack((), ("thrust_angle_deg",), False)
-    assert derivation.lack(["impact_input_speed_rpm"]) == Lack(("impact.speed_rpm",), (), False)
-    assert derivation.lack(["average_input_speed_rpm"]) == Lack((), (), True)
-    assert derivation.lack(["effective_ratio"]) == Lack((), (), False)
+    assert lack_of([derivation.origin("wave_generator_thrust_n")]) == Lack(
+        (), ("thrust_angle_deg",), False
+    )
+    assert lack_of([derivation.origin("impact_input_speed_rpm")]) == Lack(
+        ("impact.speed_rpm",), (), False
+    )
+    assert lack_of([derivation.origin("average_input_speed_rpm")]) == Lack((), (), True)
+    assert lack_of([derivation.origin("effective_ratio")]) == Lack((), (), False)

@@ -3,7 +3,7 @@
 import pytest
 
 from geargate.catalog.families import FAMILIES
-from geargate.facts.derivation import Derivation
+from geargate.facts.derivation import Derivation, lack_of
 from geargate.facts.method_files import method_file
 
 GEAR = [
@@ -27,7 +27,7 @@ def test_a_new_family_borrows_no_formula(monkeypatch):
     monkeypatch.setitem(FAMILIES, "cycloidal", FAMILIES["planetary"]._replace(formulas=()))
     derivation = Derivation("cycloidal", GEAR)
     assert "average_input_speed_rpm" in derivation.present
-    assert derivation.lack(["gear_life_h"]).figures == ("gear_life_h",)
+    assert lack_of([derivation.origin("gear_life_h")]).figures == ("gear_life_h",)
 
 
 def test_every_built_in_rule_fits_some_model_and_has_a_case_for_each_that_it_applies_to(gate):

@@ -19,6 +19,9 @@ from geargate.rules import Case, Condition, Rule
 
 _GROUP_SIZE = 20  # the rules of short files are joined up to this many
 
+Applicable = tuple[tuple[Rule, tuple[Case, ...]], ...]
+"""Rules that apply to a model, each with its cases for that model."""
+
 
 class CompiledCase(NamedTuple):
     """A case, with a bit for each of its conditions among those of its group.
@@ -90,6 +93,28 @@ class RuleGroup:
         """`names` are the facts to send, and `guards` the bits of each `when` to switch on."""
         switches = {_switch(n): True for n in range(len(self._numbers)) if guards >> n & 1}
         return Question(self._matcher.bind(names | switches.keys()).fix(switches), sorted(names))
+
+
+class GroupForModel:
+    """The rules of a group that apply to some models, each with its cases for those models.
+
+    Args:
+        group: The group.
+        applicable: Those of its rules, each with those cases.
+        stand_ins: Of the rules that they name under `instead`, the ids of those that apply too.
+    """
+
+    def __init__(self, group: RuleGroup, applicable: Applicable, stand_ins: frozenset[str]) -> None:
+        self.group, self.stand_ins = group, stand_ins
+        self.cases = [(rule, [group.cases[case] for case in cases]) for rule, cases in applicable]
+        conditions = (
+            part
+            for _, cases in applicable
+            for case in cases
+            for part in (*case.when, *case.require, *case.also)
+        )
+        self.facts = sorted({name for c in conditions for name in (c.subject.name, *c.facts)})
+        """The names of all the facts that these cases ask about."""
 
 
 def _switch(number: int) -> str:

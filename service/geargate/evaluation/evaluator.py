@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import chain
 from typing import Any
 
@@ -12,18 +12,22 @@ from geargate.catalog import Catalog, Lubricant, Model, Order
 from geargate.design import Design
 from geargate.errors import DesignError, Problem
 from geargate.evaluation.compatibility import misfits, needed_parts
-from geargate.evaluation.compiled_rules import compile_groups
-from geargate.evaluation.plan import Applicable, Plan, SharedRuns
+from geargate.evaluation.compiled_rules import GroupForModel, compile_groups
+from geargate.evaluation.group_plan import GroupPlan, SharedRuns
+from geargate.evaluation.plan import Plan
 from geargate.evaluation.result import Result
+from geargate.facts.derivation import Derivation
 from geargate.facts.gearbox import Gearbox, build_gearbox
 from geargate.facts.inputs import Inputs, read_inputs
 from geargate.facts.motion import Motion
+from geargate.facts.registry import FIGURE_IS_MISSING
 from geargate.facts.situations import situations
 from geargate.rules import RuleBook
 
 MOST_GEARBOXES = 2_048
 """The size of a cache with an entry for each gearbox: room for a search of the whole catalog."""
-_MOST_PLANS = 256
+_MOST_PLANS = 2_048  # A search needs about 90, and each takes about 1 kB of its own.
+_MOST_GROUP_PLANS = 512
 _NO_MODEL = Problem("model", "is missing. Give a model code; `geargate models` lists them.")
 
 
@@ -34,6 +38,8 @@ class Evaluation:
     inputs: Inputs
     gearbox: Gearbox
     plan: Plan
+    situations: tuple[str, ...]
+    """Those of ``facts/situations.py`` that hold."""
     facts: dict[str, Any]
     results: list[Result]
     """One for each rule that applies, in the rules' order."""
@@ -41,13 +47,6 @@ class Evaluation:
     def result_of(self, rule_id: str) -> Result:
         """The result of a rule that applies."""
         return next(result for result in self.results if result.rule.id == rule_id)
-
-
-@dataclass(frozen=True, eq=False)
-class _Kind:
-    """Stands for all the models that have the same rules, and is quick to hash."""
-
-    applicable: Applicable
 
 
 class Evaluator:
@@ -59,8 +58,9 @@ class Evaluator:
     def __init__(self, catalog: Catalog, book: RuleBook) -> None:
         self.catalog, self.book = catalog, book
         self.groups = list(compile_groups(book.rules.values()))
-        self._kinds: dict[Applicable, _Kind] = {}
-        self._kind_of = cache(self._find_kind)
+        self._group_for_model = cache(GroupForModel)
+        self._rules_of = cache(self._find_rules)
+        self._group_plan = lru_cache(maxsize=_MOST_GROUP_PLANS)(partial(GroupPlan, book.facts))
         self._plan = lru_cache(maxsize=_MOST_PLANS)(self._make_plan)
         self.gearbox = lru_cache(maxsize=MOST_GEARBOXES)(self._build)
 
@@ -106,17 +106,27 @@ class Evaluator:
         """
         model = gearbox.model
         facts = inputs.facts | gearbox.facts
-        names = gearbox.shape, inputs.shape, situations(facts)
-        plan = self._plan(self._kind_of(model), model.family, *names)
-        return Evaluation(inputs, gearbox, plan, facts, plan.decide(facts, shared))
+        found = situations(facts)
+        plan = self._plan(self._rules_of(model), model.family, gearbox.shape, inputs.shape, found)
+        return Evaluation(inputs, gearbox, plan, found, facts, plan.decide(facts, shared))
 
     def _build(self, order: Order, lubricant: Lubricant | None) -> Gearbox:
         return build_gearbox(self.catalog, order, lubricant)
 
-    def _find_kind(self, model: Model) -> _Kind:
-        rules = self.book.rules.values()
-        applicable = tuple((rule, cases) for rule in rules if (cases := rule.cases_for(model)))
-        return self._kinds.setdefault(applicable, _Kind(applicable))
+    def _find_rules(self, model: Model) -> tuple[GroupForModel, ...]:
+        """The rules that apply to a model. Models with the same rules get the same objects."""
+        cases = {rule.id: rule.cases_for(model) for rule in self.book.rules.values()}
+        found = []
+        for group in self.groups:
+            applicable = tuple((rule, cases[rule.id]) for rule in group.rules if cases[rule.id])
+            named = (rule.spec.instead for rule, _ in applicable)
+            stand_ins = frozenset(name for name in named if name and cases.get(name))
+            found.append(self._group_for_model(group, applicable, stand_ins))
+        return tuple(found)
 
-    def _make_plan(self, kind: _Kind, family: str, *names: Iterable[str]) -> Plan:
-        return Plan(self.groups, kind.applicable, self.book.facts, family, chain(*names))
+    def _make_plan(
+        self, groups: Sequence[GroupForModel], family: str, *names: Iterable[str]
+    ) -> Plan:
+        derivation = Derivation(family, chain([FIGURE_IS_MISSING.name], *names))
+        plans = [self._group_plan(g, tuple(map(derivation.origin, g.facts))) for g in groups]
+        return Plan(derivation, plans)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
+from functools import cache
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -30,63 +31,90 @@ class Lack(NamedTuple):
     motion: bool
 
 
+class Origin(NamedTuple):
+    """Whether a fact is at hand, and where it comes from."""
+
+    is_present: bool
+    roots: tuple[str, ...]
+    """The facts, not themselves calculated, that it rests on or would need."""
+    absent_roots: tuple[str, ...]
+    """Those that keep it from being at hand."""
+
+
+def roots_of(origins: Iterable[Origin]) -> tuple[str, ...]:
+    """The roots of several facts, each named once."""
+    return tuple(dict.fromkeys([root for origin in origins for root in origin.roots]))
+
+
+def lack_of(origins: Iterable[Origin]) -> Lack:
+    """Why some of these facts are absent."""
+    absent = dict.fromkeys(root for origin in origins for root in origin.absent_roots)
+    still = [root for root in absent if root not in _NEEDS_MOTION]
+    return Lack(
+        tuple(dict.fromkeys(path for root in still for path in _PATHS.get(root, ()))),
+        tuple(root for root in still if root not in _PATHS),
+        len(still) < len(absent),
+    )
+
+
+class Calculation:
+    """Formulas in an order in which each finds the facts that it takes."""
+
+    def __init__(self, formulas: Iterable[Formula]) -> None:
+        self._steps = tuple(map(_step, formulas))
+
+    def run(self, facts: dict[str, Any]) -> None:
+        """Add the calculated facts."""
+        for name, function, fetch, several in self._steps:
+            facts[name] = function(*fetch(facts)) if several else function(fetch(facts))
+
+
+@cache
+def _step(formula: Formula) -> tuple[str, Callable[..., Any], Callable[..., Any], bool]:
+    needs = formula.needs.split()
+    return formula.name, formula.function, itemgetter(*needs), len(needs) > 1
+
+
 class Derivation:
     """The calculations that a family of gears allows, given certain facts and situations."""
 
     def __init__(self, family: str, given: Iterable[str]) -> None:
         self.present = set(given)
-        self.used: dict[str, Formula] = {}
         self._formulas: dict[str, list[Formula]] = {}
-        self._steps: list[tuple[str, Callable[..., Any], Callable[..., Any], bool]] = []
         for formula in (*FAMILIES[family].formulas, *FORMULAS):
             if not formula.situation or formula.situation in self.present:
                 self._formulas.setdefault(formula.name, []).append(formula)
+        self._used: dict[str, Formula] = {}
         self._tried: set[str] = set()
+        self._origins: dict[str, Origin] = {}
         for name in self._formulas:
             self._derive(name)
+        self.calculation = Calculation(self._used.values())
 
     def _derive(self, name: str) -> bool:
         """Plan the calculation of a fact after those that it needs. True if it will be at hand."""
         if name not in self.present and name not in self._tried:
             self._tried.add(name)
             for formula in self._formulas.get(name, ()):
-                needs = formula.needs.split()
-                if all(map(self._derive, needs)):
+                if all(map(self._derive, formula.needs.split())):
                     self.present.add(name)
-                    self.used[name] = formula
-                    self._steps.append((name, formula.function, itemgetter(*needs), len(needs) > 1))
+                    self._used[name] = formula
                     break
         return name in self.present
 
-    def calculate(self, facts: dict[str, Any]) -> None:
-        """Add the calculated facts."""
-        for name, function, fetch, several in self._steps:
-            facts[name] = function(*fetch(facts)) if several else function(fetch(facts))
+    def origin(self, name: str) -> Origin:
+        """Where a fact comes from. If it is absent, this tells of the formula that lacks least."""
+        if name not in self._origins:
+            roots, is_present = self._roots(name), name in self.present
+            absent = () if is_present else tuple([r for r in roots if r not in self.present])
+            self._origins[name] = Origin(is_present, roots, absent)
+        return self._origins[name]
 
-    def roots(self, names: Iterable[str]) -> list[str]:
-        """The facts, not themselves calculated, that these rest on or would need."""
-        return list(dict.fromkeys(root for name in names for root in self._roots(name)))
-
-    def _roots(self, name: str) -> Iterator[str]:
+    def _roots(self, name: str) -> tuple[str, ...]:
         if name not in self._formulas:
-            yield name
-            return
-        ways = [self.used[name]] if name in self.used else self._formulas[name]
-        yield from min(
-            (self.roots(way.needs.split()) for way in ways),
+            return (name,)
+        ways = [self._used[name]] if name in self._used else self._formulas[name]
+        return min(
+            [roots_of(map(self.origin, way.needs.split())) for way in ways],
             key=lambda roots: len(set(roots) - self.present),
-        )
-
-    def lack(self, names: Iterable[str]) -> Lack:
-        """Why some of these facts are absent."""
-        absent = [
-            root
-            for root in self.roots(name for name in names if name not in self.present)
-            if root not in self.present
-        ]
-        still = [root for root in absent if root not in _NEEDS_MOTION]
-        return Lack(
-            tuple(dict.fromkeys(path for root in still for path in _PATHS.get(root, ()))),
-            tuple(root for root in still if root not in _PATHS),
-            len(still) < len(absent),
         )

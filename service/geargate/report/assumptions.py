@@ -45,7 +45,7 @@ def _input_arm(evaluation: Evaluation) -> Iterator[str]:
 
 def _motor(evaluation: Evaluation) -> Iterator[str]:
     facts = evaluation.facts
-    if LOGGED_AT_THIS_MOTOR in evaluation.plan.derivation.present:
+    if LOGGED_AT_THIS_MOTOR in evaluation.situations:
         yield "The log has the motor's own torque, so no losses are added to what the motor needs."
         return
     if "efficiency" not in facts:

@@ -5,7 +5,8 @@ Serialized messages merge when they are joined, so a report starts as one join a
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import cache
 
 from geargate.evaluation import CAUTION, PASSED, UNCHECKED, VIOLATION, Gauge, Result
 from geargate.facts.gearbox import Gearbox
@@ -19,33 +20,37 @@ SEVERITIES = {VIOLATION: SEVERITY_VIOLATION, CAUTION: SEVERITY_CAUTION}
 _LISTS = {VIOLATION: "violations", CAUTION: "cautions", PASSED: "passed", UNCHECKED: "unchecked"}
 
 
-class Templates(dict[Result, bytes]):
-    """For one gearbox: a report that holds just the check of a result, made when first wanted."""
+class SharedTemplates:
+    """Makes the template of a check: a report that holds just that check, without its numbers.
 
-    def __init__(
-        self, gearbox: Gearbox, known: Mapping[str, Fact], stamp: Report, shared: dict[bytes, bytes]
-    ) -> None:
-        """`shared` keeps one copy of each template that gearboxes have in common, as most are."""
-        self._gearbox, self._known, self._shared = gearbox, known, shared
-        head = Report(model=gearbox.model.code, options=sorted(gearbox.options))
-        self.head = stamp.SerializeToString() + head.SerializeToString()
+    Gearboxes whose figures come from the same tables get the same template.
+    """
 
-    def __missing__(self, result: Result) -> bytes:
+    def __init__(self, known: Mapping[str, Fact]) -> None:
+        self._known = known
+        self._template = cache(self._serialize)
+
+    def get(self, result: Result, gearbox: Gearbox) -> bytes:
+        """The template of a result's check on a gearbox."""
+        known = self._known
+        figures = {n: gearbox.figures[n] for n in result.roots if n in gearbox.figures}
+        notes = [sentences.basis_note(known[n].about, known[n].unit, f) for n, f in figures.items()]
+        sources = dict.fromkeys([figure.source for figure in figures.values()])
+        return self._template(result, tuple(sources), tuple(filter(None, notes)))
+
+    def _serialize(self, result: Result, sources: Sequence[str], notes: Sequence[str]) -> bytes:
         report = Report()
-        getattr(report, _LISTS[result.status]).append(self._check(result))
-        template = report.SerializeToString()
-        return self.setdefault(result, self._shared.setdefault(template, template))
+        getattr(report, _LISTS[result.status]).append(self._check(result, sources, notes))
+        return report.SerializeToString()
 
-    def _check(self, result: Result) -> Check:
+    def _check(self, result: Result, sources: Sequence[str], notes: Sequence[str]) -> Check:
         rule, case, known = result.rule, result.case, self._known
-        figures = {n: self._gearbox.figures[n] for n in result.roots if n in self._gearbox.figures}
-        notes = (sentences.basis_note(known[n].about, known[n].unit, f) for n, f in figures.items())
         check = Check(
             rule_id=rule.id,
             title=rule.spec.title,
             severity=SEVERITIES[case.severity],
-            source=sentences.citation([*(f.source for f in figures.values()), case.source]),
-            basis_notes=filter(None, notes),
+            source=sentences.citation([*sources, case.source]),
+            basis_notes=notes,
             advice=case.advice if result.status in SEVERITIES else "",
         )
         if result.gauges:
@@ -64,6 +69,18 @@ class Templates(dict[Result, bytes]):
                 check.message = sentences.holds(result)
                 check.not_applicable = result.not_applicable
         return check
+
+
+class Templates(dict[Result, bytes]):
+    """The templates of one gearbox, each looked up when it is first wanted."""
+
+    def __init__(self, gearbox: Gearbox, stamp: Report, shared: SharedTemplates) -> None:
+        self._gearbox, self._shared = gearbox, shared
+        head = Report(model=gearbox.model.code, options=sorted(gearbox.options))
+        self.head = stamp.SerializeToString() + head.SerializeToString()
+
+    def __missing__(self, result: Result) -> bytes:
+        return self.setdefault(result, self._shared.get(result, self._gearbox))
 
 
 def describe_gauge(check: Check, gauge: Gauge) -> None:

@@ -20,7 +20,7 @@ from geargate.report import sentences
 from geargate.report.assumptions import assumptions
 from geargate.report.coverage import add_coverage
 from geargate.report.ranking import govern
-from geargate.report.templates import Templates, describe_gauge
+from geargate.report.templates import SharedTemplates, Templates, describe_gauge
 from geargate.rules import RuleBook
 from geargate.v1.report_pb2 import Check, Report
 
@@ -49,12 +49,12 @@ class ReportWriter:
             geargate_version=__version__,
             engine=engine_name(),
         )
-        self._shared: dict[bytes, bytes] = {}
+        self._shared = SharedTemplates(book.facts)
         self._patterns = _Patterns()
         self._templates = lru_cache(maxsize=MOST_GEARBOXES)(self._templates_for)
 
     def _templates_for(self, gearbox: Gearbox) -> Templates:
-        return Templates(gearbox, self._known, self._stamp, self._shared)
+        return Templates(gearbox, self._stamp, self._shared)
 
     def write(self, report: Report, evaluation: Evaluation, *, findings_only: bool) -> None:
         """Fill an empty report, all but the design's name and digest."""
