@@ -21,9 +21,16 @@ _built_in_gate = cache(Gate)
 def validate(
     design: DesignLike, policy: Policy | Mapping[str, Any] | None = None, *, suggest: bool = False
 ) -> Report:
-    """Check a design. A design that fails is a report; one that cannot be checked raises.
+    """Check a design against the built-in rules, and return its report, even if it fails.
 
-    With `suggest`, a failing report also says what would pass.
+    Args:
+        design: A design, or a mapping of its fields.
+        policy: A policy, or a mapping of its fields.
+        suggest: Whether a failing report also says what would pass.
+
+    Raises:
+        DesignError: The design cannot be checked. The error names every bad field.
+        PolicyError: The policy is not valid.
     """
     return _built_in_gate().validate(design, policy, suggest=suggest)
 
@@ -38,7 +45,20 @@ def select(
     max_ratio: float | None = None,
     max_mass_kg: float | None = None,
 ) -> SelectModelsResponse:
-    """Try a design on every model: `candidates` in order of merit, and the `rejected`."""
+    """Try a design on every model, and return the ranked `candidates` and the `rejected` models.
+
+    Args:
+        design: A design, or a mapping of its fields. It need not name a model.
+        policy: A policy, or a mapping of its fields.
+        series: Try only these series, such as "CSF".
+        forms: Try only these forms, such as "gearhead".
+        min_ratio: Try no model with a lower ratio.
+        max_ratio: Try no model with a higher ratio.
+        max_mass_kg: Try no heavier model.
+
+    Raises:
+        InputError: The design, the policy or one of the other arguments is not valid.
+    """
     from geargate.v1.validation_service_pb2 import ModelFilter
 
     among = ModelFilter()

@@ -115,7 +115,7 @@ def test_a_finding_keeps_what_a_waiver_must_know(evaluate):
     assert not evaluation.result_of("acme.given").only_numbers
     assert not evaluation.result_of("acme.mixed").only_numbers
     result = evaluation.result_of("acme.also")
-    assert [[g.left for g in gauges] for gauges in (result.gauges, result.asides)] == [
+    assert [[g.left for g in gauges] for gauges in (result.gauges, result.further_gauges)] == [
         ["required_life_h"],
         ["load_inertia_kgm2"],
     ]
@@ -134,7 +134,7 @@ def test_the_worst_condition_is_shown_and_a_margin_sees_those_of_also(evaluate):
 
 
 @pytest.mark.parametrize(
-    ("actual", "rating", "reading", "strain"),
+    ("actual", "rating", "reading", "excess"),
     [
         (40, 20, (40, 10, 0.25), -0.75),
         (0.25, 1, (0.25, 0.5, 2), 1),
@@ -144,10 +144,10 @@ def test_the_worst_condition_is_shown_and_a_margin_sees_those_of_also(evaluate):
         (1e-300, 2e12, (1e-300, 1e12, None), 1e12),
     ],
 )
-def test_a_minimum_is_used_by_the_limit_over_the_value(evaluate, actual, rating, reading, strain):
+def test_a_minimum_is_used_by_the_limit_over_the_value(evaluate, actual, rating, reading, excess):
     (gauge,) = evaluate(required_life_h=1).result_of("acme.minimum").gauges
     facts = {"required_life_h": actual, "rated_life_h": rating}
-    assert (gauge.read(facts), gauge.strain(facts)) == (reading, strain)
+    assert (gauge.read(facts), gauge.excess(facts)) == (reading, excess)
 
 
 @pytest.mark.parametrize(("low", "high", "worst"), [(-15, 44, (-15, -10)), (-15, 46, (46, 40))])

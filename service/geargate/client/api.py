@@ -171,7 +171,7 @@ class Client:
         return whole
 
     def list_models(self, filter: api.ModelFilter | None = None) -> list[Model]:
-        """The server's catalog, or the part of it that meets the filter."""
+        """List the models in the server's catalog, or only those that meet the ``filter``."""
         pages = self._pages("ListModels", api.ListModelsRequest(filter=filter))
         return [model for page in pages for model in page.models]
 
@@ -181,7 +181,7 @@ class Client:
         return model
 
     def list_rules(self, model: str = "") -> api.ListRulesResponse:
-        """The server's rules, or those that apply to a model, and the facts that they can test."""
+        """List the server's rules and facts. With the code of a ``model``, list only its rules."""
         whole = api.ListRulesResponse()
         for page in self._pages("ListRules", api.ListRulesRequest(model=_sendable(model))):
             whole.MergeFrom(page)

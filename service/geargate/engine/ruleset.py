@@ -8,7 +8,7 @@ from typing import Protocol
 PAYLOAD_START = b'{"id":1,"on":1'
 
 Test = tuple[int, str, int]
-"""A slot, an operator and another slot."""
+"""One comparison: the number of its left slot, its operator, and the number of its right slot."""
 
 Conditions = Mapping[int, Sequence[Test]]
 """Numbered conditions. A condition holds when all of its tests do."""

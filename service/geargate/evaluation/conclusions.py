@@ -44,8 +44,8 @@ class Conclusions:
             if broken or broken_too:
                 open_facts = self._absent(case.require)
                 lack = self._lack(open_facts) if open_facts else None
-                shown, aside = (broken, broken_too) if broken else (broken_too, [])
-                return self._shared(rule, case.severity, case, shown, aside, lack)
+                shown, further = (broken, broken_too) if broken else (broken_too, [])
+                return self._shared(rule, case.severity, case, shown, further, lack)
             absent += self._absent(case.require)
             if not absent:
                 decided = [line for line in case.also if not self._absent([line])]
@@ -88,19 +88,19 @@ class Conclusions:
         status: str,
         case: Case,
         conditions: Sequence[Condition] = (),
-        aside: Sequence[Condition] = (),
+        further: Sequence[Condition] = (),
         lack: Lack | None = None,
         covered_by: str = "",
     ) -> Result:
         """The one `Result` object for this way of ending, whichever plan arrives at it."""
         conditions = tuple(conditions)
         roots = roots_of(self._origins[name] for part in conditions for name in part.facts)
-        key = rule, status, case, conditions, tuple(aside), roots, lack, covered_by
+        key = rule, status, case, conditions, tuple(further), roots, lack, covered_by
         if key in self._results:
             return self._results[key]
-        gauges, asides = (
+        gauges, further_gauges = (
             tuple(gauge_for(line, rule, self._known) for line in lines if line.numeric)
-            for lines in (conditions, aside)
+            for lines in (conditions, further)
         )
         is_finding = status not in (PASSED, UNCHECKED)
         result = Result(
@@ -113,8 +113,8 @@ class Conclusions:
             roots,
             lack=None if is_finding else lack,
             covered_by=covered_by,
-            asides=asides,
-            only_numbers=not is_finding or all(line.numeric for line in (*conditions, *aside)),
+            further_gauges=further_gauges,
+            only_numbers=not is_finding or all(line.numeric for line in (*conditions, *further)),
             undecided=lack if is_finding else None,
         )
         return self._results.setdefault(key, result)

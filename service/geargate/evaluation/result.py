@@ -46,8 +46,8 @@ class Gauge:
                 return actual, limit, share
         return actual, limit, None
 
-    def strain(self, facts: Mapping[str, Any]) -> float:
-        """A measure by which to find the worst of a rule's conditions."""
+    def excess(self, facts: Mapping[str, Any]) -> float:
+        """How far the value is beyond its limit, to find the worst of a rule's conditions."""
         actual, limit, share = self.read(facts)
         if share is not None:
             return share - 1
@@ -89,11 +89,11 @@ class Result:
     """The inputs and figures that they rest on."""
     lack: Lack | None = None
     covered_by: str = ""
-    asides: tuple[Gauge, ...] = ()
+    further_gauges: tuple[Gauge, ...] = ()
     """For conditions of `also` that are not among those: the broken ones, or for a pass all that
     could be decided. A check does not show their numbers, but a policy must see them."""
     only_numbers: bool = True
-    """Whether the gauges and the asides tell all, as no other condition is broken."""
+    """Whether all the gauges together tell everything, as no other condition is broken."""
     undecided: Lack | None = None
     """For a finding: what other conditions of `require` lack, which may be broken further still."""
 
@@ -112,11 +112,12 @@ class Result:
         """Of one or more gauges, the one that is nearest to its limit or furthest beyond it."""
         if len(self.gauges) == 1:
             return self.gauges[0]
-        return max(self.gauges, key=lambda gauge: gauge.strain(facts))
+        return max(self.gauges, key=lambda gauge: gauge.excess(facts))
 
     def tightest(self, facts: Mapping[str, Any]) -> tuple[Gauge | None, float]:
-        """Of the gauges and the asides, the one with the highest utilization, and that."""
-        shares = ((gauge, gauge.read(facts)[2]) for gauge in (*self.gauges, *self.asides))
+        """The gauge with the highest utilization, further ones included, and that utilization."""
+        gauges = *self.gauges, *self.further_gauges
+        shares = ((gauge, gauge.read(facts)[2]) for gauge in gauges)
         measured = ((gauge, share) for gauge, share in shares if share is not None)
         return max(measured, key=lambda pair: pair[1], default=(None, NO_UTILIZATION))
 

@@ -171,7 +171,7 @@ def _waive(
 
 def _broken_gauges(finding: Finding, evaluation: Evaluation, policy: ResolvedPolicy) -> list[Gauge]:
     result = finding.result
-    gauges = [*result.gauges, *result.asides]
+    gauges = [*result.gauges, *result.further_gauges]
     if finding.cause is not Cause.BEYOND_MARGIN:
         return gauges
     margin = policy.margins[result.rule.id]

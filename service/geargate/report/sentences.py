@@ -62,7 +62,8 @@ def finding(
 
 def _further(result: Result, facts: Mapping[str, Any]) -> str:
     return "".join(
-        f" {statement(gauge, *numbers_apart(*gauge.read(facts)[:2]))}" for gauge in result.asides
+        f" {statement(gauge, *numbers_apart(*gauge.read(facts)[:2]))}"
+        for gauge in result.further_gauges
     )
 
 
