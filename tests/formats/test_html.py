@@ -151,3 +151,8 @@ def test_several_designs_get_a_summary_that_links_to_each_the_worst_first():
     ]
     assert re.findall(r'<article id="(.*?)"', page) == ["summary", *(f"design-{n}" for n in "123")]
     assert 'id="summary"' not in render("html", [worked()])
+
+
+def test_whoever_signs_is_told_that_no_person_has_checked_the_catalog():
+    sign_off = render("html", [worked()]).partition('class="signatures"')[2]
+    assert "no person has checked them" in sign_off.partition("</section>")[0]
