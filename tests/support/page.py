@@ -1,16 +1,25 @@
 """Drives the page as a designer does, and calls its routes as the page does."""
 
 import base64
+import contextlib
+import io
 import json
 import re
 from pathlib import Path
 
 from playwright.sync_api import Page, expect
 
+from geargate.cli import main
 from geargate.gate import Gate
 from geargate.handlers import Handlers
 from geargate.web.actions import ActionRequest, Site
 from geargate.web.page import actions
+from support.server import eventually
+
+PATIENCE_S = 120
+"""How long a test waits for a condition. Only a test that fails takes this long."""
+
+ROBOT = Path(__file__).parents[2] / "examples/robot"
 
 # CSF-20-100-GH takes 82 N·m at start and stop, by the gearhead catalog's rating table.
 WRIST = {
@@ -42,8 +51,9 @@ class Designer:
         self.sees("No verdict yet")
 
     def open_example(self, name):
-        self.click("New", "link")
-        self.page.get_by_role("button", name=name).click()
+        if not self.page.locator(".start").count():
+            self.click("New", "link")
+        self.page.locator(".start").get_by_role("button", name=name).click()
         self.settled()
 
     def open(self, *files):
@@ -53,6 +63,8 @@ class Designer:
         chooser.value.set_files([_payload(file) for file in files])
 
     def open_design(self, design):
+        """Open a design on the start view, where no earlier verdict can be taken for its own."""
+        expect(self.page.locator(".start")).to_be_visible()
         self.open(("design.json", json.dumps(design)))
         self.settled()
 
@@ -75,15 +87,28 @@ class Designer:
         """The box or list for the input at a design path."""
         return self.page.locator(f'[data-focus="{path}"]')
 
+    def idle(self):
+        """Wait until no check and no inspection of a log is under way."""
+        expect(self.page.locator(".verdict.checking, [aria-busy=true]")).to_have_count(0)
+
     def settled(self):
-        expect(self.verdict).to_have_text(re.compile("^(?!Checking)."))
+        expect(self.verdict).to_be_visible()
+        self.idle()
+
+    def let_time_pass(self, seconds):
+        """Have the page do, once, what it does at least every so many seconds."""
+        self.page.evaluate("ms => letTimePass(ms)", 1000 * seconds)
+
+    def hold(self, route):
+        """Keep back the page's calls of a route, until the test lets each go on."""
+        return HeldCalls(self.page, f"**/page/{route}")
 
     def sees(self, verdict):
         expect(self.verdict).to_have_text(verdict)
 
     def bar(self, title):
-        """The percentage beside a check, whether it passed or not."""
-        lines = self.result.locator(".check-line, .finding")
+        """The percentage beside a check, whether it passed or not. A greyed one is not found."""
+        lines = self.result.locator(".result-body:not([inert]) :is(.check-line, .finding)")
         own = lines.filter(has=self.page.get_by_text(re.compile(f"^(\\w+: )?{title}$")))
         return own.locator(".percent")
 
@@ -93,6 +118,25 @@ class Designer:
         path = folder / started.value.suggested_filename
         started.value.save_as(path)
         return path
+
+
+class HeldCalls:
+    def __init__(self, page: Page, pattern: str) -> None:
+        self._page, self._held = page, []
+        page.route(pattern, lambda route: self._held.append(route))
+
+    def next(self):
+        """Wait for a call, and return its route."""
+        # Playwright hands over a call only while it is being called itself.
+        eventually(lambda: self._page.evaluate("true") and self._held, PATIENCE_S)
+        return self._held.pop(0)
+
+
+def checked(file):
+    """The exit status of `geargate check` on a file, and its reports."""
+    with contextlib.redirect_stdout(io.StringIO()) as output:
+        status = main(["check", str(file), "--format", "json"])
+    return status, json.loads(output.getvalue())["reports"]
 
 
 def _payload(file):

@@ -1,23 +1,23 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from geargate.gate import Gate
-from support.page import Designer, Routes
+from support.page import PATIENCE_S, Designer, Routes
 from support.server import running_ui
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
-PATIENCE_MS = 30_000
+PATIENCE_MS = 1000 * PATIENCE_S
 LAPTOP = {"width": 1366, "height": 768}
 
 
 @pytest.fixture(scope="session")
-def routes():
-    return Routes(Gate())
+def routes(gate):
+    return Routes(gate)
 
 
 @pytest.fixture(scope="session")
@@ -51,6 +51,7 @@ def visit(browser):
         permissions = ["clipboard-read", "clipboard-write"]
         context = browser.new_context(**{"viewport": LAPTOP, "permissions": permissions, **options})
         contexts.append(context)
+        context.add_init_script(path=Path(__file__).with_name("held_timers.js"))
         page = context.new_page()
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: faults.append(error.stack))
@@ -58,6 +59,7 @@ def visit(browser):
         page.on("console", lambda m: "Content Security Policy" in m.text and faults.append(m.text))
         page.on("request", lambda r: url not in r.url and "blob:" not in r.url and faults.append(r))
         page.goto(url)
+        expect(page.locator("#view > div")).to_be_visible()
         return Designer(page)
 
     yield opened

@@ -97,6 +97,8 @@ def test_the_nearest_misses_are_shown_where_no_gear_passes(designer):
 
 def test_figures_and_rules_are_browsed_with_their_sources(designer):
     page = designer.page
+    designer.click("Find a gear", "link")
+    expect(page.locator(".start")).to_contain_text("To find a gear, first describe")
     designer.click("Catalog", "link")
     page.get_by_label("Search the catalog").fill("gearhead csf 20 100")
     page.get_by_role("link", name="CSF-20-100-GH").click()
@@ -107,5 +109,6 @@ def test_figures_and_rules_are_browsed_with_their_sources(designer):
     rule = page.locator(".rule", has=page.get_by_text("torque.peak", exact=True))
     rule.locator("summary").click()
     expect(rule.get_by_text("peak_torque_nm <= peak_torque_rating_nm").first).to_be_visible()
+    expect(rule).to_contain_text("peak torque (N·m) ≤ start/stop peak torque rating (N·m)")
     expect(rule).to_contain_text("Source: ")
     expect(page.locator(".rule", has_text="lubricant.")).to_have_count(0)

@@ -12,10 +12,10 @@ from geargate import load_designs
 from geargate.design import Design
 from geargate.design.fields import declared_fields
 from geargate.errors import InputError, Problem
-from geargate.gate import Gate
-from geargate.web.page import STATIC, added_logs, labels
+from geargate.web.page import STATIC, labels, motor_side
 from geargate.web.page.uploads import UploadCache, UploadExpiredError
 from support.page import WRIST, Routes, upload
+from support.robots import joint, link, urdf
 
 LOG = "time (s),torque (Nm),speed (rpm)\n" + "".join(f"{t},{41 - t},10\n" for t in range(20))
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples").rglob("*.yaml"))
@@ -128,16 +128,16 @@ def test_an_added_log_of_the_output_needs_no_ratio_unless_it_cannot_be_inspected
         raise InputError(Problem("", "cannot be inspected."))
 
     assert peak(check(LOG)) == "50 %"
-    monkeypatch.setattr(added_logs, "inspect_log", refuse)
+    monkeypatch.setattr(motor_side, "inspect_log", refuse)
     assert check(LOG + "20,0,0\n")["result"] is None
 
 
-def test_a_log_is_sent_once_and_again_only_to_a_server_that_lacks_it(routes):
+def test_a_log_is_sent_once_and_again_only_to_a_server_that_lacks_it(routes, gate):
     designs = [logged("run.csv")]
     key = routes("check", designs=designs, uploads=[upload("run.csv", LOG)])["upload_keys"]
     again = [{"name": "run.csv", "key": key["run.csv"]}]
     assert peak(routes("check", designs=designs, uploads=again)) == "50 %"
-    assert Routes(Gate())("check", designs=designs, uploads=again) == {"send_files_again": True}
+    assert Routes(gate)("check", designs=designs, uploads=again) == {"send_files_again": True}
 
 
 @pytest.mark.parametrize(
@@ -176,13 +176,14 @@ def test_the_cache_forgets_the_upload_that_has_gone_unused_longest():
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
-def test_opening_and_downloading_leave_a_design_as_it_was(example, tmp_path):
-    routes = Routes(Gate(), example)
+def test_opening_and_downloading_leave_a_design_as_it_was(gate, example, tmp_path):
+    routes = Routes(gate, example)
     opened = routes("open-given")
     for name in opened["files"]:
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_bytes((example.parent / name).read_bytes())
-    (tmp_path / "again.yaml").write_text(routes("yaml", designs=opened["designs"])["text"], "utf-8")
+    text = routes("yaml", designs=opened["designs"], comments=opened["comments"])["text"]
+    (tmp_path / "again.yaml").write_text(text, "utf-8")
     before, after = load_designs(example), load_designs(tmp_path / "again.yaml")
     assert [design.digest() for design in after] == [design.digest() for design in before]
 
@@ -218,11 +219,32 @@ def test_an_opened_file_is_spelt_as_the_form_spells_it_and_keeps_its_doubts(rout
         ("open", upload("empty.yaml", ""), "^empty.yaml: holds no design"),
         ("open", upload("a.yaml", "- 1\n"), "^a.yaml:1: is not a design"),
         ("open", upload("a.yaml", "- {name: a}\n" * 51), "more than the 50 designs"),
+        ("open-robot", upload("a.urdf", "<sdf/>"), "^a.urdf:1: is not a URDF file"),
+        ("open-robot", upload("a.urdf", urdf()), "^a.urdf: describes a robot without a turning"),
     ],
 )
 def test_a_bad_request_is_refused_with_a_reason(routes, route, body, why):
     with pytest.raises(InputError, match=why):
         routes(route, **body)
+
+
+def test_a_urdf_starts_a_machine_with_an_axis_for_each_driven_turning_joint(routes):
+    text = urdf(
+        *(link(name, 1, inertia=(1, 1, 1)) for name in "abcd"),
+        joint("turn", "base", "a"),
+        joint("slide", "a", "b", kind="prismatic"),
+        joint("follower", "b", "c", more='<mimic joint="turn"/>'),
+        joint("bolted", "c", "d", kind="fixed"),
+    )
+    opened = routes("open-robot", **upload("a.urdf", text))
+    assert opened["designs"] == [{"robot": {"urdf": "a.urdf"}, "axes": {"turn": {}}}]
+    assert opened["joints"] == ["turn", "slide"]
+
+
+def test_the_shared_inputs_show_their_own_problems_and_not_those_of_an_axis(routes):
+    axes = {"a": {"efficiency": "high"}, "b": {}}
+    answer = routes("check", designs=[WRIST | {"required_life_h": "long", "axes": axes}])
+    assert [problem["field"] for problem in answer["problems"]] == ["required_life_h"]
 
 
 def test_every_input_of_a_design_is_on_the_form(routes):

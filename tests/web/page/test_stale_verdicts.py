@@ -20,24 +20,15 @@ def shows_no_verdict(designer):
 
 
 def test_none_is_shown_while_a_check_is_under_way_and_a_late_answer_is_dropped(designer):
-    page, held = designer.page, []
-
-    def next_check():
-        for _ in range(600):
-            if held:
-                return held.pop()
-            page.wait_for_timeout(50)
-        raise AssertionError("The page sent no check.")
-
     designer.open_design(WRIST)
     designer.sees(GOOD)
-    page.route("**/page/check", lambda route: held.append(route))
+    checks = designer.hold("check")
     designer.input(TORQUE).fill("40")
     shows_no_verdict(designer)
-    harmless = next_check()
+    harmless = checks.next()
     designer.input(TORQUE).fill("400")
     harmless.continue_()
-    overloaded = next_check()  # it is sent only once the harmless one has been answered
+    overloaded = checks.next()  # it is sent only once the harmless one has been answered
     shows_no_verdict(designer)
     overloaded.continue_()
     designer.sees("Fail")
@@ -75,6 +66,7 @@ def test_none_is_shown_once_the_server_is_gone_and_the_next_server_is_asked_agai
         designer = visit(first.url)
         designer.open_design(WRIST)
         designer.sees(GOOD)
+    designer.let_time_pass(4)
     designer.sees("No verdict")  # without any typing
     shows_no_verdict(designer)
 
@@ -83,6 +75,7 @@ def test_none_is_shown_once_the_server_is_gone_and_the_next_server_is_asked_agai
     (tmp_path / "tokens").write_text("a-token-that-is-long-enough-for-it\n")
     flags = ["--policy", tmp_path / "floor.yaml", "--token-file", tmp_path / "tokens"]
     with running_server("--http-listen", first.url.split("/")[2], *flags):
+        designer.let_time_pass(4)
         designer.page.get_by_label("Access token").fill("wrong")
         designer.click("Continue")
         expect(designer.page.get_by_role("dialog")).to_contain_text("did not accept")

@@ -15,7 +15,7 @@ from geargate.v1.validation_service_pb2 import CANDIDATE_ORDER_RECOMMENDED, Mode
 from geargate.web import protojson
 from geargate.web.page import results
 from geargate.web.page.candidates import selection
-from geargate.web.page.plot_data import cycle_plots
+from geargate.web.page.cycle_plots import cycle_plots
 from geargate.web.page.reading import PageDesign, read_document
 from geargate.web.page.requests import CompareRequest, DesignFile, FindRequest, ShownDesign
 from geargate.web.page.uploads import UploadFolder
@@ -42,6 +42,8 @@ def check(gate: Gate, request: ShownDesign, uploads: UploadFolder, checkpoint: C
             result |= {"plots": cycle_plots(report, read.design), "notes": read.notes}
         if _concerns(read, request):
             problems += checked.problems
+        elif read.document == request.document and not request.axis:
+            problems += read.shared_problems
     return {
         "result": result,
         "problems": [

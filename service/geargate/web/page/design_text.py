@@ -9,11 +9,12 @@ from __future__ import annotations
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any, get_args, get_origin
+from typing import Any, NamedTuple, get_args, get_origin
 
 import yaml
 from pydantic import BaseModel, create_model
 
+from geargate.common.limits import MAX_DESIGN_FILE_BYTES
 from geargate.design import Design
 from geargate.errors import InputError, Problem
 from geargate.files.axes import AxisFields
@@ -23,7 +24,9 @@ from geargate.files.normalizing import PLACEHOLDER, normalize
 from geargate.files.robot.keys import Robot
 from geargate.files.sources import Column, SpeedColumn
 from geargate.parsing.documents import Document, read_documents
+from geargate.parsing.documents.text import read_text
 from geargate.parsing.units import split_quantity, units_spelt
+from geargate.web.page.comments import gather_comments
 
 MAX_DESIGNS = 50
 """The most designs of one file that the page takes. It checks all of them after each change."""
@@ -32,14 +35,21 @@ _EXACT_IN_A_BROWSER = 2**53
 _PADDED_DECIMAL = re.compile(r"-?(0|[1-9][0-9]*)\.[0-9]*0")
 
 
-def read_editable(path: Path) -> list[dict[str, Any]]:
-    """The designs of the file at `path`, with keys and choices spelt as the form spells them.
+class EditableFile(NamedTuple):
+    """A design file as the page holds it."""
+
+    designs: list[dict[str, Any]]
+    comments: str
+
+
+def read_editable(path: Path) -> EditableFile:
+    """The design file at `path`, with keys and choices spelt as the form spells them.
 
     Mistakes in a design are kept, for the check to point at. Raises InputError only for a file
     that the form could not show without losing something.
     """
-    designs = []
-    for document in read_documents(path):
+    designs, documents = [], read_documents(path)
+    for document in documents:
         if document.problems:
             raise InputError(document.problems)
         for data in _listed(document.data):
@@ -52,7 +62,7 @@ def read_editable(path: Path) -> list[dict[str, Any]]:
     if len(designs) > MAX_DESIGNS:
         message = f"holds more than the {MAX_DESIGNS} designs that the page takes. Split it."
         raise InputError(Problem("", message, path.as_posix()))
-    return designs
+    return EditableFile(designs, gather_comments(read_text(path, MAX_DESIGN_FILE_BYTES), documents))
 
 
 def write_yaml(designs: list[dict[str, Any]]) -> str:
@@ -95,16 +105,18 @@ def _group(document: Document, model: type[BaseModel] | None, raw: dict[str, Any
     keys = keys_of(cycle_form(model, raw)) if model else {}
     data: dict[str, Any] = {}
     for given, value in raw.items():
-        spelt = snake_case(given[:200])
+        spelt, text = snake_case(given[:200]), document.marks[id(raw)][given][1]
         if model is Design and spelt == "axes" and spelt not in data and isinstance(value, dict):
             axis = Key("axes", AxisFields)
             data[spelt] = {name: _value(document, axis, own, "") for name, own in value.items()}
         elif model is Design and spelt == "robot" and spelt not in data:
             data[spelt] = _value(document, Key("robot", Robot), value, str(value))
+        elif value is None and not text and spelt in keys and is_model(keys[spelt].kind):
+            continue  # a blank section says nothing, but as null it would remove the shared one
         elif given != "$schema":
             # A second spelling of one key stays as it is, so that the check refuses it.
             name = spelt if spelt in keys and spelt not in data and spelt not in raw else given
-            data[name] = _value(document, keys.get(spelt), value, document.marks[id(raw)][given][1])
+            data[name] = _value(document, keys.get(spelt), value, text)
     return data
 
 

@@ -62,7 +62,7 @@ LABELS = {
     "output_load": "Forces on the output",
     "input_load": "Forces on the input shaft",
     "precision": "Accuracy",
-    "Segment.duration_s": "Time",
+    "Segment.duration_s": "Duration",
     "radial_n": "Radial force",
     "axial_n": "Axial force",
     "moment_nm": "Tilting moment",
@@ -102,7 +102,7 @@ LABELS = {
     "Body.inertia_kgm2": "Own inertia",
     "to_deg": "To angle",
     "by_deg": "Or by angle",
-    "Move.duration_s": "Time",
+    "Move.duration_s": "Duration",
     "dwell_s": "Or wait",
     "Move.torque_nm": "Process torque",
     "Move.without": "Parts not carried",
@@ -114,6 +114,10 @@ LABELS = {
     "Payload.mass_kg": "Payload's mass",
     "Payload.center_m": "Payload's centre, in m",
     "Payload.inertia_kgm2": "Payload's inertia, in kg·m²",
+    "urdf": "Description (URDF)",
+    "trajectory": "Log of its motion",
+    "position_unit": "Unit of the positions",
+    "positions": "Position",
     "gravity_m_s2": "Gravity, in m/s²",
     "scale": "Factor",
     "constant_rpm": "Constant speed",
@@ -126,6 +130,7 @@ LABELS = {
 
 # In place of a field's description, where that speaks of files and keys. Keyed as LABELS is.
 HELP = {
+    "AxisFields.name": "The report shows it as its title.",
     "motor_side_ratio": "For a log taken at the motor, the ratio of the gear that it drove. "
     "For one taken at the output, 1.",
     "logged_ratio": "For values that were logged at the motor and have already been converted to "

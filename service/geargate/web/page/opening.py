@@ -1,4 +1,4 @@
-"""The routes that open files: a design, an example, a table of segments or a log."""
+"""The routes that open files: a design, an example, a robot, a table of segments or a log."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def examples() -> list[Json]:
     return [
         {
             "file": path.name,
-            "name": read_editable(path)[0]["name"],
+            "name": read_editable(path).designs[0]["name"],
             "summary": path.read_text("utf-8").partition("\n")[0].removeprefix("# "),
         }
         for path in sorted(_EXAMPLES.glob("*.yaml"))
@@ -46,7 +46,7 @@ def open_example(file: str) -> Json:
     """Open the example that `examples` lists as `file`."""
     if file not in (example["file"] for example in examples()):
         raise InputError(Problem("file", f"{quoted(file)} is not one of the examples."))
-    return open_local(_EXAMPLES / file) | {"name": file.partition("-")[2]}
+    return open_local(_EXAMPLES / file) | {"name": file.partition("-")[2], "comments": ""}
 
 
 def open_local(path: Path) -> Json:
@@ -55,8 +55,8 @@ def open_local(path: Path) -> Json:
     The path must never come from a request. A named file that cannot be sent is left out, and the
     page then asks the user for it.
     """
-    designs, files, room = read_editable(path), {}, MAX_UPLOAD_BYTES
-    for name in dict.fromkeys(named_files(designs)):
+    read, files, room = read_editable(path), {}, MAX_UPLOAD_BYTES
+    for name in dict.fromkeys(named_files(read.designs)):
         try:
             named = path_of(name, path.parent, "")
             if named.is_file() and named.stat().st_size <= room:
@@ -64,7 +64,7 @@ def open_local(path: Path) -> Json:
                 files[name] = base64.b64encode(named.read_bytes()).decode()
         except (InputError, OSError):
             continue
-    return {"designs": designs, "name": path.name, "files": files}
+    return read._asdict() | {"name": path.name, "files": files}
 
 
 def fingerprint(path: Path | None) -> str:
@@ -82,10 +82,32 @@ def open_upload(file: OneFile) -> Json:
     """Open a design file that the user chose. The files that it names are not looked for."""
     with upload_folder({file.name: file.content}) as uploads:
         try:
-            designs = read_editable(uploads.path_of(file.name))
+            read = read_editable(uploads.path_of(file.name))
         except InputError as error:
             raise InputError(without_paths(error.problems, uploads)) from None
-    return {"designs": designs, "name": file.name, "files": {}}
+    return read._asdict() | {"name": file.name, "files": {}}
+
+
+def open_robot(file: OneFile) -> Json:
+    """Start a machine from a URDF file, with an axis for each joint that a gear may turn."""
+    from geargate.files.robot.tree import read_tree  # it needs NumPy
+
+    with upload_folder({file.name: file.content}) as uploads:
+        try:
+            tree = read_tree(uploads.path_of(file.name))
+        except InputError as error:
+            raise InputError(without_paths(error.problems, uploads)) from None
+    driven = [joint for joint in tree.moving_joints if joint.name not in tree.followers]
+    axes: Json = {joint.name: {} for joint in driven if joint.type != "prismatic"}
+    if not axes:
+        message = "describes a robot without a turning joint, so it has no gear to check."
+        raise InputError(Problem("", message, file.name))
+    return {
+        "designs": [{"robot": {"urdf": file.name}, "axes": axes}],
+        "name": file.name,
+        "files": {},
+        "joints": [joint.name for joint in driven],
+    }
 
 
 def read_segments(file: OneFile) -> Json:

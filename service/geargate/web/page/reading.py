@@ -9,8 +9,8 @@ from geargate.design import Design
 from geargate.errors import InputError, Problem
 from geargate.files import FileDesign, read_designs
 from geargate.files.axes import axis_path
-from geargate.web.page.added_logs import ratio_problems
 from geargate.web.page.design_text import write_yaml
+from geargate.web.page.motor_side import ratio_problems
 from geargate.web.page.requests import DesignFile
 from geargate.web.page.uploads import UploadFolder
 
@@ -29,6 +29,8 @@ class PageDesign:
     problems: tuple[Problem, ...] = ()
     """Their fields are relative to this design, as the form's paths are."""
     notes: tuple[str, ...] = ()
+    shared_problems: tuple[Problem, ...] = ()
+    """Those of an axis's problems that lie in the fields which all axes share."""
 
 
 def read_document(request: DesignFile, index: int, uploads: UploadFolder) -> list[PageDesign]:
@@ -66,10 +68,11 @@ def without_paths(problems: Iterable[Problem], uploads: UploadFolder) -> list[Pr
 
 
 def _for_the_page(index: int, found: FileDesign, uploads: UploadFolder) -> PageDesign:
-    axis = axis_path(found.axis)
+    axis, placed = axis_path(found.axis), without_paths(found.problems, uploads)
     problems = tuple(
         replace(problem, field=f"{problem.field}.".removeprefix(f"{axis}.")[:-1])
-        for problem in without_paths(found.problems, uploads)
+        for problem in placed
     )
+    shared = tuple(one for one in placed if not f"{one.field}.".startswith(f"{axis}."))
     notes = tuple(map(uploads.with_users_names, found.notes))
-    return PageDesign(index, found.machine, found.axis, found.design, problems, notes)
+    return PageDesign(index, found.machine, found.axis, found.design, problems, notes, shared)

@@ -60,6 +60,13 @@ class DesignFile(WithUploads):
     """The logs that were added on the page, and not by a design file."""
 
 
+class DownloadRequest(DesignFile):
+    """A design file to write out."""
+
+    comments: str = ""
+    """The comments of the file that was opened."""
+
+
 class ShownDesign(DesignFile):
     """A design file, and which of its documents and axes the user is looking at."""
 

@@ -14,8 +14,7 @@ from geargate.errors import InputError, Problem
 from geargate.files.inspection import PLACEHOLDER
 from geargate.server.lanes import Lane
 from geargate.web.actions import Action, ActionRequest, Site
-from geargate.web.page import checking, opening, requests
-from geargate.web.page.design_text import write_yaml
+from geargate.web.page import checking, downloads, opening, requests
 from geargate.web.page.form import describe_form
 from geargate.web.page.requests import parse_body
 from geargate.web.page.uploads import UploadCache, UploadExpiredError, upload_folder
@@ -31,6 +30,7 @@ def actions(site: Site) -> Sequence[Action]:
         "setup": lambda _: _setup(site),
         "status": lambda _: {"identity": checking.identity(gate)},
         "open": lambda r: opening.open_upload(parse_body(requests.OneFile, r.body)),
+        "open-robot": lambda r: opening.open_robot(parse_body(requests.OneFile, r.body)),
         "open-given": lambda _: _open_given(site),
         "example": lambda r: opening.open_example(parse_body(requests.ExampleRequest, r.body).file),
         "segments": lambda r: opening.read_segments(parse_body(requests.OneFile, r.body)),
@@ -39,7 +39,7 @@ def actions(site: Site) -> Sequence[Action]:
         "find": with_uploads(requests.FindRequest, partial(checking.find, gate)),
         "compare": with_uploads(requests.CompareRequest, partial(checking.compare, gate)),
         "report": with_uploads(requests.DesignFile, partial(checking.report, gate)),
-        "yaml": lambda r: {"text": write_yaml(parse_body(requests.DesignFile, r.body).designs)},
+        "yaml": with_uploads(requests.DownloadRequest, downloads.design_file),
     }
     return [
         Action(

@@ -3,15 +3,8 @@
 import { restoreAttachments } from "./app/attachments.js";
 import { onStatus, startChecking, status } from "./app/checker.js";
 import { button, fill, h } from "./app/dom.js";
-import {
-  acceptDrops,
-  attempt,
-  begin,
-  downloadDesign,
-  downloadReport,
-  openFiles,
-  pickFiles,
-} from "./app/files.js";
+import { downloadDesign, downloadReport } from "./app/downloads.js";
+import { acceptDrops, attempt, begin, openFiles, pickFiles } from "./app/files.js";
 import { call, messageOf } from "./app/server.js";
 import { loadSetup, setup } from "./app/setup.js";
 import { onChange, work } from "./app/store.js";
@@ -40,7 +33,7 @@ function showView() {
   const [given = "", ...rest] = location.hash.slice(1).split("/");
   const name = given || "design";
   const lacksDesign = !work.designs.length && ["design", "find"].includes(name);
-  const view = (!lacksDesign && VIEWS.get(name)) || startView;
+  const view = (!lacksDesign && VIEWS.get(name)) || (() => startView(name === "find"));
   shown.abort();
   shown = new AbortController();
   fill(main, view(shown.signal, decoded(rest.join("/"))));

@@ -74,6 +74,22 @@ export function attachment(name) {
   return contents.get(work.files[name] ?? "");
 }
 
+/** A file's name without its folders. @param {string} path */
+export function baseName(path) {
+  return path.split(/[/\\]/).at(-1) ?? path;
+}
+
+/**
+ * The name for a log in the design: its own, unless another axis has a log of that name.
+ * @param {File} file
+ * @param {string} id Its id from `keep`.
+ * @param {unknown} replaced The name of the log that it takes the place of, if any.
+ */
+export function freeName(file, id, replaced) {
+  const uses = JSON.stringify(work.designs).split(JSON.stringify(file.name)).length - 1;
+  return uses > Number(replaced === file.name) ? `${id.slice(0, 4)}/${file.name}` : file.name;
+}
+
 /**
  * The names of the files that a design, or a part of one, refers to.
  * @param {unknown} data

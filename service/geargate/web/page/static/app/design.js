@@ -1,5 +1,6 @@
 // Reads and changes the design that is shown. In a machine that is one axis: it takes the shared
-// fields that it does not give itself, and a change to one of those is for this axis alone.
+// fields that it does not give itself, and a change to one of those is for this axis alone. A
+// robot belongs to the whole machine, whichever axis is shown.
 
 import { findField } from "./setup.js";
 import { work } from "./store.js";
@@ -116,7 +117,7 @@ export function shownDesign() {
 /** The value at a path, or undefined. @param {Path} path @returns {any} */
 export function read(path) {
   /** @type {any} */
-  let node = shownDesign();
+  let node = path[0] === "robot" ? shownDocument() : shownDesign();
   for (const step of path) node = typeof node === "object" ? node?.[step] : undefined;
   return node ?? undefined;
 }
@@ -128,7 +129,7 @@ export function read(path) {
  * @param {unknown} value
  */
 export function write(path, value) {
-  if (!work.axis) return put(shownDocument(), path, value);
+  if (!work.axis || path[0] === "robot") return put(shownDocument(), path, value);
   const wanted = structuredClone(shownDesign());
   put(wanted, path, value);
   shownDocument().axes[work.axis] = difference(sharedFields(), ownFields(), wanted, []);

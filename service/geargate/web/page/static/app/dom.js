@@ -53,7 +53,7 @@ function withAttributes(element, attributes) {
 
 /**
  * @param {Child | Child[]} label
- * @param {() => unknown} action
+ * @param {(event: MouseEvent) => unknown} action
  * @param {Attributes} [attributes]
  */
 export function button(label, action, attributes = {}) {

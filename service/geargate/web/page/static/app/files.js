@@ -1,16 +1,16 @@
-// Opening and downloading files.
+// Opening files.
 
 import {
   attachment,
-  callWithFiles,
+  baseName,
+  freeName,
   fromBase64,
   keep,
   namedFiles,
   refuseIfTooLarge,
   toBase64,
 } from "./attachments.js";
-import { fileRequest } from "./checker.js";
-import { axesOf } from "./design.js";
+import { axesOf, read, write } from "./design.js";
 import { forgetFolds, h } from "./dom.js";
 import { notify } from "./notices.js";
 import { call, messageOf } from "./server.js";
@@ -45,9 +45,10 @@ export function isDesignFile(file) {
   return /\.(ya?ml|jsonl?)$/i.test(file.name);
 }
 
-/** A file's name without its folders. @param {string} path */
-export function baseName(path) {
-  return path.split(/[/\\]/).at(-1) ?? path;
+/** Whether a file describes a robot, whatever it is called. @param {File} file */
+export async function isUrdf(file) {
+  if (/\.(urdf|xacro)$/i.test(file.name)) return true;
+  return /^\s*<(robot[\s>]|[?!].*<robot[\s>])/s.test(await file.slice(0, 8192).text());
 }
 
 /**
@@ -74,6 +75,8 @@ export async function begin(opened, beside = []) {
       designs: opened.designs,
       axis: axesOf(opened.designs[0] ?? {})[0] ?? "",
       fileName: opened.name,
+      comments: opened.comments ?? "",
+      joints: opened.joints ?? [],
       files: Object.fromEntries(files),
       addedLogs: opened.name ? [] : names,
     });
@@ -99,50 +102,57 @@ export async function addLackingFiles(files) {
   return true;
 }
 
-/** Open a design file with its logs, or start a design from a log alone. @param {File[]} files */
+/**
+ * Open a design file with its logs, or start a design from a log or from a robot's URDF file.
+ * @param {File[]} files
+ */
 export async function openFiles(files) {
   if (await addLackingFiles(files)) return;
   const [design, ...otherDesigns] = files.filter(isDesignFile);
-  const [first] = files;
-  if (otherDesigns.length || (!design && files.length > 1)) {
+  const areUrdfs = await Promise.all(files.map(isUrdf));
+  const urdf = files.find((_, index) => areUrdfs[index]);
+  const [log, ...otherLogs] = files.filter((file) => file !== urdf);
+  if (otherDesigns.length || (!design && otherLogs.length)) {
     throw new Error("Open one design file at a time, together with the logs that it names.");
   }
-  if (design) {
-    refuseIfTooLarge(design.size);
-    await begin(await call("open", { name: design.name, content: await toBase64(design) }), files);
-  } else if (first) {
-    const designs = [{ duty_cycle: { trace: { file: first.name } } }];
-    await begin({ designs, name: "", files: {} }, files);
+  if (design) return begin(await readOnServer("open", design), files);
+  if (urdf) {
+    const opened = await readOnServer("open-robot", urdf);
+    if (log) opened.designs[0].robot.trajectory = { file: log.name };
+    return begin(opened, files);
   }
+  if (!log) return;
+  if (read(["robot"]) && !read(["robot", "trajectory"])) return useTrajectory(log);
+  const designs = [{ duty_cycle: { trace: { file: log.name } } }];
+  await begin({ designs, name: "", files: {} }, files);
 }
 
-export async function downloadDesign() {
-  const { text } = await call("yaml", { designs: work.designs });
-  save(text, `${fileStem()}.yaml`, "application/yaml");
-  const needed = namedFiles(work.designs);
-  if (needed.length) notify(`Keep ${needed.join(" and ")} beside the design, which names it.`);
+/** @param {string} route @param {File} file */
+async function readOnServer(route, file) {
+  refuseIfTooLarge(file.size);
+  return call(route, { name: file.name, content: await toBase64(file) });
 }
 
-export async function downloadReport() {
-  const { text } = await callWithFiles("report", fileRequest());
-  save(text, `${fileStem()}-report.html`, "text/html");
+/** Make a file the log of the robot's motion, with nothing chosen for it. @param {File} file */
+export async function useTrajectory(file) {
+  const id = await keepLog(file);
+  const name = freeName(file, id, read(["robot", "trajectory", "file"]));
+  changeWithUndo(`Added ${file.name}.`, () => {
+    work.files = { ...work.files, [name]: id };
+    write(["robot", "trajectory"], { file: name });
+  });
+  location.hash = "design";
 }
 
-/** Save a file that the design names, such as an example's log. @param {string} name */
-export function downloadAttachment(name) {
-  save(attachment(name) ?? "", baseName(name), "application/octet-stream");
-}
-
-function fileStem() {
-  const name = work.fileName.replace(/\.\w+$/, "") || String(work.designs[0]?.name ?? "");
-  return name.replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "") || "design";
-}
-
-/** @param {BlobPart} content @param {string} name @param {string} type */
-function save(content, name, type) {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** Keep a file that was given as a log, unless it is plainly something else. @param {File} file */
+export async function keepLog(file) {
+  if (await isUrdf(file)) {
+    throw new Error(
+      `${file.name} describes a robot, and is not a log. To check that robot, use Open… and ` +
+        "then add a log of its joints' positions.",
+    );
+  }
+  return keep(file);
 }
 
 /**

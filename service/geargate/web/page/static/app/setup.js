@@ -14,6 +14,7 @@ const REWORDINGS = [
   [/Name the right one under \w+\./g, "Choose the right one."],
   [/name it under \w+\./g, "choose it."],
   [/and set unit to [^.]+\./g, "and choose that unit."],
+  [/\. Here that key is (\w+)\./g, " under $1."],
   [/Set unit to [^.]+\./g, "Choose its unit."],
   [/Name another column/g, "Choose another column"],
   [/or set joint\./g, "or another joint."],

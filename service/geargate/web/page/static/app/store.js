@@ -10,6 +10,8 @@ import { clearNotice, notify } from "./notices.js";
  * @property {number} document Which of them is shown.
  * @property {string} axis Which axis of that document is shown; empty for its shared fields.
  * @property {string} fileName The name of the file that was opened.
+ * @property {string} comments The comments of that file, which a download puts at its top.
+ * @property {string[]} joints The joints that need a position, for work that began with a URDF.
  * @property {Record<string, string>} files By the name in the design, the id of each attachment.
  * @property {string[]} addedLogs The logs that were added on the page, and not by a design file.
  * @property {Record<string, string>} units The unit chosen for each input, also while it is empty.
@@ -30,6 +32,8 @@ export function emptyWork() {
     document: 0,
     axis: "",
     fileName: "",
+    comments: "",
+    joints: [],
     files: {},
     addedLogs: [],
     units: {},

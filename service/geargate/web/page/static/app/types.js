@@ -25,7 +25,11 @@
  */
 /** @typedef {{title: string, summary: string, keys: string[]}} Section */
 /** @typedef {{name: string, summary: string, file: string}} Example */
-/** @typedef {{designs: Data[], name: string, files: Record<string, string>}} Opened */
+/**
+ * A file as the server has read it (opening.py).
+ * @typedef {{designs: Data[], name: string, files: Record<string, string>, comments?: string,
+ *   joints?: string[]}} Opened
+ */
 
 /**
  * What the page needs before it can show anything.

@@ -71,7 +71,7 @@ export function forcesDrawing() {
 export function bodyDrawing() {
   const description =
     "A part's centre of mass lies at its radius from the axis, and at its offset beyond the " +
-    "flange's face. On a horizontal axis an angle of 0 is level, and a positive move lifts it.";
+    "flange's face. If the axis is horizontal, the part is level at 0°, and greater angles raise it.";
   const body = "mechanism.bodies";
   return drawing(description, 480, [
     svg("path", { class: "part load", d: "M96 80H140V30H156V104H96z" }),

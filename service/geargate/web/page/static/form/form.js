@@ -5,6 +5,7 @@ import { fold, h, newId } from "../app/dom.js";
 import { allModels, fieldAt, setup } from "../app/setup.js";
 import { changed, work } from "../app/store.js";
 import { asText, readEntry } from "../app/values.js";
+import { axisButtons } from "./axes.js";
 import { forcesDrawing } from "./drawings.js";
 import { labelledInput, sharedTag } from "./inputs.js";
 import { leftovers } from "./leftovers.js";
@@ -23,6 +24,7 @@ export function formParts() {
   );
   const hint = "The rest is optional. Each part that you fill in lets more rules be checked.";
   return [
+    commentsCard(),
     ...top,
     leftovers([...top, ...sections]),
     h("p", { class: "between" }, hint),
@@ -30,17 +32,25 @@ export function formParts() {
   ];
 }
 
+/** The form has no place for an opened file's comments, so this says what becomes of them. */
+function commentsCard() {
+  if (!work.comments) return null;
+  const summary = [
+    h("h2", {}, "Comments in the file"),
+    h("span", { class: "aside" }, "A download keeps them, but moves them all to the top"),
+  ];
+  const text = h("pre", { class: "section-body comments" }, work.comments);
+  return fold("comments", summary, text, { class: "card" });
+}
+
 function gearCard() {
   const machine = asText(shownDocument().name);
-  const title = showsSharedFields()
-    ? "Shared by all axes"
-    : work.axis
-      ? `Axis ${work.axis}`
-      : "Your design";
+  const title = showsSharedFields() ? "Shared by all axes" : work.axis ? work.axis : "Your design";
+  const role = work.axis && h("span", { class: "aside" }, `an axis of ${machine || "the machine"}`);
   return h(
     "section",
     { class: "card" },
-    h("h2", {}, title, work.axis && machine && h("span", { class: "aside" }, `of ${machine}`)),
+    h("div", { class: "card-head" }, h("h2", {}, title, role), axisButtons()),
     h(
       "div",
       { class: "fields gear" },

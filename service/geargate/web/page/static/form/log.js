@@ -1,12 +1,12 @@
 // The motion as a log: the file, what its columns mean, and how it is read.
 
-import { attachment, callWithFiles, keep, namedFiles } from "../app/attachments.js";
+import { attachment, callWithFiles, freeName, namedFiles } from "../app/attachments.js";
 import { read, write } from "../app/design.js";
 import { button, fold, h, redraw } from "../app/dom.js";
-import { pickFiles } from "../app/files.js";
+import { keepLog, pickFiles } from "../app/files.js";
 import { messageOf } from "../app/server.js";
-import { fieldAt, setup } from "../app/setup.js";
-import { changed, changeWithUndo, work } from "../app/store.js";
+import { fieldAt } from "../app/setup.js";
+import { changeWithUndo, work } from "../app/store.js";
 import { counted, shortNumber } from "../app/words.js";
 import { labelledInput } from "./inputs.js";
 import { choiceInput, TRACE } from "./log-choices.js";
@@ -23,11 +23,8 @@ let latest = { id: "", request: "", summary: /** @type {LogSummary | null} */ (n
 export async function useLog([file, ...others]) {
   if (!file) return;
   if (others.length) throw new Error("Give one log at a time.");
-  const id = await keep(file);
-  // Another axis may already use another log of this name.
-  const usesName = JSON.stringify(work.designs).split(JSON.stringify(file.name)).length - 1;
-  const isTaken = usesName > Number(read([...TRACE, "file"]) === file.name);
-  const name = isTaken ? `${id.slice(0, 4)}/${file.name}` : file.name;
+  const id = await keepLog(file);
+  const name = freeName(file, id, read([...TRACE, "file"]));
   changeWithUndo(`Added ${file.name}.`, () => {
     work.files = { ...work.files, [name]: id };
     work.addedLogs.push(name);
@@ -69,7 +66,9 @@ function logSettings() {
   async function inspect() {
     const trace = read(TRACE);
     const request = id + JSON.stringify(trace);
-    if (!attachment(name) || request === latest.request) return;
+    const isKnown = !attachment(name) || request === latest.request;
+    element.ariaBusy = isKnown ? null : "true";
+    if (isKnown) return;
     const answer = await callWithFiles("log", { trace }).catch((error) => {
       failure = messageOf(error);
       return null;
@@ -79,8 +78,8 @@ function logSettings() {
       return;
     }
     if (answer) [latest, failure] = [{ id, request, summary: answer }, ""];
-    if (answer && askForRatio(answer)) changed("structure");
-    else redraw(element, draw);
+    redraw(element, draw);
+    element.ariaBusy = null;
   }
 
   function draw() {
@@ -131,21 +130,6 @@ function logSettings() {
     if (element.isConnected && event.target instanceof HTMLInputElement) inspect();
   });
   return element;
-}
-
-/**
- * The server gives no verdict while a log that was added on the page may be the motor's. The
- * question is also written into the design, so that `geargate check` asks it of a downloaded copy.
- * @param {LogSummary} summary
- * @returns {boolean} Whether the design was changed.
- */
-function askForRatio({ choices }) {
-  const path = [...TRACE, "motor_side_ratio"];
-  const isOpen = choices.some(({ key, value }) => key === "motor_side_ratio" && value === null);
-  const isNew = work.addedLogs.includes(String(read([...TRACE, "file"])));
-  if (!isOpen || !isNew || read(path) !== undefined) return false;
-  write(path, setup.placeholder);
-  return true;
 }
 
 /** @param {LogSummary} summary */

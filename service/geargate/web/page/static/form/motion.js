@@ -3,7 +3,15 @@
 import { namedFiles, toBase64 } from "../app/attachments.js";
 import { read, shownDocument, showsSharedFields, write } from "../app/design.js";
 import { button, fold, h } from "../app/dom.js";
-import { acceptDrops, addLackingFiles, isDesignFile, openFiles, pickFiles } from "../app/files.js";
+import {
+  acceptDrops,
+  addLackingFiles,
+  isDesignFile,
+  isUrdf,
+  openFiles,
+  pickFiles,
+  useTrajectory,
+} from "../app/files.js";
 import { call } from "../app/server.js";
 import { fieldAt } from "../app/setup.js";
 import { changed, changeWithUndo, work } from "../app/store.js";
@@ -77,8 +85,10 @@ function comesFromRobot() {
 
 /** A log that is dropped on a design becomes its motion, and the rest stays. @param {File[]} files */
 export async function useDropped(files) {
-  if (files.length > 1 || files.some(isDesignFile) || comesFromRobot()) return openFiles(files);
+  const [file, ...others] = files;
+  if (!file || others.length || isDesignFile(file) || (await isUrdf(file))) return openFiles(files);
   if (await addLackingFiles(files)) return;
+  if (comesFromRobot()) return useTrajectory(file);
   if (currentWay() !== "log") changeWay("log");
   await useLog(files);
 }

@@ -2,7 +2,8 @@
 
 import { attachment, keep } from "../app/attachments.js";
 import { button, h } from "../app/dom.js";
-import { acceptDrops, downloadAttachment, pickFiles } from "../app/files.js";
+import { downloadAttachment } from "../app/downloads.js";
+import { acceptDrops, pickFiles } from "../app/files.js";
 import { changeWithUndo, work } from "../app/store.js";
 
 /** @import { Child } from "../app/dom.js" */

@@ -26,6 +26,7 @@ const OPEN_LOG = "Choose what the file itself does not settle. geargate guesses 
 const FIRST_STEPS = new Map([
   ["model", "Search for a gear, or leave this for last and let geargate find one."],
   ["duty_cycle", "Give one cycle as torques and speeds, as a load and its moves, or as a log."],
+  ["robot.trajectory", "The URDF file describes the robot. Add a log of its joints' positions."],
 ]);
 
 /** @returns {{kind: string, sign: string, word: string, text: string}} */
@@ -55,6 +56,23 @@ function headline() {
         text: "It appears as soon as these are filled in.",
       }
     : { kind: "invalid", sign: "?", word: "No verdict", text: "An input needs your attention." };
+}
+
+/** One axis that passes must not be taken for a machine that does. */
+function othersWarning() {
+  const summaries =
+    status.state === "answered" && status.answer.result ? status.answer.summaries : [];
+  const others = summaries.filter(
+    (one) => one.document !== work.document || one.axis !== work.axis,
+  );
+  const failing = others.filter((one) => one.verdict === "fail").length;
+  const open = others.filter((one) => !one.verdict).length;
+  const noun = others.every((one) => one.axis) ? "other axes" : "other designs";
+  const parts = [
+    failing && `${failing} ${failing === 1 ? "fails" : "fail"}`,
+    open && `${open} ${open === 1 ? "has" : "have"} no verdict`,
+  ].filter(Boolean);
+  return parts.length ? `Of the ${noun}, ${parts.join(" and ")}.` : "";
 }
 
 /** @param {string} field The path of an input that an opened file left blank. */
@@ -112,10 +130,17 @@ export function resultPanel(until) {
   function update() {
     const { kind, sign, word, text } = headline();
     const isChecking = status.state === "checking";
+    const warning = othersWarning();
     banner.className = `verdict ${kind}`;
-    const words = h("div", {}, h("h2", { class: "word" }, word), h("p", {}, text));
+    const words = h(
+      "div",
+      {},
+      h("h2", { class: "word" }, word),
+      h("p", {}, text),
+      warning && h("strong", {}, warning),
+    );
     fill(banner, h("span", { class: "sign", "aria-hidden": "true" }, sign), words, toDetails);
-    spoken.textContent = isChecking ? "" : `${word}. ${text}`;
+    spoken.textContent = isChecking ? "" : `${word}. ${text} ${warning}`;
     // The old details keep their place for the moment of a check, but greyed and out of reach.
     if (body.contains(document.activeElement)) banner.focus({ preventScroll: true });
     body.inert = isChecking;

@@ -9,23 +9,50 @@ import { counted, sentenceCase } from "../app/words.js";
 /** @import { Rule, RuleCase } from "../app/types.js" */
 /** @typedef {Map<string, {description?: string, unit?: string}>} Facts */
 
-/** @param {RuleCase} ruleCase */
-function caseItem({ appliesTo, when = [], require = [], also = [], severity }) {
+/** @type {Record<string, string>} */
+const SIGNS = { "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×" };
+
+/**
+ * A condition with each quantity's description in place of its name.
+ * @param {string} condition
+ * @param {Facts} facts
+ */
+function inWords(condition, facts) {
+  /** @param {string} word */
+  const described = (word) => {
+    const { description, unit } = facts.get(word) ?? {};
+    if (description) return unit ? `${description} (${unit})` : description;
+    return SIGNS[word] ?? word.replaceAll("_", " ");
+  };
+  const [, not, given, alone] = /^(not )?(given )?([\w.]+)$/.exec(condition) ?? [];
+  if (!alone) return condition.replace(/[<>=!]=|\*|[a-z][\w.]*/g, described);
+  return `${described(alone)}: ${given ? (not ? "not known" : "known") : not ? "no" : "yes"}`;
+}
+
+/** @param {RuleCase} ruleCase @param {Facts} facts @param {boolean} followsOthers */
+function caseItem(
+  { appliesTo, when = [], require = [], also = [], severity },
+  facts,
+  followsOthers,
+) {
   /** @param {string} lead @param {string[]} conditions */
   const line = (lead, conditions) =>
-    conditions.length > 0 &&
-    h(
-      "p",
-      {},
-      lead,
-      conditions.map((text) => h("code", {}, text)),
+    conditions.map((text, index) =>
+      h(
+        "p",
+        {},
+        h("strong", {}, index ? "and " : lead),
+        inWords(text, facts),
+        h("code", { class: "aside below" }, text),
+      ),
     );
   const weight =
     severity === "SEVERITY_CAUTION" ? "Otherwise it is a caution." : "Otherwise the design fails.";
   return h(
     "li",
     {},
-    appliesTo && h("p", {}, `For ${appliesTo}:`),
+    appliesTo && h("p", {}, `For ${appliesTo.replaceAll("_", " ")}:`),
+    followsOthers && !appliesTo && !when.length && h("p", {}, "In every other case:"),
     line("When ", when),
     line("It requires ", require),
     line("And where given ", also),
@@ -35,24 +62,13 @@ function caseItem({ appliesTo, when = [], require = [], also = [], severity }) {
 
 /** @param {Rule} rule @param {Facts} facts @param {boolean} open */
 function ruleCard(rule, facts, open) {
-  const cases = rule.cases ?? [];
-  const conditions = cases.flatMap(({ when = [], require = [], also = [] }) => [
-    ...when,
-    ...require,
-    ...also,
-  ]);
-  const terms = [...new Set(conditions.join(" ").match(/\w+/g))].flatMap((name) => {
-    const fact = facts.get(name);
-    const meaning = `${fact?.description ?? ""}${fact?.unit ? ` (${fact.unit})` : ""}`;
-    return fact ? [h("dt", {}, h("code", {}, name)), h("dd", {}, meaning)] : [];
-  });
+  const cases = (rule.cases ?? []).map((one, index) => caseItem(one, facts, index > 0));
   return h(
     "details",
     { class: "fold rule", open },
     h("summary", {}, h("h3", {}, rule.title), h("code", { class: "aside" }, rule.id)),
-    h("p", {}, `It applies to ${rule.appliesTo ?? "every model"}.`),
-    h("ul", { class: "cases" }, cases.map(caseItem)),
-    terms.length > 0 && h("dl", { class: "terms" }, terms),
+    h("p", {}, `It applies to ${rule.appliesTo?.replaceAll("_", " ") ?? "every model"}.`),
+    h("ul", { class: "cases" }, cases),
     rule.advice && h("p", {}, h("strong", {}, "If it is not met: "), rule.advice),
     h(
       "p",

@@ -12,19 +12,22 @@ function tile(title, text, action, kind = "") {
   return button(words, () => attempt(action), { class: `tile ${kind}` });
 }
 
-export function startView() {
+/** @param {boolean} wantsToFind Whether the user asked to find a gear, and has no design yet. */
+export function startView(wantsToFind) {
   const blank = () => begin({ designs: [{}], name: "", files: {} });
   const open = () => pickFiles(openFiles, { multiple: true });
   const examples = setup.examples.map(({ name, summary, file }) =>
     tile(name, summary, async () => begin(await call("example", { file }))),
   );
-  const lead =
-    "Describe what your axis does. geargate checks it against the maker's catalog limits as you " +
-    "type, and helps you find a gear that fits.";
+  const lead = wantsToFind
+    ? "To find a gear, first describe what your axis does. Leave the gear empty, and geargate " +
+      "tries your design on every model."
+    : "Describe what your axis does. geargate checks it against the maker's catalog limits as you " +
+      "type, and helps you find a gear that fits.";
   return h(
     "div",
     { class: "page start" },
-    h("h1", {}, "Will this gear do the job?"),
+    h("h1", {}, wantsToFind ? "Which gear will do the job?" : "Will this gear do the job?"),
     h("p", { class: "lead" }, lead),
     work.designs.length > 0 && h("p", {}, h("a", { href: "#design" }, "Go back to your design")),
     h(
@@ -38,7 +41,7 @@ export function startView() {
       ),
       tile(
         "Open a design or a log",
-        "Choose files, or drop them anywhere on this page.",
+        "Choose files, or drop them on this page. A robot's URDF file will do, too.",
         open,
         "dashed",
       ),
