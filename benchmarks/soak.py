@@ -32,6 +32,7 @@ Call = Callable[[Any], object]
 
 WARM_AT, KILL_AT, TERMINATE_AT = 0.15, 0.5, 0.9
 MOST_GROWTH_MB = 15
+LONG_RUN = 50_000  # In fewer calls a worker may not have met every kind of call by WARM_AT.
 FLAGS = "--workers", 2, "--metrics-listen", "127.0.0.1:0", "--max-connection-age", 5
 
 
@@ -203,7 +204,8 @@ def soak(calls: int, client_count: int) -> bool:
     print(f"slowest call   {load.slowest:.1f} s")
     print(f"worker memory  {early:.1f} MB early, {late:.1f} MB late, {max(memory):.1f} MB at most")
     print(f"workers died   {deaths} (1 was killed)\nafter SIGTERM  exit status {status}")
-    return (load.tally.total(), deaths, status) == (calls, 1, 0) and late - early < MOST_GROWTH_MB
+    has_grown = calls >= LONG_RUN and late - early >= MOST_GROWTH_MB
+    return (load.tally.total(), deaths, status) == (calls, 1, 0) and not has_grown
 
 
 if __name__ == "__main__":
