@@ -18,10 +18,11 @@ ENGINE_FLAGS := -O2 -DPyEval_CallObject=PyObject_CallObject
 
 install: $(VENV)/.installed
 
-# Everything that CI's targets need, in one run of pip, which is quicker than one for each.
+# What CI's targets need, in one run of pip, which is quicker than one for each. The deployment
+# checkers are left to image-check, so that CI shows that the tests run without them.
 install-tools: $(VENV)/.installed
-	$(PIP) --editable ".[test,lint,site,packaging,image-check]"
-	@touch $(patsubst %,$(VENV)/.%-extra,test lint site packaging image-check)
+	$(PIP) --editable ".[test,lint,site,packaging]"
+	@touch $(patsubst %,$(VENV)/.%-extra,test lint site packaging)
 
 demo: $(VENV)/.installed
 	@$(BIN)/python scripts/demo.py

@@ -114,8 +114,9 @@ def test_a_call_is_one_log_line_without_the_designs_content(server, stub):
     response, call = stub.ValidateDesign.with_call(request)
     request_id = dict(call.trailing_metadata())["x-request-id"]
     failure(stub.ValidateDesign, single(model="Kestrel"))
-    failure(stub.GetModel, api.GetModelRequest(model="Kestrel"))
-    eventually(lambda: server.events("call", method="GetModel", code="NOT_FOUND"))
+    error = failure(stub.GetModel, api.GetModelRequest(model="Kestrel"))
+    last_id = dict(error.trailing_metadata())["x-request-id"]
+    eventually(lambda: server.events("call", request_id=last_id, code="NOT_FOUND"))
     (entry,) = server.events("call", request_id=request_id)
     assert (entry["model"], entry["verdict"], entry["code"]) == ("HPG-20A-33", "fail", "OK")
     for digest in ("design_digest", "rules_digest", "catalog_digest"):

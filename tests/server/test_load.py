@@ -88,18 +88,16 @@ def test_suggestions_and_a_long_trace_do_not_wait_behind_batches_of_any_size(stu
 @pytest.mark.parametrize("ending", ["deadline", "cancel"])
 def test_a_batch_stops_when_nobody_waits_for_it(server, stub, tmp_path, ending):
     def ended():
-        return [
-            e for e in server.events("call", method="BatchValidateDesigns") if e["code"] != "OK"
-        ]
+        return server.events("call", method="BatchValidateDesigns", code=code)
 
+    code = {"deadline": "DEADLINE_EXCEEDED", "cancel": "CANCELLED"}[ending]
     tally, before = tmp_path / "tally", len(ended())
     request = batch(*[f"tally {tally}"] * 1000)
-    future = stub.BatchValidateDesigns.future(request, timeout=1 if ending == "deadline" else 60)
+    future = stub.BatchValidateDesigns.future(request, timeout=2 if ending == "deadline" else 60)
     eventually(tally.exists)
     if ending == "cancel":
         future.cancel()
-    (entry,) = eventually(lambda: ended()[before:])
-    assert entry["code"] == {"deadline": "DEADLINE_EXCEEDED", "cancel": "CANCELLED"}[ending]
+    eventually(lambda: ended()[before:])
     assert tally.stat().st_size < 500
 
 

@@ -47,13 +47,22 @@ def reason(answer):
     return answer.status_code, detail(answer, "ErrorInfo")["debug"]["reason"]
 
 
-def begin_post(server, path, length, body=b""):
+def begin_post(server, path, length, body=b"", headers=""):
     """A connection on which a request has been sent as far as ``body``."""
     host, _, port = server.listening["http_address"].rpartition(":")
     connection = socket.create_connection((host, int(port)), timeout=30)
     head = f"POST /{path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
-    connection.sendall(f"{head}Content-Length: {length}\r\n\r\n".encode() + body)
+    connection.sendall(f"{head}{headers}Content-Length: {length}\r\n\r\n".encode() + body)
     return connection
+
+
+def admitted_upload(server, length):
+    """A connection whose request the server has let in, and whose body it is waiting for."""
+    connection = begin_post(server, VALIDATE, length, headers="Expect: 100-continue\r\n")
+    if connection.recv(12) == b"HTTP/1.1 100":
+        return connection
+    connection.close()  # The server is still busy with an earlier test's calls.
+    return None
 
 
 @pytest.mark.parametrize("method", REQUESTS)
@@ -178,8 +187,7 @@ def test_a_call_is_logged_and_counted_with_those_over_grpc(http_server, http_cli
 def test_both_ports_count_against_one_limit_on_calls(http_server, http_client, stub):
     with ExitStack() as uploads:
         for _ in range(3):
-            uploads.enter_context(begin_post(http_server, VALIDATE, 10))
-        eventually(lambda: http_client.post(VALIDATE, json={}).status_code == 429)
+            uploads.enter_context(eventually(lambda: admitted_upload(http_server, 10)))
         answer = http_client.post(VALIDATE, json={})
         assert (*reason(answer), answer.headers["retry-after"]) == (429, "TOO_MANY_CALLS", "1")
         assert failure(stub.ValidateDesign, single()).code() is StatusCode.RESOURCE_EXHAUSTED
@@ -194,10 +202,9 @@ def test_both_ports_count_against_one_limit_on_bytes(http_server, http_client, s
         return http_client.post(VALIDATE, content=request.SerializeToString(), headers=PROTO)
 
     with (
-        begin_post(http_server, VALIDATE, MAX_MESSAGE_BYTES),
-        begin_post(http_server, VALIDATE, MAX_MESSAGE_BYTES),
+        eventually(lambda: admitted_upload(http_server, MAX_MESSAGE_BYTES)),
+        eventually(lambda: admitted_upload(http_server, MAX_MESSAGE_BYTES)),
     ):
-        eventually(lambda: send().is_error)
         assert reason(send()) == (429, "TOO_MANY_BYTES")
         assert "large requests" in failure(stub.ValidateDesign, request).details()
         assert http_client.post(VALIDATE, json={"design": design()}).is_success
