@@ -28,32 +28,37 @@ def ui():
 
 # Playwright's loop must end before another module starts one of its own.
 @pytest.fixture(scope="module")
-def browser():
+def window():
+    """A browser window. A module's tests share it, as a new one costs more than most tests do."""
     if not CHROMIUM and "CI" not in os.environ:
         pytest.skip("needs Chromium")
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic"])
-        yield launched
-        launched.close()
+        browser = playwright.chromium.launch(
+            executable_path=CHROMIUM, args=["--disable-quic", "--disable-gpu"]
+        )
+        context = browser.new_context(
+            viewport=LAPTOP, permissions=["clipboard-read", "clipboard-write"]
+        )
+        context.set_default_timeout(PATIENCE_MS)
+        context.add_init_script(path=Path(__file__).with_name("held_timers.js"))
+        context.new_page()  # keeps the window open between the tests
+        yield context
+        browser.close()
 
 
 @pytest.fixture
-def visit(browser):
-    """Open a page in a browser with nothing saved.
+def visit(window):
+    """Open the page in a tab of its own, with nothing saved.
 
     The page must throw nothing, break no rule of its Content-Security-Policy, open no alert and
     call no other server.
     """
-    contexts, faults = [], []
+    page, faults = window.new_page(), []
 
-    def opened(url, **options):
-        permissions = ["clipboard-read", "clipboard-write"]
-        context = browser.new_context(**{"viewport": LAPTOP, "permissions": permissions, **options})
-        contexts.append(context)
-        context.add_init_script(path=Path(__file__).with_name("held_timers.js"))
-        page = context.new_page()
-        page.set_default_timeout(PATIENCE_MS)
+    def opened(url):
+        saved = {"origin": url.removesuffix("/"), "storageTypes": "local_storage,indexeddb"}
+        window.new_cdp_session(page).send("Storage.clearDataForOrigin", saved)
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         page.on("console", lambda m: "Content Security Policy" in m.text and faults.append(m.text))
@@ -63,8 +68,7 @@ def visit(browser):
         return Designer(page)
 
     yield opened
-    for context in contexts:
-        context.close()
+    page.close()
     assert faults == []
 
 
