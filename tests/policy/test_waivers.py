@@ -3,6 +3,7 @@
 import datetime
 import json
 import time
+from types import SimpleNamespace
 
 import pytest
 
@@ -13,7 +14,7 @@ from support.designs import design, find, ids, refusal, segment
 from support.policies import HOT, waiver, with_impact_at
 
 
-@pytest.mark.parametrize("more", [{}, {"days": 0}, {"up_to": 50}, {"design": "Oven door"}])
+@pytest.mark.parametrize("more", [{}, {"up_to": 50}, {"design": "Oven door"}])
 def test_a_waived_finding_stays_visible(under, more):
     report = under(HOT, waivers=[waiver(**more)], fail_on="caution")
     assert (report.verdict, ids(report.waived)) == (pb.VERDICT_PASS, ["temperature.ambient_high"])
@@ -221,12 +222,17 @@ def test_an_unused_waiver_is_listed_for_the_design_that_it_names(under):
 
 @pytest.mark.skipif(not hasattr(time, "tzset"), reason="The time zone cannot be set here.")
 @pytest.mark.parametrize("zone", ["WEST+23", "EAST-23"])
-def test_a_waiver_expires_by_utc_wherever_it_is_checked(under, monkeypatch, zone):
+@pytest.mark.parametrize(
+    ("now", "holds"), [("2030-06-30T23:59:59Z", True), ("2030-07-01T00:00:00Z", False)]
+)
+def test_a_waiver_expires_by_utc_wherever_it_is_checked(under, monkeypatch, zone, now, holds):
+    clock = SimpleNamespace(now=datetime.datetime.fromisoformat(now).astimezone)
+    stopped = SimpleNamespace(datetime=clock, UTC=datetime.UTC)
     try:
+        monkeypatch.setattr("geargate.policy.waivers.datetime", stopped)
         monkeypatch.setenv("TZ", zone)
         time.tzset()
-        assert under(HOT, waivers=[waiver(days=0)]).waived
-        assert not under(HOT, waivers=[waiver(days=-1)]).waived
+        assert bool(under(HOT, waivers=[waiver(expires="2030-06-30")]).waived) == holds
     finally:
         monkeypatch.undo()
         time.tzset()
