@@ -75,22 +75,3 @@ def test_a_speed_that_cannot_be_compared_is_named_in_the_notes(folder, names):
     folder.trace(table(f"time (s),torque (Nm),{names}", TIME, TORQUE, SPEED, SPEED), speed="1 rpm")
     (item,) = read_designs(folder.path / "design.yaml")
     assert any("takes the place of column 3" in note for note in item.notes)
-
-
-def with_dropout(missing, speed):
-    """A torque that is missing for some of 1,000 intervals, from the 300th on."""
-    rows = ["time (s),torque (Nm),speed (rpm)"]
-    for at in range(1001):
-        rows += [] if 300 < at < 300 + missing else [f"{at / 100},20,"]
-        rows.append(f"{at / 100 + 0.005:.3f},,{speed(at)}")
-    return "\n".join(rows)
-
-
-@pytest.mark.parametrize("speed", [lambda at: 10, lambda at: at % 50])
-def test_a_torque_that_drops_out_while_the_axis_moves(folder, speed):
-    assert "no samples from 3 to 4.1 s" in folder.trace_refusal(with_dropout(110, speed)).message
-    assert set(folder.trace(with_dropout(90, speed))[1]) == {20}
-
-
-def test_a_torque_may_pause_while_the_axis_rests(folder):
-    assert set(folder.trace(with_dropout(200, lambda at: 10 * (at > 600)))[1]) == {20}

@@ -141,7 +141,7 @@ def test_a_lost_sample_is_not_taken_for_another_topics_row(folder, row):
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [
-        ({"sample_interval": "2 ms"}, "0.2 s apart by its own account"),
+        ({"sample_interval": "2 ms"}, "0.2 s apart, not 0.002 s"),
         ({"sample_interval": "0.2 s", "time": 1}, "takes the place of time"),
         ({"position": 3, "speed": 3}, "takes the place of speed"),
         ({"speed": {"constant": "3 rpm", "column": 3}}, "Give it alone"),

@@ -101,3 +101,9 @@ def test_a_waivers_bound_may_not_have_a_point_between_thousands(folder):
     text = "waivers: [{rule: life.gear, reason: r, expires: 2999-01-01, up_to: 15.000}]"
     with pytest.raises(PolicyError, match="15 or 15000"):
         load_policy(folder.write(text))
+
+
+def test_a_design_that_notepad_has_named_txt_is_pointed_out(folder):
+    folder.write("", "arm.yaml.txt")
+    _, problems = find_design_files([folder.path / "arm.yaml", folder.path])
+    assert ["arm.yaml.txt" in problem.message for problem in problems] == [True, True]

@@ -308,3 +308,9 @@ def test_an_ignored_column_is_never_taken(folder):
 @pytest.mark.parametrize("name", ["axial position (mm)", "Radial runout (um)", "accel_triaxial_x"])
 def test_a_logs_other_radial_and_axial_channels_are_no_forces(folder, name):
     assert folder.trace(f"{HEAD[:-1]},{name}\n0,10,1,9\n1,30,5,9\n")[1] == [10, 30]
+
+
+@pytest.mark.parametrize("cell", ["-", "1-2", "--1", "5-", "-.", ""])
+def test_a_stray_sign_among_decimals_is_no_number(folder, cell):
+    log = f"time (s),torque (Nm),speed (rpm)\n0,1.5,2\n1,{cell},2\n2,-.5,2\n"
+    assert folder.trace_refusal(log).line == 3

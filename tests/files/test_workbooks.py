@@ -94,9 +94,73 @@ def test_a_formula_without_a_result_is_refused(folder, book):
     assert (problem.line, "no saved result" in problem.message) == (3, True)
 
 
-def test_a_percent_sign_that_is_only_a_label_changes_nothing(folder):
+def test_a_percent_sign_that_is_only_a_label_multiplies_nothing(folder):
     book = edited(PLAIN, lambda opened: _dress(opened, '0.0" %"'))
-    assert folder.trace(book, sheet="Percent", torque={"unit": "Nm"})[1] == SHARES
+    torque = {"unit": "%", "rated_torque": "100 Nm"}
+    same_motion(folder.trace(book, sheet="Percent", torque=torque)[1], SHARES)
+
+
+def formatted(number_format, name="torque", cells="B2:B7"):
+    def change(opened):
+        for (cell,) in opened["Run"][cells]:
+            cell.number_format = number_format
+
+    return edited(workbook(Run=rows(name=name)), change)
+
+
+def ods_formatted(label, factor=1):
+    style = (
+        f'<number:number-style xmlns:number="n" style:name="N"><number:number '
+        f'number:display-factor="{factor}"/><number:text> {label}</number:text>'
+        '</number:number-style><style:style style:name="c" style:data-style-name="N"/>'
+    )
+    cells = [f'[table:style-name="c" office:value-type="float" office:value="{t}"]' for t in TORQUE]
+    start = b"<office:automatic-styles>"
+    book = ods(Run=rows(cells, "torque"))
+    return repacked(book, "content.xml", lambda xml: xml.replace(start, start + style.encode()))
+
+
+SHOWN_OTHERWISE = {
+    "quoted": formatted('0.0" kNm"'),
+    "escaped": formatted(r"#,##0\ \k\N\m;[Red]-0"),
+    "against the header": formatted('General "in-lb"', HEAD[1]),
+    "unknown unit": formatted('0 "daNm"'),
+    "percent label": formatted('0" %"'),
+    "one cell": formatted('0" kNm"', cells="B4:B4"),
+    "parsed by cell": repacked(
+        formatted('0" kNm"'), SHEET, lambda xml: xml.replace(b'"n"', b"'n'")
+    ),
+    "ods": ods_formatted("kNm"),
+}
+SHOWN_ALIKE = {
+    "same unit": formatted('0.0" N·m"'),
+    "thousands": formatted('0.0," kNm"'),
+    "no unit": formatted('0.0" (peak)"'),
+    "header only": formatted('0" kNm"', cells="B1:B1"),
+    "copied from the speed": formatted('0" rpm"', HEAD[1]),
+    "ods": ods_formatted("Nm"),
+    "ods thousands": ods_formatted("kNm", 1000),
+}
+
+
+@pytest.mark.parametrize("case", SHOWN_OTHERWISE)
+def test_a_unit_that_the_cells_show_is_not_overruled_without_a_scale(folder, case):
+    book = SHOWN_OTHERWISE[case]
+    assert "formatted to show" in folder.trace_refusal(book, torque={"unit": "Nm"}).message
+    assert folder.trace(book, torque={"unit": "Nm", "scale": 2})[1][0] == 40
+
+
+@pytest.mark.parametrize("case", SHOWN_ALIKE)
+def test_a_format_that_shows_no_other_unit_changes_nothing(folder, case):
+    assert folder.trace(SHOWN_ALIKE[case], torque={"unit": "Nm"}) == MOTION
+
+
+def test_the_unit_that_cells_show_holds_for_segments_and_currents_too(folder):
+    book = SHOWN_OTHERWISE["quoted"]
+    assert "show 'kNm'" in folder.segment_problems(book, torque={"unit": "Nm"})[0].message
+    amperes = {"unit": "A", "torque_constant_nm_per_a": 1}
+    assert "show 'kNm'" in folder.trace_refusal(book, torque=amperes).message
+    assert folder.trace(book, torque={"unit": "kNm"})[1][0] == 20_000
 
 
 @pytest.mark.parametrize(("flag", "stale"), [("1", True), ("true", True), ("false", False)])
@@ -151,7 +215,7 @@ def test_a_table_may_start_anywhere_and_have_dates(folder):
 
 def test_a_clean_sheet_is_neither_parsed_twice_nor_read_row_by_row(folder, monkeypatch):
     monkeypatch.delattr(SampleReader, "_row_by_row")
-    monkeypatch.delattr("geargate.parsing.workbooks.xlsx._CellWalk")
+    monkeypatch.delattr("geargate.parsing.workbooks.xlsx.CellWalk")
     assert folder.trace(workbook(Run=rows())) == MOTION
 
 

@@ -123,7 +123,7 @@ def test_axes_that_cannot_be_read(read, text, field, words):
     assert words in problem.message
 
 
-def test_another_form_of_motion_replaces_the_shared_cycle_whole(read):
+def test_another_form_of_motion_keeps_only_the_shared_top_speed(read):
     logged, own = read(
         """\
         duty_cycle: {trace: {file: log.csv}, max_speed_rpm: 50}
@@ -132,7 +132,7 @@ def test_another_form_of_motion_replaces_the_shared_cycle_whole(read):
         log="time_s,torque_nm,speed_rpm\n0,1,2\n1,2,3\n",
     )
     assert logged.design.duty_cycle.max_speed_rpm == 50
-    assert (own.design.duty_cycle.trace, own.design.duty_cycle.max_speed_rpm) == (None, None)
+    assert (own.design.duty_cycle.trace, own.design.duty_cycle.max_speed_rpm) == (None, 50)
 
 
 def test_an_axis_that_names_its_column_keeps_the_shared_unit_and_scale(read):

@@ -172,3 +172,42 @@ def test_degrees_that_look_like_radians(tmp_path, largest, refused):
     (item,) = read_robot(tmp_path, GOOD, {"j": Q / np.abs(Q).max() * largest}, robot=robot)
     fields = [problem.field for problem in item.problems if "radians" in problem.message]
     assert fields == ["robot.trajectory.position_unit"] * refused
+
+
+def read_as_degrees(tmp_path, first, second, limit=""):
+    """The second joint has the limits, if there are any."""
+    kind = "revolute" if limit else "continuous"
+    wrist = joint("k", "arm", "hand", kind=kind, more=f"<limit {limit}/>" * bool(limit))
+    trajectory = {"file": "run.csv", "time": {"column": 1, "unit": "s"}, "position_unit": "deg"}
+    robot = {"trajectory": trajectory | {"positions": {"j": 2, "k": 3}}}
+    text = urdf(ARM, HINGE, HAND, wrist)
+    return read_robot(tmp_path, text, {"j": first, "k": second}, robot=robot)[0]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "limit", "outcome"),
+    [
+        (Q, 5 * TIME, "", "refused"),
+        (0 * Q, 4.5 * TIME, 'lower="-10" upper="10" velocity="5"', "refused"),
+        (30 + TIME, Q - 2, 'lower="-3.3" upper="-0.5"', "refused"),
+        (Q, 5 * TIME, 'lower="-10" upper="10" velocity="3"', "accepted"),  # too fast for radians
+        (Q, 5 * TIME, 'lower="-1" upper="1"', "accepted"),  # and too far
+        (Q, 45 * TIME, "", "accepted"),
+        (Q, 15 * TIME, "", "noted"),
+    ],
+)
+def test_radians_are_noticed_where_a_joint_goes_past_a_turn(
+    tmp_path, first, second, limit, outcome
+):
+    item = read_as_degrees(tmp_path, first, second, limit)
+    fields = [problem.field for problem in item.problems]
+    assert fields == ["robot.trajectory.position_unit"] * (outcome == "refused")
+    assert any("also allow radians" in note for note in item.notes) == (outcome == "noted")
+
+
+def test_a_unit_that_every_joint_lacks_is_one_problem(tmp_path):
+    trajectory = {"file": "run.csv", "time": {"column": 1, "unit": "s"}}
+    robot = {"trajectory": trajectory | {"positions": {"j": 2, "k": 3}}}
+    text = urdf(ARM, HINGE, HAND, joint("k", "arm", "hand"))
+    found = read_robot(tmp_path, text, {"j": Q, "k": Q}, {"j": None}, robot=robot)
+    assert only_problem(found).field == "robot.trajectory.position_unit"

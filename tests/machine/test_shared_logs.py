@@ -20,7 +20,7 @@ def torques(tmp_path):
     """Each axis's first torque, or its first problem's message."""
 
     def reading(log, shared, **axes):
-        for name in ("log.csv", "other.csv"):
+        for name in {"log.csv", "other.csv", shared.get("file") or "log.csv"}:
             (tmp_path / name).write_text(log)
         machine = {
             "duty_cycle": {"trace": {"file": "log.csv"} | shared},
@@ -89,6 +89,30 @@ def test_what_is_nobodys_joint_may_be_shared(torques):
     assert torques(TWO, {"joint": "swing"}, only={}) == [3]
     amperes = PLAIN.replace("torque_nm", "current (A)")
     assert torques(amperes, {"torque": {"torque_constant_nm_per_a": 2}}, A={}, B={}) == [10, 10]
+
+
+@pytest.mark.parametrize("joint", ["elbow", "J4"])
+def test_a_joint_that_resembles_no_axis_does_not_serve_them_all(torques, joint):
+    log = one_joint(joint)
+    assert all(f"joint '{joint}'" in each for each in torques(log, {}, left={}, right={}))
+    assert torques(log, {}, left={"joint": joint}, right={"torque": 2}) == [1, 1]
+    assert torques(log, {}, left={}, right={"file": "other.csv"}) == [1, 1]
+    assert torques(log, {}, **{f"left_{joint}": {}, f"right_{joint}": {}}) == [1, 1]
+
+
+def test_the_name_of_a_shared_file_may_tell_its_joint(torques):
+    lift, swing = torques(PLAIN, {"file": "lift_run.csv"}, lift={}, swing={})
+    assert (lift, "'lift_run' seems to be the log of one other joint" in swing) == (5, True)
+    assert all("'joint2'" in each for each in torques(PLAIN, {"file": "joint2.csv"}, a={}, b={}))
+    assert torques(PLAIN, {"file": "lift.csv"}, lift={}, swing={"file": "lift.csv"}) == [5, 5]
+    assert torques(PLAIN, {"file": "left_right.csv"}, left={}, right={}) == [5, 5]
+
+
+def test_a_shared_log_that_names_no_joint_is_noted(torques, tmp_path):
+    for log, noted in ((PLAIN, True), (TWO, False)):
+        torques(log, {}, lift={}, swing={})
+        notes = read_designs(tmp_path / "arm.json")[0].notes
+        assert any("is shared with 'swing'" in note for note in notes) == noted
 
 
 def test_an_axis_may_be_called_tilt(torques):

@@ -118,3 +118,13 @@ def test_the_torque_of_a_noisy_log_and_what_the_report_says(tmp_path, logger):
     else:
         window = re.search(r"smooth the accelerations of 'j' over up to ([\d.]+) s", said)
         assert 0.01 < float(window[1]) < 0.25
+
+
+@pytest.mark.parametrize("renewed_hz", [30, 400, 980])
+def test_positions_that_are_renewed_less_often_than_they_are_logged(tmp_path, renewed_hz):
+    pytest.importorskip("mujoco")
+    motion, _, peak = MOTIONS["minimum jerk"]
+    time, text = np.arange(3000) / 1000, urdf(link("arm", 1, "1 0 0"), joint("j", "base", "arm"))
+    stale = motion(np.floor(time * renewed_hz + 0.37) / renewed_hz)
+    (item,) = read_robot(tmp_path, text, {"j": stale}, time=time)
+    assert abs(item.design.duty_cycle.trace.torque_nm).max() == pytest.approx(peak, rel=0.02)

@@ -53,6 +53,11 @@ class Folder:
         ).duty_cycle.trace
         return [samples.tolist() for _, samples in trace if samples is not None]
 
+    def trace_notes(self, log, **keys):
+        """What the report says of a log that is accepted."""
+        self.trace(log, **keys)
+        return " ".join(read_designs(self.path / "design.yaml")[0].notes)
+
     def trace_refusal(self, log, **keys):
         self.write(log, "log.csv")
         return self.problems(self.design_text({"trace": {"file": "log.csv", **keys}}))[0]

@@ -23,8 +23,8 @@ class JointFields(Strict):
     """The fields that only an axis of a robot has."""
 
     flange_offset_m: Signed | None = optional(
-        "For a robot's joint: the distance along the joint's axis from its origin to the face of "
-        "the gear's output flange. The default is 0."
+        "For a robot's joint: how far the face of the gear's output flange is from the joint's "
+        "origin, measured in the direction of its axis. The default is 0."
     )
 
 
@@ -44,6 +44,8 @@ class Axis:
     shared_paths: frozenset[str]
     others: tuple[str, ...] = ()
     """The names of the machine's other axes."""
+    log_sharers: tuple[str, ...] = ()
+    """Those of them that take the file of their log from the shared fields, if this one does."""
 
     def shares(self, field: str) -> bool:
         """Whether the value at a design path comes from the shared fields."""
@@ -127,8 +129,19 @@ def split_machine(document: Document) -> Machine:
     if "robot" in spelt:
         section = combiner.group({"robot": (data[spelt["robot"]], marks[spelt["robot"]])})
         robot = replace(document, data=section, problems=())
-    axes = tuple(_axes(document, entries, name, shared))
+    found = list(_axes(document, entries, name, shared))
+    sharers = [axis.name for axis in found if _shares_a_log(axis)]
+    axes = tuple(
+        replace(axis, log_sharers=tuple(other for other in sharers if other != axis.name))
+        if axis.name in sharers
+        else axis
+        for axis in found
+    )
     return Machine(axes, robot, (*document.problems, *problems))
+
+
+def _shares_a_log(axis: Axis) -> bool:
+    return any(axis.shares(f"duty_cycle.trace.{key}") for key in ("file", "torque.file"))
 
 
 def _entries(document: Document, key: str) -> Group:

@@ -15,36 +15,48 @@ from geargate.parsing.tables.headings import heading_of
 from geargate.parsing.tables.roles import POSITION, RARE_WORDS, SPEED, role
 from geargate.parsing.units import split_quantity, units_spelt
 
-FORCE = role("force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向")
-RADIAL = role("radial", "force", "radial fr ラジアル 徑向")
-AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向")
+FORCE = role(
+    "force", "force", "radial axial thrust force fr fa ラジアル アキシアル 徑向 軸向 径向 轴向"
+)
+RADIAL = role("radial", "force", "radial fr ラジアル 徑向 径向")
+AXIAL = role("axial", "force", "axial thrust fa アキシアル 軸向 轴向")
 MOMENT = role("moment", "torque", "moment tilting bending overturning kippmoment biegemoment")
+
+ONLY_THE_TORQUE = (
+    "If only the torque was taken at the motor, remove motor_side_ratio, name the torque's "
+    "column, and give the gear's ratio as its scale."
+)
+"""The cure for a log that has the motor's torque beside the joint's own speed."""
 
 _AT_THE_MOTOR = re.compile(
     r"motor|moteur|rotor|servo|input|eingang|antrieb|entrée|^mot$|^mtr$|"
-    r"モータ|サーボ|入力|馬達|马达|電機|电机|電動機|电动机|伺服|輸入|输入"
+    r"モータ|サーボ|入力|馬達|马达|電機|电机|電動機|电动机|伺服|輸入|输入|"
+    r"모터|서보|전동기|입력"
 )
 _AT_THE_OUTPUT = re.compile(
-    r"output|^load|abtrieb|ausgang|^last(moment|dreh)|sortie|出力|負荷|輸出|输出|負載|负载"
+    r"output|^load|abtrieb|ausgang|^last(moment|dreh)|sortie|出力|負荷|輸出|输出|負載|负载|"
+    r"출력|부하"
 )
 _NOT_THE_VALUE = re.compile(
     r"^(lim|max|err|rms|rated|ff)$|limit|error|offset|nominal|friction|brake|"
     r"^std$|torque_d(?![a-z])|ripple|cogging|damping|residual|deviation|threshold|"
-    r"grenz|^nenn|fehler|reib|brems|erreur|制限|限制|定格|額定|额定|誤差|误差|摩擦"
+    r"grenz|^nenn|fehler|reib|brems|erreur|制限|限制|定格|額定|额定|誤差|误差|摩擦|"
+    r"제한|정격|오차|마찰"
 )
 _SET_POINT = re.compile(
     r"^(cmd|ref|des|set|sp|goal|tgt|dem|req|plan|planned)$|cmd|command|target|reference|desired|"
-    r"demand|request|setpoint|^set(torque|vel|speed|pos)|soll|consigne|指令|目標|目标|給定|给定"
+    r"demand|request|setpoint|^set(torque|vel|speed|pos)|soll|consigne|指令|目標|目标|給定|给定|"
+    r"設定|设定|지령|명령|목표|설정"
 )
 _A_PART = re.compile(
     r"^(ext|comp|grav|ff|bias|qfrc)$|extern|gravity|compensat|feed_?forward|coriolis|"
-    r"inertia|disturbance|actuator.?f(orce|rc)|外力|外乱|重力"
+    r"inertia|disturbance|actuator.?f(orce|rc)|外力|外乱|重力|외력|외란|중력"
 )
 _OTHER_CURRENT = re.compile(
     r"^(i?s?d|i[abcuvw]|i?dc|i?bus)$|^i_[abcuvw](?![a-z])|current[ _][uvw](?![a-z])|"
     r"phase|supply|batt|mains|dc.?link|flux|magneti[sz]"
 )
-_AT_THE_JOINT = re.compile(r"^(joint|link)$")
+_AT_THE_JOINT = re.compile(r"^(joint|jnt|link)$|gelenk|関節|關節|关节|관절")
 _IN = re.compile(r"(?i:^|_)(?i:in)(?![a-z])|(?<=[a-z])In(?![a-z])")  # radial_in, but not Fr in N
 _TILTING = re.compile(r"tilt|bending|overturn|kipp|biege|モーメント荷重|傾覆|倾覆|彎矩|弯矩")
 
@@ -96,6 +108,16 @@ def is_of_the_joint(name: str, torque: str, *, is_current: bool = False) -> bool
     if not _has(_AT_THE_JOINT, name) or _has(_AT_THE_MOTOR, name):
         return False
     return is_current or _has(_AT_THE_MOTOR, torque) or not _has(_AT_THE_JOINT, torque)
+
+
+def is_joint_coordinate(name: str) -> bool:
+    """Whether a speed or a position is named as robots name those of a joint.
+
+    >>> [is_joint_coordinate(name) for name in ("actual_qd_1", "/joint_states/a/velocity", "speed")]
+    [True, True, False]
+    """
+    symbols = {"q", "qd", "dq", "qvel", "qpos"}
+    return "joint_states" in name or not heading_of(name).words.isdisjoint(symbols)
 
 
 def names_a_moment(name: str) -> bool:

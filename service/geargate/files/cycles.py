@@ -118,7 +118,7 @@ class CycleFiles:
         return Resolved(rows=SegmentRows(table.file, table.lines), notes=[table.note])
 
     def _log(self, document: Document, cycle: dict[str, Any], axis: Axis | None) -> Resolved:
-        from geargate.files.axis_joints import other_joint
+        from geargate.files.axis_joints import other_joint, shared_samples
         from geargate.files.sources import TraceFile
         from geargate.files.traces import read_trace
 
@@ -146,7 +146,7 @@ class CycleFiles:
             document.marks[id(cycle)].setdefault("logged_ratio", marks["motor_side_ratio"])
         trace.clear()
         trace.update(samples)
-        return Resolved(notes=notes)
+        return Resolved(notes=[*notes, *(shared_samples(axis, read.joints) if axis else ())])
 
 
 def _parsed(model: type[M], data: dict[str, Any]) -> M:

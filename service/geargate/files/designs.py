@@ -115,7 +115,14 @@ def read_designs(
 
 
 def load_designs(path: Path | str) -> list[Design]:
-    """Every design of the file at `path`. Raises DesignError, with the problems of them all."""
+    """Read every design of a file. Each axis of a machine is a design of its own.
+
+    Args:
+        path: A YAML or JSON file. The tables and logs that it names are relative to its folder.
+
+    Raises:
+        DesignError: With the problems of all the designs.
+    """
     found = read_designs(Path(path))
     if problems := [problem for item in found for problem in item.problems]:
         raise DesignError(dict.fromkeys(problems))
@@ -123,7 +130,14 @@ def load_designs(path: Path | str) -> list[Design]:
 
 
 def load_design(path: Path | str) -> Design:
-    """The design of the file at `path`, which must hold exactly one. Raises DesignError."""
+    """Read the design of a file that holds exactly one.
+
+    Args:
+        path: A YAML or JSON file. The tables and logs that it names are relative to its folder.
+
+    Raises:
+        DesignError: If the design has problems, or if the file holds several.
+    """
     designs = load_designs(path)
     if len(designs) > 1:
         message = f"holds {len(designs):,} designs where one is wanted. Give it a file of its own."

@@ -6,9 +6,11 @@ import os
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
+from geargate.common.wording import printable
 from geargate.errors import Problem
 
 _SUFFIXES = (".yaml", ".yml", ".json")
+_NOTEPAD = "Notepad adds the ending .txt, and Windows hides it."
 
 
 def find_design_files(
@@ -18,6 +20,13 @@ def find_design_files(
 
     Within a folder, hidden names and the ``skip`` files and folders are left out. A path that is
     named outright is never left out.
+
+    Args:
+        paths: Files and folders.
+        skip: The files and folders to leave out, such as the policy.
+
+    Returns:
+        The files, and a problem for each path that gives none.
     """
     skipped = {os.path.realpath(path) for path in skip}
     files: dict[tuple[str, str], Path] = {}
@@ -31,6 +40,8 @@ def find_design_files(
         found = list(_search(path, skipped)) if path.is_dir() else [path]
         if not found:
             message = "holds no design: no .yaml, .yml or .json file to check. Check the path."
+            if misnamed := [each.name for end in _SUFFIXES for each in path.glob(f"*{end}.txt")]:
+                message += f" If {printable(min(misnamed))} is meant, rename it. {_NOTEPAD}"
             problems.append(Problem("", message, path.as_posix()))
         for item in found:
             if isinstance(item, Problem):
@@ -67,7 +78,10 @@ def _not_found(path: Path, error: OSError | ValueError) -> Problem:
     if any(sign in str(path) for sign in "*?"):  # Windows calls such a name invalid
         return Problem("", "matches no file. Check the pattern.", path.as_posix())
     if isinstance(error, FileNotFoundError | NotADirectoryError | ValueError):
-        return Problem("", "does not exist. Check the path.", path.as_posix())
+        cure = "Check the path."
+        if os.path.isfile(f"{path}.txt"):  # noqa: PTH113 (Path.is_file may raise)
+            cure = f"There is a file {printable(path.name)}.txt: rename it. {_NOTEPAD}"
+        return Problem("", f"does not exist. {cure}", path.as_posix())
     return _unreadable(path, error)
 
 

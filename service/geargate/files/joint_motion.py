@@ -15,7 +15,7 @@ from geargate.errors import InputError, Problem
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
 from geargate.files.log_plan import LogPlan, Request
-from geargate.files.logs import read_plan
+from geargate.files.log_signals import read_plan
 from geargate.files.position_speed import unwrapped
 from geargate.files.sources import Column, LogColumn, LogFile, TrajectoryFile
 from geargate.files.time_alignment import Series, merge
@@ -26,6 +26,7 @@ from geargate.parsing.units import UNITS, Unit, units_spelt
 _TO_SI = {"position": math.pi / 180, "speed": math.pi / 30}
 _METRES = {"position": UNITS["m"], "speed": Unit("m/s", "linear speed", 1.0)}
 _RADIANS = {"position": "rad", "speed": "rad/s"}
+_UNIT_KEYS = frozenset({"position_unit", "speed_unit"})  # one problem speaks for all the joints
 
 
 class JointMotion(NamedTuple):
@@ -54,7 +55,7 @@ def read_joint_motion(
         source: The keys under ``trajectory``.
         joints: The joints to read. Each is found by its name unless ``source`` gives its column.
         folder: The folder of the design file.
-        progress: Hears how far a long log has been read.
+        progress: Is called with the bytes done and the bytes in all while a long log is read.
         sliding: Those of the joints that slide. Beside angles in radians, they are in metres.
     """
     problems = [
@@ -80,11 +81,14 @@ def read_joint_motion(
                 in_si = values if joint in sliding else _in_radians(key, values)
                 series[f"{key} of {joint}"] = Series(origin, time, in_si)
         except InputError as error:
-            problems += (_relocated(problem, joint) for problem in error.problems)
+            said = _UNIT_KEYS.intersection(problem.field for problem in problems)
+            problems += (
+                _relocated(each, joint) for each in error.problems if each.field not in said
+            )
     if problems or not series:
         raise InputError(dict.fromkeys(problems) or Problem("", "has no joint to move."))
     try:
-        time_s, merged = merge(series, align_starts=False)
+        time_s, merged, dropouts = merge(series, align_starts=False)
     except ValueError as error:
         raise InputError(Problem("", str(error))) from None
     if len(time_s) > max(len(each.time) for each in series.values()):
@@ -93,7 +97,7 @@ def read_joint_motion(
         {joint: merged[name] for joint in joints if (name := f"{key} of {joint}") in merged}
         for key in ("position", "speed")
     )
-    return JointMotion(time_s, positions, speeds, tuple(notes))
+    return JointMotion(time_s, positions, speeds, (*notes, *dropouts))
 
 
 def _plan(
@@ -126,10 +130,12 @@ def _plan(
                 f"is missing, and {log.file} does not name this joint.{named} Give its column."
             )
             raise InputError(Problem(key, message))
-    for gap in plan.gaps:
+    for place, gap in enumerate(plan.gaps):
         if gap.field in wanted and gap.keys == ("unit",):
-            message = f"{gap.message} Here that key is {gap.field}_unit."
-            plan.gaps[plan.gaps.index(gap)] = gap._replace(message=message)
+            key = f"{gap.field}_unit"
+            plan.gaps[place] = gap._replace(
+                field=key, message=f"{gap.message} Here that key is {key}."
+            )
     for key, reading in plan.readings.items() if slides else ():
         unit = _slide_unit(log, reading.column, key, wanted[key][1])
         plan.readings[key] = reading._replace(unit=unit)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from geargate.files.column_hints import (
     FORCE,
+    ONLY_THE_TORQUE,
     is_not_measured,
     is_of_the_joint,
     is_on_input,
@@ -168,10 +169,7 @@ class _Chooser:
         if key in ("speed", "position") and ratio not in (None, 1) and torque is not None:
             is_current = _is_current(self._request.signals["torque"])
             if is_of_the_joint(name, self._columns.names[torque], is_current=is_current):
-                return (
-                    "If only the torque was taken there, remove motor_side_ratio, name the "
-                    "torque's column, and give the gear's ratio as its scale."
-                )
+                return ONLY_THE_TORQUE
         if _is_current(spec) and is_other_current(name):
             return "Its name suggests a current that is not in proportion to the torque."
         if is_not_measured(name) or (key == "torque" and may_hide_peaks(name)):

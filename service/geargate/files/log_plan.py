@@ -90,7 +90,7 @@ class LogPlan:
     clocks: dict[str, Reading | Interval | None] = field(default_factory=dict)
     """The time of each signal. None where another file has it."""
     position: int | None = None
-    """A column of positions that can bear out the speed's unit."""
+    """A column of positions that can confirm the speed's unit."""
     unread: list[int] = field(default_factory=list)
     """Columns that may hold a load on the bearing, and are not read."""
     gaps: list[Gap] = field(default_factory=list)

@@ -148,7 +148,7 @@ def _check_interval(log: Log, given: float, timing: Timing, fitting: list[int]) 
             stated = float(np.diff(stamps).mean()) * factor
     if stated and abs(stated / given - 1) > _INTERVAL_TOLERANCE:
         raise UnsettledError(
-            f"the samples of {log.file} are {number(stated)} s apart by its own account, not "
+            f"{log.file} itself says that its samples are {number(stated)} s apart, not "
             f"{number(given)} s. Remove sample_interval.",
             "sample_interval",
         )

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from geargate.common.wording import number, quoted
-from geargate.files.sources import Column, PositionColumn, TorqueColumn, told
+from geargate.files.sources import Column, PositionColumn, TorqueColumn, column_note
 from geargate.parsing.documents.numbers import readings
 from geargate.parsing.logs import Log
 from geargate.parsing.tables.cells import STAMP
@@ -18,7 +18,10 @@ from geargate.parsing.units import UNITS, Unit
 _LATEST_S = 1e11  # some 3,000 years: no clock has run for longer
 _NANOSECONDS_SINCE_1970 = (1e18, 1e19)
 _RATINGS = {"share": "rated_torque", "current": "torque_constant_nm_per_a"}
-_DRIVE_UNITS = "For % give rated_torque too, and for A give torque_constant_nm_per_a."
+_DRIVE_UNITS = (
+    "Drives often log % or A instead. For % give rated_torque too, and for A give "
+    "torque_constant_nm_per_a. For any other unit, give a scale."
+)
 
 
 class Reading(NamedTuple):
@@ -44,7 +47,7 @@ class Reading(NamedTuple):
         """Say which column was taken for a quantity, and how."""
         rating = number(self.rating, 9)
         endings = {"share": f" of {rating} N·m", "current": f" at {rating} N·m/A"}
-        text = told(what, columns.title(self.column), self.unit, self.scale)
+        text = column_note(what, columns.title(self.column), self.unit, self.scale)
         return text + endings.get(self.unit.kind, "")
 
 
@@ -129,6 +132,8 @@ def _drive_torque(columns: Columns, index: int, spec: TorqueColumn) -> Reading |
     if (contrary or any(map(has_factor, said))) and (spec.scale is None or spec.unit is None):
         message = f"by its header, {where} may not be in plain {unit.name}."
         raise UnsettledError(f"{message} Correct the unit, or give a scale too.", "unit", "scale")
+    if spec.scale is None or spec.unit is None:
+        columns.check_formats(index, unit)
     if (rating := ratings[unit.kind]) is None:
         meaning = "100 % stands for" if unit.kind == "share" else "one ampere gives"
         raise UnsettledError(

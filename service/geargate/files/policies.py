@@ -13,7 +13,14 @@ from geargate.policy.model import Policy, parse_policy
 
 
 def load_policy(path: Path | str) -> Policy:
-    """The policy of a YAML or JSON file. Raises PolicyError, naming every bad field at once."""
+    """Read a policy.
+
+    Args:
+        path: A YAML or JSON file that holds one policy.
+
+    Raises:
+        PolicyError: With a problem for every bad field.
+    """
     document = _document(Path(path))
     try:
         policy = parse_policy(document.data)

@@ -14,6 +14,7 @@ import numpy as np
 
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.common.wording import number
+from geargate.files.stale_positions import fresh_rows
 from geargate.parsing.logs import Array
 
 _TURN_DEG = 360.0
@@ -85,6 +86,8 @@ def speed_from_position(time_s: Array, angle_deg: Array, step_deg: float = 0.0) 
         raise ValueError("has time stamps that never advance, so it has no slope.")
     note = "The speed is the slope of the position"
     note += f", which wraps round {wraps:,} time{'s' * (wraps > 1)}." if wraps else "."
+    if updates := fresh_rows(time, [angle]):
+        time, angle, note = updates.time_s, angle[updates.rows], f"{note} {updates.note}"
     width = _window(time, angle)
     if width == 1 and 2 * len(time_s) <= MAX_TRACE_SAMPLES:
         return Speed(np.repeat(time, 2)[1:-1], np.repeat(_slopes(time, angle, 1), 2), note)

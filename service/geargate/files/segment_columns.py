@@ -25,8 +25,8 @@ from geargate.parsing.tables.headings import heading_of
 from geargate.parsing.tables.roles import SPEED, TIME, TORQUE, Role, role
 from geargate.parsing.units import UNITS, Unit, split_quantity, units_spelt
 
-DURATION = role("duration", "time", "duration dt dauer durée 持続 持續")
-_NAME = role("name", "", "name segment phase step label description 名称 名稱 区間")
+DURATION = role("duration", "time", "duration dt dauer durée 持続 持續 持续 지속")
+_NAME = role("name", "", "name segment phase step label description 名称 名稱 区間 이름 구간")
 # By its key in the design: each column's role, the segment's field and that field's unit.
 QUANTITIES = {
     "duration": (DURATION, "duration_s", UNITS["s"]),

@@ -17,7 +17,7 @@ from geargate.files.segment_columns import (
     choose_columns,
     number_and_unit,
 )
-from geargate.files.sources import Column, SegmentFile, path_of, told
+from geargate.files.sources import Column, SegmentFile, column_note, path_of
 from geargate.parsing.documents.numbers import is_percentage
 from geargate.parsing.tables.cells import Row, is_remark, name_key
 from geargate.parsing.tables.columns import Columns
@@ -50,7 +50,8 @@ def read_segments(source: SegmentFile, folder: Path) -> Segments:
     recognise = recogniser(ROLES, given)
     table = load_table(path_of(source.file, folder, "file"), source, recognise)
     layout = find_layout(table)
-    columns = Columns(layout.names, layout.units, layout.width, table.file)
+    labels = table.source.labels(layout.rows[0][0])
+    columns = Columns(layout.names, layout.units, layout.width, table.file, labels)
     chosen, name = choose_columns(source, specs, columns, layout)
     data = (row for row in table.source.rows(layout.rows[0][0]) if not is_remark(row[1]))
     rows = list(islice(data, MAX_SEGMENTS + 1))
@@ -67,7 +68,7 @@ def read_segments(source: SegmentFile, folder: Path) -> Segments:
             "a trace. If these are durations, name the column under duration."
         )
         raise InputError(Problem("duration", message))
-    read = (told(key, columns.title(c.place), c.unit, c.scale) for key, c in chosen.items())
+    read = (column_note(key, columns.title(c.place), c.unit, c.scale) for key, c in chosen.items())
     sheet = f", sheet {quoted(table.sheet)}" if table.sheet else ""
     note = f"{table.file}{sheet}: {'; '.join(read)}."
     return Segments(segments, table.file, [line for line, _ in rows], note)

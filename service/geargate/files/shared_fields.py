@@ -40,7 +40,9 @@ class Combiner:
     def combine(self, model: type[BaseModel], shared: Group, own: Group, path: str = "") -> Group:
         """Combine two groups that have the keys of `model`, at this design path."""
         if _are_other_motions(model, shared, own):
-            return own
+            if model is Trace:
+                return own
+            shared = self._for_any_motion(shared)
         keys = keys_of(cycle_form(model, shared | own))
         own_fields = {_field(keys, given) for given in own}
         entries, replaced = {}, {}
@@ -61,6 +63,12 @@ class Combiner:
                     value = self.combine(kind, below, above, f"{path}{name}.")
             entries[given] = value, mark
         return self.group(entries)
+
+    def _for_any_motion(self, cycle: Group) -> Group:
+        """The part of a duty cycle that holds whatever form the motion has: its top speed."""
+        marks, keys = self._marks[id(cycle)], keys_of(DutyCycle)
+        kept = (given for given in cycle if _field(keys, given) == "max_speed_rpm")
+        return self.group({given: (cycle[given], marks[given]) for given in kept})
 
     def _as_group(self, model: type[BaseModel], value: Any, mark: tuple[int, str]) -> Group | None:
         """A section's keys; None where it is `null` or anything else that has no keys."""

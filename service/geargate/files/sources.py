@@ -179,7 +179,7 @@ class CycleWithTable(SegmentFile):
     max_speed_rpm: Signed | None = optional("The top output speed, where ramp averages hide it.")
 
 
-def told(what: str, title: str, unit: Unit | None, scale: float) -> str:
+def column_note(what: str, title: str, unit: Unit | None, scale: float) -> str:
     """Say which column was taken for a quantity, and how."""
     factor = f" times {number(scale, 9)}" if scale != 1 else ""
     return f"{what} from {title}{factor}" + (f" in {unit.name}" if unit else "")

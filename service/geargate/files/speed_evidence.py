@@ -1,4 +1,4 @@
-"""Holds a log's speed against the slope of its position, which shows a wrong unit."""
+"""Compares a log's speed with the slope of its position, which shows a wrong unit."""
 
 from __future__ import annotations
 

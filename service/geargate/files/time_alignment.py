@@ -10,13 +10,10 @@ import numpy as np
 
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.common.wording import number
+from geargate.files.dropouts import Sampled, check_dropouts
 from geargate.parsing.logs import Array
 
 _MOST_UNCOVERED = 0.05  # of the whole span
-_GAP_INTERVALS = 100  # a gap is longer than this many usual intervals
-_GAP_SHARE = 0.01  # and than this share of the span
-_FEWEST_INTERVALS = 30  # fewer may be the corners of a planned profile
-_STEADY = 0.1  # of its peak; a signal that varies by less may be at rest
 
 
 class Series(NamedTuple):
@@ -27,8 +24,17 @@ class Series(NamedTuple):
     values: Array
 
 
-def merge(signals: Mapping[str, Series], *, align_starts: bool) -> tuple[Array, dict[str, Array]]:
-    """The common time stamps, and each signal at them. Raises ValueError with the cure.
+class Merged(NamedTuple):
+    """Several signals at the same time stamps."""
+
+    time: Array
+    values: dict[str, Array]
+    notes: list[str]
+    """Where samples are missing."""
+
+
+def merge(signals: Mapping[str, Series], *, align_starts: bool) -> Merged:
+    """Bring signals onto one clock. Raises ValueError with the cure.
 
     Each signal is interpolated at the others' stamps, and keeps its first or last value for the
     short while that the others may run longer.
@@ -38,19 +44,18 @@ def merge(signals: Mapping[str, Series], *, align_starts: bool) -> tuple[Array, 
         align_starts: Whether they began at the same moment, whatever their clocks say.
     """
     leader, lead = next(iter(signals.items()))
-    times = {}
+    times, clocks = dict[str, Array](), [lead.time]
     for name, signal in signals.items():
         shift = lead.time[0] - signal.time[0] if align_starts else signal.origin - lead.origin
         time = signal.time + float(shift) if shift else signal.time
-        same = time is lead.time or np.array_equal(time, lead.time)
-        times[name] = lead.time if same else time
+        same = [clock for clock in clocks if clock is time or np.array_equal(clock, time)]
+        times[name] = same[0] if same else time
         if not same:
             _check_overlap({leader: lead.time, name: time}, aligned=align_starts)
-    clocks = [lead.time, *(time for time in times.values() if time is not lead.time)]
+            clocks.append(time)
+    notes = check_dropouts({name: Sampled(times[name], signals[name].values) for name in signals})
     if len(clocks) == 1:
-        return lead.time, {name: signal.values for name, signal in signals.items()}
-    for name in signals:
-        _check_dropouts(name, times, signals)
+        return Merged(lead.time, {name: signal.values for name, signal in signals.items()}, notes)
     stamps = np.unique(np.concatenate(clocks))
     # A repeated stamp is a step, and keeps a place for each of its values.
     counts = np.max([_count(time, stamps) for time in clocks], axis=0)
@@ -60,7 +65,8 @@ def merge(signals: Mapping[str, Series], *, align_starts: bool) -> tuple[Array, 
             f"{MAX_TRACE_SAMPLES:,} samples. Cut them to one cycle of the motion."
         )
     time = np.repeat(stamps, counts)
-    return time, {name: _at(time, times[name], signal.values) for name, signal in signals.items()}
+    values = {name: _at(time, times[name], signal.values) for name, signal in signals.items()}
+    return Merged(time, values, notes)
 
 
 def _check_overlap(pair: dict[str, Array], *, aligned: bool) -> None:
@@ -78,29 +84,6 @@ def _check_overlap(pair: dict[str, Array], *, aligned: bool) -> None:
             f"the {one} is logged from {spans[0]}, but the {other} from {spans[1]}. "
             f"Check the units of time, and cut the logs to the same span{cure}."
         )
-
-
-def _check_dropouts(name: str, times: Mapping[str, Array], signals: Mapping[str, Series]) -> None:
-    """The other signals' stamps would hide a gap in this one from the rule on gaps."""
-    time = times[name]
-    steps = np.diff(time)
-    if np.count_nonzero(steps) < _FEWEST_INTERVALS:
-        return
-    usual = float(np.quantile(steps[steps > 0], 0.9, method="lower"))
-    least = max(_GAP_INTERVALS * usual, _GAP_SHARE * (time[-1] - time[0]))
-    for at in np.flatnonzero(steps > least):
-        for other, signal in signals.items():
-            within = signal.values[(times[other] > time[at]) & (times[other] < time[at + 1])]
-            if not len(within):
-                continue
-            activity = np.abs(within).max() if other == "speed" else np.ptp(within)
-            if activity > _STEADY * np.abs(signal.values).max():
-                start, end = (number(each - time[0]) for each in time[at : at + 2])
-                raise ValueError(
-                    f"the {name} has no samples from {start} to {end} s, while the {other} "
-                    "shows that the axis is working. A peak may be lost there. "
-                    "Record it again, or cut that part out."
-                )
 
 
 def _usual_step(time: Array) -> float:

@@ -12,16 +12,12 @@ from geargate.errors import InputError, Problem
 from geargate.files.axis_joints import JointRead, joints_read
 from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
-from geargate.files.log_plan import LogPlan, Request
-from geargate.files.log_requests import requests_of, settings_of
-from geargate.files.log_time import nanoseconds_of
-from geargate.files.log_units import Reading
-from geargate.files.logs import Signal, in_seconds, read_plan
-from geargate.files.position_speed import speed_from_position
-from geargate.files.sources import SpeedColumn, TimeColumn, TraceFile
+from geargate.files.log_plan import LogPlan
+from geargate.files.log_requests import requests_of
+from geargate.files.log_series import open_plan, read_series
+from geargate.files.motor_side import check_motor_side
+from geargate.files.sources import SpeedColumn, TraceFile
 from geargate.files.time_alignment import Series, merge
-from geargate.parsing.errors import PartError
-from geargate.parsing.logs import Wanted
 from geargate.parsing.tables.roles import SPEED
 
 _FIELDS = {
@@ -31,7 +27,6 @@ _FIELDS = {
     "axial": "axial_n",
     "moment": "moment_nm",
 }
-_MOST_PARTS_TRIED = 4
 _MOST_ABOVE_CONSTANT = 1.05  # a logged speed has some ripple
 
 
@@ -61,8 +56,9 @@ def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> Re
     constant = source.speed.constant_rpm if source.speed else None
     for field, request in requests_of(source, default_joint):
         try:
-            plan = _plan(request, field, logs)
-            read = _read(source, plan, logs, notes)
+            plan = open_plan(request, field, logs)
+            read, said = read_series(source, plan, logs)
+            notes += [*said, *check_motor_side(source, plan, logs, read)]
             if constant is not None and "torque" in read:
                 notes += _check_constant(constant, source, plan, logs)
         except InputError as error:
@@ -77,7 +73,8 @@ def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> Re
     ordered = {key: series[key] for key in _FIELDS if key in series}
     try:
         with np.errstate(over="ignore", invalid="ignore"):  # the model refuses what is not finite
-            time, values = merge(ordered, align_starts=bool(source.align_starts))
+            time, values, dropouts = merge(ordered, align_starts=bool(source.align_starts))
+            notes += dropouts
             if constant is not None:
                 values["speed"] = np.full(len(time), constant)
                 notes.append(f"The speed is the design's constant {number(constant, 9)} r/min.")
@@ -95,28 +92,6 @@ def read_trace(source: TraceFile, logs: LogFiles, default_joint: str = "") -> Re
     return ReadTrace(fields, list(dict.fromkeys(notes)), ratio if ratio != 1 else None, joints)
 
 
-def _read(source: TraceFile, plan: LogPlan, logs: LogFiles, notes: list[str]) -> dict[str, Series]:
-    signals, note = read_plan(plan, logs.progress)
-    notes.append(note)
-    series = {}
-    for key, signal in signals.items():
-        if signal.time is None:
-            series[key] = _paired(key, signal, plan, source, logs, notes)
-        else:
-            series[key] = Series(signal.origin, signal.time, signal.values)
-    if angle := series.pop("position", None):
-        try:
-            with np.errstate(all="ignore"):
-                step = plan.readings["position"].factor
-                speed = speed_from_position(angle.time, angle.values, step)
-        except ValueError as error:
-            where = f"{plan.log.columns.title(plan.columns['position'])} of {plan.log.file}"
-            raise InputError(Problem("position", f"{where} {error}")) from None
-        series["speed"] = Series(angle.origin, speed.time_s, speed.speed_rpm)
-        notes.append(speed.note)
-    return series
-
-
 def _check_constant(rpm: float, source: TraceFile, plan: LogPlan, logs: LogFiles) -> list[str]:
     """Raise InputError if the log itself is faster. Otherwise, say what was passed over."""
     signals = {"torque": plan.request.signals["torque"], "speed": SpeedColumn.model_construct()}
@@ -129,7 +104,7 @@ def _check_constant(rpm: float, source: TraceFile, plan: LogPlan, logs: LogFiles
         return []
     where, top = f"{columns.titles(found, 'and')} of {columns.file}", 0.0
     with suppress(InputError):  # such as a speed without a unit
-        top = float(abs(_read(source, trial, logs, [])["speed"].values).max())
+        top = float(abs(read_series(source, trial, logs)[0]["speed"].values).max())
     if top > _MOST_ABOVE_CONSTANT * abs(rpm):
         message = (
             f"is a constant {number(rpm, 9)} r/min, but by {where} the speed reaches "
@@ -137,46 +112,3 @@ def _check_constant(rpm: float, source: TraceFile, plan: LogPlan, logs: LogFiles
         )
         raise InputError(Problem("speed", message))
     return [f"The constant speed takes the place of {where}."]
-
-
-def _plan(request: Request, field: str, logs: LogFiles) -> LogPlan:
-    def planned(**part: str) -> LogPlan:
-        settings, keep = request.settings.model_copy(update=part), bool(request.default_joint)
-        return plan_log(logs.open(settings, request.column_names, field, keep=keep), request)
-
-    try:
-        return planned()
-    except PartError as error:
-        # What is missing whichever part is chosen can be said at once, to spare another try.
-        common: list[Problem] = []
-        with suppress(InputError):
-            if len(error.parts) <= _MOST_PARTS_TRIED:
-                first, *others = [planned(**{error.key: part}).problems for part in error.parts]
-                fields = [{problem.field for problem in found} for found in others]
-                common = [each for each in first if all(each.field in f for f in fields)]
-        raise InputError([*error.problems, *common]) from None
-
-
-def _paired(
-    key: str, signal: Signal, plan: LogPlan, source: TraceFile, logs: LogFiles, notes: list[str]
-) -> Series:
-    """A signal without time stamps, paired row by row with those of another file."""
-    spec = source.time or TimeColumn.model_construct()
-    request = Request(settings_of(source, spec), {}, spec, default_joint=plan.request.default_joint)
-    timed = _plan(request, "time.file" if spec.file else "file", logs)
-    if timed.gaps or not isinstance(clock := timed.clocks["time"], Reading):
-        raise InputError(timed.problems or Problem("time", "names no column. Name it."))
-    columns = timed.log.columns
-    rows = timed.joints.rows(clock.column)
-    samples = timed.log.read(Wanted(clock.column, nanoseconds_of(columns, clock.column), (), rows))
-    count = 0 if samples.time is None else len(samples.time)
-    if count != len(signal.values):
-        message = (
-            f"{plan.log.file} has {len(signal.values):,} samples for {count:,} time stamps, and no "
-            f"time of its own. If it has one, name it under the time of {key}."
-        )
-        raise InputError(Problem(key, message))
-    origin, time = in_seconds(samples, clock)
-    assert time is not None
-    notes.append(f"{timed.log.title}: {clock.described('time', columns)}.")
-    return Series(origin, time, signal.values)

@@ -32,7 +32,7 @@ UNIT_TABLE: dict[str, dict[str, tuple[float, str]]] = {
         "rev/s": (60, "rps r/s revps U/s"),
     },
     "time": {
-        "s": (1, "sec second 秒"),
+        "s": (1, "sec second 秒 초"),
         "ms": (1e-3, "msec millisecond millis"),
         "µs": (1e-6, "us usec microsecond micros"),
         "ns": (1e-9, "nsec nanosec nanosecond"),

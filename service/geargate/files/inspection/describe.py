@@ -15,9 +15,9 @@ from geargate.files.log_columns import plan_log
 from geargate.files.log_files import LogFiles
 from geargate.files.log_plan import LogPlan
 from geargate.files.log_requests import requests_of
-from geargate.files.logs import read_plan
+from geargate.files.log_signals import read_plan
 from geargate.parsing.errors import PartError
-from geargate.parsing.formats import format_of
+from geargate.parsing.file_formats import format_of
 from geargate.parsing.logs.opening import MAX_BAG_BYTES
 
 

@@ -3,42 +3,36 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from geargate.files.joint_motion import JointMotion
 from geargate.files.robot.noise import Array
+from geargate.files.stale_positions import fresh_rows
 
-_LONGEST_HOLD = 10  # rows in a row; more are a real rest
-_HELD_SHARE = 0.2  # where a greater share of the positions is held briefly, the logger does it
 _SAME_TIME_S = 1e-9
 
 
-def distinct_samples(logged: JointMotion) -> tuple[Array, dict[str, Array], dict[str, Array]]:
-    """Drop the rows that only repeat the one before, and give each other row a time of its own.
-
-    Returns:
-        The time stamps, the positions and the speeds.
-    """
-    time = logged.time_s
-    same = np.ones(len(time) - 1, bool)
+def distinct_samples(logged: JointMotion) -> JointMotion:
+    """Drop the rows that only repeat the one before, and give each other row a time of its own."""
+    same = np.diff(logged.time_s) <= _SAME_TIME_S
     for samples in (*logged.positions.values(), *logged.speeds.values()):
         same &= samples[1:] == samples[:-1]
-    repeats = same & (np.diff(time) <= _SAME_TIME_S)
-    # A logger that runs faster than the robot reports writes each position a few times over.
-    firsts = np.flatnonzero(np.append(True, ~same))
-    lengths = np.diff(firsts, append=len(time))
-    held = (lengths > 1) & (lengths <= _LONGEST_HOLD)
-    held[-1] = False
-    if held.sum() > max(_HELD_SHARE * len(lengths), _LONGEST_HOLD):
-        repeats |= same & np.repeat(held, lengths)[1:]
-    kept = np.append(True, ~repeats)
-    time = time[kept]
-    time = _spread(time)
-    kept[kept] = distinct = np.append(True, np.diff(time) > _SAME_TIME_S)
-    return (
-        time[distinct],
-        {name: samples[kept] for name, samples in logged.positions.items()},
-        {name: samples[kept] for name, samples in logged.speeds.items()},
+    rows = np.flatnonzero(np.append(True, ~same))
+    time = _spread(logged.time_s[rows])
+    distinct = np.append(True, np.diff(time) > _SAME_TIME_S)
+    motion = _only(logged, rows[distinct], time[distinct])
+    if updates := fresh_rows(motion.time_s, list(motion.positions.values())):
+        motion = _only(motion, updates.rows, updates.time_s)
+        return motion._replace(notes=(*motion.notes, updates.note))
+    return motion
+
+
+def _only(motion: JointMotion, rows: NDArray[np.intp], time_s: Array) -> JointMotion:
+    positions, speeds = (
+        {name: samples[rows] for name, samples in by_joint.items()}
+        for by_joint in (motion.positions, motion.speeds)
     )
+    return JointMotion(time_s, positions, speeds, motion.notes)
 
 
 def _spread(time: Array) -> Array:

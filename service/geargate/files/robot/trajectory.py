@@ -11,6 +11,7 @@ import numpy as np
 from geargate.common.wording import number, printable, quoted
 from geargate.errors import InputError, Problem
 from geargate.files.joint_motion import read_joint_motion
+from geargate.files.robot.angle_unit import check_degrees
 from geargate.files.robot.derivatives import Derivative, Differentiator
 from geargate.files.robot.noise import Array
 from geargate.files.robot.repeated_rows import distinct_samples
@@ -26,7 +27,6 @@ MAX_JOINT_SAMPLES = 20_000_000
 _STILL = 0.05  # a joint that stays within this range may show nothing but its noise
 _JUMP = 0.2  # the most by which one step may differ from the one before
 _JUMP_SHARE = 0.25  # and the most as a share of the joint's range
-_FULL_TURN = 6.3
 _SPEED_MISMATCH = 0.35  # of the RMS speed
 
 
@@ -61,17 +61,13 @@ def read_trajectory(
     if len(logged.time_s) * len(tree.moving_joints) > MAX_JOINT_SAMPLES:
         message = f"has over {MAX_JOINT_SAMPLES:,} samples of all joints together, the limit."
         raise InputError(Problem("file", f"{message} Cut it to one cycle."))
-    time, positions, given_speeds = distinct_samples(logged)
+    time, positions, given_speeds, notes = distinct_samples(logged)
     if len(time) < 3:
         message = "has fewer than 3 time stamps, too few for an acceleration. Give the whole cycle."
         raise InputError(Problem("file", message))
-    turning = [positions[joint.name] for joint in joints if joint.name not in sliding]
-    if _look_like_radians(source.position_unit, turning):
-        message = (
-            "is degrees, but every joint stays within ±6.3, as positions in radians do. Correct "
-            "the unit. If they are degrees, say so in the log's header, and leave this key out."
-        )
-        raise InputError(Problem("position_unit", message))
+    if UNITS["deg"] in units_spelt(source.position_unit or ""):
+        turning = {joint: positions[joint.name] for joint in joints if joint.name not in sliding}
+        notes += check_degrees(time, turning)
     differentiator, problems = Differentiator(time), list[Problem]()
     speeds, accelerations = dict[str, Derivative](), dict[str, Derivative]()
     for joint in joints:
@@ -88,7 +84,7 @@ def read_trajectory(
         positions,
         {name: speed.values for name, speed in speeds.items()},
         {name: acceleration.values for name, acceleration in accelerations.items()},
-        logged.notes,
+        notes,
         _smoothing(time, speeds, accelerations, list(given_speeds)),
     )
     for name, (leader, multiplier, offset) in tree.followers.items():
@@ -97,12 +93,6 @@ def read_trajectory(
             trajectory.speeds[name] = multiplier * trajectory.speeds[leader]
             trajectory.accelerations[name] = multiplier * trajectory.accelerations[leader]
     return trajectory
-
-
-def _look_like_radians(unit: str | None, angles: list[Array]) -> bool:
-    """Whether angles that the design gives in degrees all have the small numbers of radians."""
-    largest = max((float(np.abs(angle).max()) for angle in angles), default=0.0)
-    return UNITS["deg"] in units_spelt(unit or "") and 0 < np.degrees(largest) <= _FULL_TURN
 
 
 def _faults(

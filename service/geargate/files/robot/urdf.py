@@ -70,6 +70,8 @@ class Joint:
     limits: Numbers | None
     """The least and greatest position, where the file gives a range."""
     mimic: Mimic | None
+    top_speed: float | None = None
+    """In rad/s or m/s, where the file gives one."""
 
 
 class _BadElementError(Exception):
@@ -147,7 +149,7 @@ def _joint(element: Element, name: str) -> Joint:
             "followed. Fix the robot's base, or split the joint into those types.",
         )
     parent, child = (_attribute(_required(element, tag), "link") for tag in ("parent", "child"))
-    axis, limits, mimic = (1.0, 0.0, 0.0), None, None
+    axis, limits, mimic, top_speed = (1.0, 0.0, 0.0), None, None, None
     if kind != "fixed":
         if given := _optional(element, "axis"):
             x, y, z = _numbers(given, "xyz", 3)
@@ -157,10 +159,13 @@ def _joint(element: Element, name: str) -> Joint:
         if kind != "continuous" and (given := _optional(element, "limit")):
             low, high = (_limit(given, key) for key in ("lower", "upper"))
             limits = (low, high) if low < high else None
+        speeds = (_limit(given, "velocity") for given in element.all("limit"))
+        top_speed = next((speed for speed in speeds if speed > 0), None)
         if given := _optional(element, "mimic"):
             factors = _numbers(given, "multiplier", 1, (1.0,)) + _numbers(given, "offset", 1, (0,))
             mimic = Mimic(_attribute(given, "joint"), *factors)
-    return Joint(name, element.line, kind, parent, child, _origin(element), axis, limits, mimic)
+    origin = _origin(element)
+    return Joint(name, element.line, kind, parent, child, origin, axis, limits, mimic, top_speed)
 
 
 def _origin(owner: Element) -> Pose:

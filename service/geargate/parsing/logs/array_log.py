@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_samples import array_samples, label_text
 from geargate.parsing.logs.log import Contents, Log, Part, Samples, Timing, Wanted
 from geargate.parsing.tables.cells import HEAD_ROWS, Row

@@ -119,7 +119,7 @@ def _of_other_signals(log: Log, arrays: list[NDArray[Any]], wanted: Wanted) -> N
     empty: NDArray[np.bool_] = np.full(length, bool(wanted.values))
     for index in wanted.values:
         empty &= np.isnan(arrays[index])
-    if not empty.any() or (judge := EmptyRows(log.head, len(arrays), wanted)).habitual:
+    if not empty.any() or (judge := EmptyRows(log.head, len(arrays), wanted)).are_routine:
         return empty
 
     def any_filled(indices: list[int]) -> NDArray[np.bool_]:

@@ -16,7 +16,7 @@ from rosbags.typesys import Stores, get_typestore
 
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.joint_states import FIELDS, Decoder, JointRowArrays, joint_rows, stamp_of
 from geargate.parsing.logs.log import Log, check_values, too_many_samples

@@ -16,7 +16,7 @@ def _filled(head: Sequence[Row], index: int) -> list[bool]:
     return [index < len(cells) and cells[index] != "" for _, cells in head]
 
 
-def _is_habit(gaps: Sequence[bool]) -> bool:
+def _are_routine(gaps: Sequence[bool]) -> bool:
     """Whether gaps are so many, and so spread out, that they are no accident."""
     return 4 * sum(gaps) >= len(gaps) and sum(gap for gap, _ in groupby(gaps)) >= 3
 
@@ -27,7 +27,7 @@ def logged_apart(head: Sequence[Row], first: int, second: int) -> bool:
     if (True, True) not in pairs:
         each_is_seen = (True, False) in pairs and (False, True) in pairs
         return each_is_seen or len(head) > HEAD_ROWS // 2
-    return _is_habit([one != other for one, other in pairs if one or other])
+    return _are_routine([one != other for one, other in pairs if one or other])
 
 
 class EmptyRows:
@@ -36,7 +36,7 @@ class EmptyRows:
     def __init__(self, head: Sequence[Row], width: int, wanted: Wanted) -> None:
         ours = [c for _, c in head if any(any(c[i : i + 1]) for i in wanted.values)]
         gaps = [not any(any(c[i : i + 1]) for i in wanted.values) for _, c in head]
-        self.habitual = not ours or _is_habit(gaps)
+        self.are_routine = not ours or _are_routine(gaps)
         """Whether such rows are so usual that all of them are skipped."""
         ours = ours[:50]
         others = sorted(set(range(width)) - {*wanted.timing, *wanted.values})
@@ -48,7 +48,7 @@ class EmptyRows:
 
     def is_of_other_signals(self, cells: Sequence[str]) -> bool:
         """Whether a row without the wanted values is another signal's, and no lost sample."""
-        return self.habitual or (
+        return self.are_routine or (
             any(is_value(cells[index]) for index in self.foreign if index < len(cells))
             and not any(cells[index] for index in self.companions if index < len(cells))
         )

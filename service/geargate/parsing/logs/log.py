@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from geargate.common.limits import MAX_TRACE_SAMPLES
 from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.tables.cells import Row
 from geargate.parsing.tables.columns import Columns
 from geargate.parsing.tables.delimited import Progress

@@ -19,7 +19,7 @@ import numpy as np
 import scipy  # noqa: F401 (so that a missing library is noticed here)
 
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings

@@ -12,7 +12,7 @@ from numpy.lib import format as npy
 
 from geargate.common.wording import quoted
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings

@@ -8,7 +8,7 @@ from pathlib import Path
 from geargate.common.limits import MAX_TRACE_FILE_BYTES
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.text import opened
-from geargate.parsing.formats import BAGS, WORKBOOKS, Format, format_of
+from geargate.parsing.file_formats import BAGS, WORKBOOKS, Format, format_of
 from geargate.parsing.libraries import library_errors
 from geargate.parsing.logs.log import Log
 from geargate.parsing.logs.table_log import TableLog

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, Part, check_values
 from geargate.parsing.tables.settings import LogSettings

@@ -47,7 +47,7 @@ def table_blocks(
         whole: One of them that must stay in whole numbers.
         text: Those of them that are left as text.
         joints: Keeps one joint's rows.
-        progress: Hears how far a long text file has been read.
+        progress: Is called with the bytes done and the bytes in all while a long file is read.
     """
     source, start = table.source, layout.rows[0][0]
     if not isinstance(source, DelimitedText):

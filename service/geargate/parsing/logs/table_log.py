@@ -12,7 +12,7 @@ from geargate.common.wording import quoted
 from geargate.errors import InputError
 from geargate.parsing.documents.numbers import is_number, is_percentage
 from geargate.parsing.errors import DecimalMarkError
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_samples import array_samples
 from geargate.parsing.logs.log import Contents, Log, Part, Samples, Timing, Wanted
 from geargate.parsing.logs.table_contents import table_contents
@@ -47,7 +47,8 @@ class TableLog(Log):
         for index in range(layout.width):
             shown = "%" if any(map(is_percentage, self.head[0][1][index : index + 1])) else ""
             units[index] = shown or layout.preamble.units.get(index, units[index])
-        self.columns = Columns(layout.names, units, layout.width, table.file)
+        labels = table.source.labels(layout.rows[0][0])
+        self.columns = Columns(layout.names, units, layout.width, table.file, labels)
 
     def timing(self, index: int) -> Timing:
         """A scope's channel has the time stamps that stand nearest before it."""

@@ -12,7 +12,7 @@ from nptdms import TdmsFile
 from nptdms.log import log_manager
 
 from geargate.errors import InputError, Problem
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.logs.array_log import ArrayLog, LoadedColumn, signals_in
 from geargate.parsing.logs.log import Log, check_values
 from geargate.parsing.logs.parts import choose_part

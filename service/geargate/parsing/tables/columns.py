@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from geargate.common.wording import did_you_mean, listing, quoted
 from geargate.parsing.tables.cells import name_key
 from geargate.parsing.tables.headings import column_units, has_factor, heading_of
 from geargate.parsing.tables.roles import Role
 from geargate.parsing.tables.short_names import short_name
-from geargate.parsing.tables.unknown_units import agrees_with, unknown_unit
+from geargate.parsing.tables.unknown_units import agrees_with, share_or_current, unknown_unit
 from geargate.parsing.units import Unit, find_unit, units_of_kind
 
 _MOST_LISTED = 12
@@ -36,9 +36,23 @@ class Columns:
     """The names and units of a table's or a log's columns, which are counted from 0.
 
     The methods raise ValueError with the cure. A message lists the choices and never makes one.
+
+    Args:
+        names: The header, or nothing if there is none.
+        units: The row of units.
+        width: How many columns there are.
+        file: The file, as messages name it.
+        labels: By column, the texts that a workbook's number formats show beside the numbers.
     """
 
-    def __init__(self, names: Sequence[str], units: Sequence[str], width: int, file: str) -> None:
+    def __init__(
+        self,
+        names: Sequence[str],
+        units: Sequence[str],
+        width: int,
+        file: str,
+        labels: Mapping[int, Sequence[str]] | None = None,
+    ) -> None:
         self.width, self.file = width, file
         self.has_header = bool(names)
         self.names = [*names, *[""] * width][:width]
@@ -46,6 +60,10 @@ class Columns:
             cell.lstrip("#% ") or cell.strip("# ") for cell in [*units, *[""] * width][:width]
         ]
         """What the row of units, or a binary log's description, has for each column."""
+        self._shown = {
+            index: [text for text in texts if column_units(text) or unknown_unit("", text, ())]
+            for index, texts in (labels or {}).items()
+        }
 
     def title(self, index: int, *, short: bool = False) -> str:
         """A column as a message names it. Among others, a long name is shortened."""
@@ -154,7 +172,28 @@ class Columns:
         if len(names := list(dict.fromkeys(unit.name for unit in units))) > 1:
             message = f"{where} is said to be in {listing(names)}. Correct the one that is wrong."
             raise UnsettledError(f"{message} Only a scale overrules a header.", "unit")
+        if units:
+            self.check_formats(index, units[0])
         return units[0] if units else None
+
+    def check_formats(self, index: int, unit: Unit) -> None:
+        """Raise ValueError if a column that is read in this unit is shown in another."""
+        for text in self._shown.get(index, ()):
+            shown = column_units(text) or list(filter(None, [share_or_current(text)]))
+            # Under a header with a unit, one of another kind was copied from the next column.
+            is_copied = (
+                column_units(text)
+                and self.has_unit_of(index, unit.kind)
+                and all(each.kind != unit.kind for each in shown)
+            )
+            if unit not in shown and not is_copied and not agrees_with(text, unit):
+                raise UnsettledError(
+                    f"{self.title(index)} of {self.file} is said to be in {unit.name}, but its "
+                    f"cells are formatted to show {quoted(text)}. Correct the one that is wrong, "
+                    "or give both unit and scale.",
+                    "unit",
+                    "scale",
+                )
 
     def lacks_unit(self, index: int, kind: str, also: str = "") -> UnsettledError:
         """The error for a column without a unit. ``also`` is a sentence with further choices."""

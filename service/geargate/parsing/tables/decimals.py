@@ -7,6 +7,7 @@ the power of ten are both exact as doubles, their quotient is the very double th
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,9 @@ from numpy.typing import NDArray
 _POWERS = np.array([float(10**exponent) for exponent in range(20)])
 _LONGEST = 19  # characters
 _EXACT = 2**53
+_OVERFLOW = 2**63 - 1  # NumPy gives this for any number that is greater
 _LINE_END = ord("\n")
+_OTHER = b"?"
 
 
 def read_decimals(
@@ -29,36 +32,54 @@ def read_decimals(
     [[-2.75, 0.1], [1.0, 3.0]]
     """
     raw = (text if text.endswith("\n") else text + "\n").encode()
-    signs = (separator + mark).encode()
-    if not signs.isascii() or raw.translate(None, b"0123456789-\n" + signs):
+    if not (separator + mark).isascii():
+        return None
+    line = raw.translate(_to_whole_numbers(separator), mark.encode())
+    if _OTHER in line:
         return None
     chars = np.frombuffer(raw, np.uint8)
-    ends = np.flatnonzero((chars == ord(separator)) | (chars == _LINE_END))
-    if (
-        len(ends) != length * raw.count(b"\n")
-        or (chars[ends[length - 1 :: length]] != _LINE_END).any()
-    ):
+    line_ends = chars == _LINE_END
+    ends = np.flatnonzero(line_ends | (chars == ord(separator)))
+    rows = np.count_nonzero(line_ends)
+    if len(ends) != length * rows or not line_ends[ends[length - 1 :: length]].all():
         return None
     places = _places(chars, ends, mark)
-    if places is None or np.diff(ends, prepend=-1).max() > _LONGEST + 1:
+    if places is None or not _are_numbers(chars, ends):
         return None
-    line = raw.translate(bytes.maketrans(b"\n" + separator.encode(), b",,"), mark.encode())
-    if b",," in line or line.startswith(b","):
-        return None
-    try:
-        digits = np.loadtxt([line[:-1].decode()], np.int64, delimiter=",", comments=None, ndmin=1)
-    except ValueError:
-        return None
+    digits = np.fromstring(line[:-1], np.int64, sep=",")
     columns: list[NDArray[Any]] = []
     for index in wanted:
         numbers, decimals = digits[index::length], places[index::length]
-        if index == whole and not decimals.any():
+        size = max(int(numbers.max()), -int(numbers.min()))
+        if index == whole and size < _OVERFLOW and not decimals.any():
             columns.append(numbers)
-        elif index != whole and numbers.min() >= -_EXACT and numbers.max() <= _EXACT:
+        elif index != whole and size <= _EXACT:
             columns.append(numbers / _POWERS[decimals])
         else:
             return None
     return columns
+
+
+@cache
+def _to_whole_numbers(separator: str) -> bytes:
+    """A table that keeps digits and signs, ends each cell with a comma, and marks all else."""
+    table = bytearray(_OTHER * 256)
+    for char in b"0123456789-":
+        table[char] = char
+    table[_LINE_END] = table[ord(separator)] = ord(",")
+    return bytes(table)
+
+
+def _are_numbers(chars: NDArray[np.uint8], ends: NDArray[np.intp]) -> bool:
+    """Whether no cell is empty, too long or a mere sign, and each sign is at its cell's start."""
+    starts = np.append(0, ends[:-1] + 1)
+    sizes, is_minus = ends - starts, chars == ord("-")
+    signed = is_minus[starts]
+    return bool(
+        sizes.max() <= _LONGEST
+        and (sizes > signed).all()
+        and np.count_nonzero(signed) == np.count_nonzero(is_minus)
+    )
 
 
 def _places(chars: NDArray[np.uint8], ends: NDArray[np.intp], mark: str) -> NDArray[np.intp] | None:

@@ -27,7 +27,7 @@ _ANY_CONTENT = re.compile(r"[^\s,;|]")
 _DATA_LINE = re.compile(r"\d[,;\t|] *[-+\d.][^\n]*[,;\t|]|\d +[-+\d.]+ +[-+\d.]")
 
 Progress = Callable[[int, int], None]
-"""Hears how much of a long read is done, and how much there is in all."""
+"""Is called during a long read with the bytes that are done and the bytes in all."""
 
 
 class DelimitedText:
@@ -72,6 +72,10 @@ class DelimitedText:
         """The rows that are not empty, from a line on."""
         for block in self.blocks(start):
             yield from self.rows_in(*block)
+
+    def labels(self, start: int) -> dict[int, list[str]]:
+        """Text has no number formats, and so none of the labels that a workbook's can show."""
+        return {}
 
     def rows_in(self, first_line: int, text: str) -> Iterator[Row]:
         """The rows of one block that are not empty."""

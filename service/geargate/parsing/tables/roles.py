@@ -34,23 +34,26 @@ def role(label: str, kind: str, words: str) -> Role:
     return Role(label, kind, frozenset(words.split()))
 
 
-TIME = role("time", "time", "time t timestamp stamp datetime zeit temps 時間 時刻 时间")
+TIME = role("time", "time", "time t timestamp stamp datetime zeit temps 時間 時刻 时间 시간 시각")
 TORQUE = role(
     "torque",
     "torque",
-    "torque torques torq trq tau moment effort drehmoment couple トルク 轉矩 扭矩 转矩 扭力",
+    "torque torques torq trq tau moment effort drehmoment couple トルク 轉矩 扭矩 转矩 扭力 "
+    "力矩 토크",
 )
 SPEED = role(
     "speed",
     "speed",
     "speed spd velocity velocities velo vel qvel qd dq omega drehzahl geschwindigkeit vitesse "
-    "速度 回転数 轉速 转速",
+    "速度 回転数 轉速 转速 속도 회전수",
 )
 POSITION = role(
-    "position", "angle", "position positions pos qpos q angle theta encoder winkel 位置 角度"
+    "position",
+    "angle",
+    "position positions pos qpos q angle theta encoder winkel 位置 角度 위치 각도",
 )
 
-CURRENT = role("torque", "current", "current cur curr iq strom courant 電流 电流")
+CURRENT = role("torque", "current", "current cur curr iq strom courant 電流 电流 전류")
 RARE_WORDS = frozenset({"torques", "torq", "spd", "velocities", "velo", "qvel", "geschwindigkeit"})
 """Those of the words above that count for less than the others."""
 

@@ -10,7 +10,14 @@ from geargate.common.wording import quoted
 _SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " ", "pipe": "|"}
 _MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}
 # Windows writes supersets of these under the same names.
-_SUPERSETS = {"shiftjis": "cp932", "sjis": "cp932", "big5": "cp950", "utf8": "utf-8-sig"}
+_SUPERSETS = {
+    "shiftjis": "cp932",
+    "sjis": "cp932",
+    "big5": "cp950",
+    "gb2312": "gbk",
+    "euckr": "cp949",
+    "utf8": "utf-8-sig",
+}
 
 
 def _encoding(name: str) -> str:
@@ -61,10 +68,10 @@ class TableSettings(Strict):
     """The form of a table. Each setting is found from the file unless it is given."""
 
     encoding: Annotated[Text, AfterValidator(_encoding)] | None = _setting(
-        "The text's encoding, such as utf-8, cp1252, shift-jis or big5."
+        "The text's encoding, such as utf-8, cp1252, shift-jis, big5, gbk or cp949."
     )
     separator: Annotated[Text, AfterValidator(_separator)] | None = _setting(
-        "What parts the cells: comma, semicolon, tab, space, pipe or one other sign."
+        "What separates the cells: comma, semicolon, tab, space, pipe or one other sign."
     )
     decimal: Annotated[Text, AfterValidator(_decimal)] | None = _setting(
         "The decimal mark: point or comma."

@@ -10,7 +10,7 @@ from typing import Protocol
 from geargate.errors import InputError, Problem
 from geargate.parsing.documents.numbers import NumberReader
 from geargate.parsing.errors import EmptyTableError, SettingError
-from geargate.parsing.formats import WORKBOOKS, Format, format_of
+from geargate.parsing.file_formats import WORKBOOKS, Format, format_of
 from geargate.parsing.tables.cells import Recogniser, Row
 from geargate.parsing.tables.delimited import DelimitedText
 from geargate.parsing.tables.settings import TableSettings
@@ -30,6 +30,9 @@ class Source(Protocol):
 
     def rows(self, start: int) -> Iterator[Row]:
         """The rows that are not empty, from a line on."""
+
+    def labels(self, start: int) -> dict[int, list[str]]:
+        """By column, the texts that formats show beside the numbers from a line on."""
 
 
 @dataclass(frozen=True, slots=True)

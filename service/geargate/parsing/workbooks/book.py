@@ -12,16 +12,16 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from geargate.common.wording import listing, quoted
 from geargate.errors import InputError, Problem
 from geargate.parsing.errors import PartError
-from geargate.parsing.formats import Format
+from geargate.parsing.file_formats import Format
 from geargate.parsing.libraries import library_errors
 from geargate.parsing.tables.cells import HEAD_ROWS, Recogniser, hits, is_value, name_key
 from geargate.parsing.tables.settings import TableSettings
-from geargate.parsing.workbooks.marks import Marks, SheetFaultError
+from geargate.parsing.workbooks.marks import Findings, SheetFaultError
 from geargate.parsing.workbooks.sheet import Sheet
 
 
 class _MarkFinder(Protocol):
-    def of_sheet(self, name: str) -> Marks: ...
+    def of_sheet(self, name: str) -> Findings: ...
 
 
 class Workbook:
@@ -60,8 +60,8 @@ class Workbook:
 
     def _load(self, name: str, head_rows: int) -> Sheet:
         with self._reading():
-            marks = self._marks.of_sheet(name)
-            return Sheet(self._book.get_sheet_by_name(name), marks, head_rows)
+            findings = self._marks.of_sheet(name)
+            return Sheet(self._book.get_sheet_by_name(name), findings, head_rows)
 
     def _needs_sheet(self, why: str, names: Sequence[str]) -> PartError:
         shown = (quoted(n) + ("" if n in self._shown else " (hidden)") for n in names[:30])

@@ -32,6 +32,17 @@ Marks = dict[int, dict[int, Mark]]
 """By row and then by column, each counted from 0."""
 
 
+Labels = dict[tuple[int, str], int]
+"""By a column and the text that a format shows beside its numbers, the last row that shows it."""
+
+
+class Findings(NamedTuple):
+    """What a sheet shows that its stored values do not. Rows and columns are counted from 0."""
+
+    marks: Marks
+    labels: Labels
+
+
 class SheetFaultError(Exception):
     """Why a workbook is refused, and the row if there is one."""
 
@@ -85,3 +96,27 @@ def shows_percentage(number_format: str) -> bool:
     [True, False, False, False]
     """
     return "%" in _LITERAL.sub("", number_format)
+
+
+def label_of(number_format: str) -> str:
+    r"""The text that a number format shows beside a number, which may be its unit.
+
+    A comma after the digits shows thousands, so the text beside those is not the stored unit.
+
+    >>> [label_of(code) for code in ('0.0" kNm"', r"0\ \N\m;-0", '0.0," kNm"', "[Red]0.00")]
+    ['kNm', 'Nm', '', '']
+    """
+    texts = []
+
+    def set_aside(literal: re.Match[str]) -> str:
+        text = literal[0]
+        shown = text.strip('"') if text[0] == '"' else text[1:] if text[0] == "\\" else ""
+        texts.append(text[2:-1].partition("-")[0] if text.startswith("[$") else shown)
+        return "\0"
+
+    first = _LITERAL.sub(set_aside, number_format.replace("\0", "")).partition(";")[0]
+    if not re.search("[0#?]|General", first) or re.search("[0#?],+(?![0#?,])", first):
+        return ""
+    shown = iter(texts)
+    # A spreadsheet leaves signs such as / and ° without quotes.
+    return re.sub("\0", lambda _: next(shown), re.sub(r"General|E[-+]|[0#?.,%]", "", first)).strip()

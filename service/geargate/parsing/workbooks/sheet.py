@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from geargate.parsing.documents.numbers import UNCALCULATED, Exact, Percentage
 from geargate.parsing.tables.cells import Row, width_of
-from geargate.parsing.workbooks.marks import Mark, Marks
+from geargate.parsing.workbooks.marks import Findings, Mark
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -31,8 +31,9 @@ class Sheet:
 
     separator = None
 
-    def __init__(self, cells: CalamineSheet, marks: Marks, head_rows: int) -> None:
-        self.name, self._cells, self._marks = cells.name, cells, marks
+    def __init__(self, cells: CalamineSheet, findings: Findings, head_rows: int) -> None:
+        self.name, self._cells = cells.name, cells
+        self._marks, self._labels = findings
         self._first_column = cells.start[1] if cells.start else 0
         self.head: list[Row] = []
         count = 0
@@ -45,6 +46,14 @@ class Sheet:
         """The rows that are not empty, from a row number on."""
         for block in self.blocks(start):
             yield from self.rows_in(*block)
+
+    def labels(self, start: int) -> dict[int, list[str]]:
+        """By column, the texts that formats show beside the numbers from a row number on."""
+        found: dict[int, list[str]] = {}
+        for (column, label), last_row in self._labels.items():
+            if last_row + 1 >= start:
+                found.setdefault(column, []).append(label)
+        return found
 
     def blocks(self, start: int) -> Iterator[tuple[int, Block]]:
         """The rows from a row number on, in blocks, each with the number of its first row."""

@@ -8,7 +8,13 @@ from pathlib import Path
 import xlrd
 
 from geargate.parsing.documents.text import size_text
-from geargate.parsing.workbooks.marks import Mark, Marks, SheetFaultError, shows_percentage
+from geargate.parsing.workbooks.marks import (
+    Findings,
+    Mark,
+    SheetFaultError,
+    label_of,
+    shows_percentage,
+)
 
 MAX_XLS_BYTES = 64 * 2**20
 
@@ -33,15 +39,18 @@ class XlsMarks:
             for number, style in enumerate(book.xf_list)
             if shows_percentage(codes.get(style.format_key, ""))
         }
+        self._labels = [label_of(codes.get(style.format_key, "")) for style in book.xf_list]
 
-    def of_sheet(self, name: str) -> Marks:
-        """The marks of one sheet."""
-        marks: Marks = {}
+    def of_sheet(self, name: str) -> Findings:
+        """What one sheet shows."""
+        found = Findings({}, {})
         for row, cells in enumerate(self._book.sheet_by_name(name).get_rows()):
             for column, cell in enumerate(cells):
                 if mark := self._mark(cell):
-                    marks.setdefault(row, {})[column] = mark
-        return marks
+                    found.marks.setdefault(row, {})[column] = mark
+                elif cell.ctype == xlrd.XL_CELL_NUMBER and (label := self._labels[cell.xf_index]):
+                    found.labels[column, label] = row
+        return found
 
     def _mark(self, cell: xlrd.sheet.Cell) -> Mark | None:
         if cell.ctype == xlrd.XL_CELL_ERROR:

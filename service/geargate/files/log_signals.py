@@ -99,7 +99,7 @@ def _groups(plan: LogPlan) -> list[list[str]]:
 
 
 def _read(plan: LogPlan, keys: list[str], progress: Progress | None) -> Samples:
-    """The samples of a group. A position that can bear out its speed is added as a last column."""
+    """The samples of a group. A position that can confirm its speed is added as a last column."""
     clock, readings = plan.clocks[keys[0]], [plan.readings[key] for key in keys]
     time = clock.column if isinstance(clock, Reading) else None
     wanted = Wanted(
