@@ -81,3 +81,13 @@ rules:
       At full current the motor puts {actual} on the output, above the momentary rating of {limit}.
     advice: Set a current limit in the drive, so that a crash cannot break the gear.
     source: "Ours: a crash at full current, with no losses"
+    cases:
+      - when:
+          - given required_motor_output_torque_nm
+          - required_motor_output_torque_nm > momentary_torque_rating_nm
+          - peak_torque_nm <= peak_torque_rating_nm
+        advice: >-
+          A current limit that protects the gear may leave too little for the cycle and its losses.
+          If the efficiency is assumed, read the real one from the maker's graph and give it as
+          `efficiency`. If the limit still leaves too little, fit a torque limiter or choose a larger size.
+      - severity: caution

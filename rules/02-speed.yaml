@@ -132,10 +132,10 @@ rules:
   - id: speed.very_low
     title: Very low speed
     applies_to: *harmonic_drive
-    when: [given slow_stretch_s, slow_stretch_s > 600 s]
+    when: [given slow_stretch_s, slow_stretch_s > 600 s, not only_holds]
     require: slow_stretch_speed_rpm > 0.02 r/min
     otherwise: The output is not held at a very low speed for long.
     severity: caution
     message: The output turns at only {actual} for more than ten minutes at a stretch, which is not above {limit}.
-    advice: So slow a bearing may run dry. Ask the maker.
+    advice: A bearing that turns so slowly may run dry. Ask the maker.
     source: Harmonic Drive gearhead catalog, page 117; the ten minutes are ours

@@ -27,7 +27,11 @@ rules:
         severity: violation
       - applies_to: {family: strain_wave}
         severity: caution
+      - when: [not given required_life_h, only_speed_shortens_life]
+        severity: caution
+        advice: The only cause is the average input speed. Bring that within its rating, and this caution goes too.
+        source: &ours "Ours: without a required life, the gear should last its rated life"
       - when: not given required_life_h
         severity: caution
         advice: Give the life that the machine needs as required_life_h, or choose a larger size.
-        source: "Ours: without a required life, the gear should last its rated life"
+        source: *ours

@@ -50,11 +50,11 @@ rules:
     cases:
       - when: given permitted_impacts
         message: >-
-          The impact of {impact_torque_nm} is above the start/stop rating, so the gear stands only
+          The impact of {impact_torque_nm} is above the start/stop rating, so the gear withstands only
           {permitted_impacts} of them, and the design does not say how many there are.
       - applies_to: {family: strain_wave}
         message: &at_most >-
-          The impact of {impact_torque_nm} is above the start/stop rating, so the gear stands 10000 of
+          The impact of {impact_torque_nm} is above the start/stop rating, so the gear withstands 10,000 of
           them at the most, and the design does not say how many there are.
         advice: >-
           Give impact.count, the number of such impacts in the machine's whole life. Give their

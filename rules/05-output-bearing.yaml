@@ -115,16 +115,16 @@ rules:
     title: Fretting
     applies_to: *with_bearing
     cases:
-      - when: [swings, not given swing_deg]
+      - when: [swings, not given swing_deg, not only_holds]
         require: swept_angle_deg > 5 deg
-      - when: [given swing_deg, swings]
+      - when: [given swing_deg, swings, not only_holds]
         require: [swing_deg > 5 deg, swept_angle_deg > 5 deg]
       - when: given swing_deg
         require: swing_deg > 5 deg
     instead: output_bearing.life
     severity: caution
     message: The swing of {actual} is not above {limit}.
-    advice: So small a swing builds no oil film, and the raceways fret. Ask the maker.
+    advice: A swing that is so small builds no oil film, and the raceways fret. Ask the maker.
     source: Harmonic Drive gearhead catalog, note to formula 117-3
 
   - id: output_bearing.load_factor

@@ -28,8 +28,8 @@ rules:
     require: ambient_min_c >= 0 °C
     also: ambient_max_c >= 0 °C
     severity: caution
-    message: The ambient temperature falls to {actual}, below the {limit} on the maker's safety page.
-    advice: The lubricant page allows frost, but the safety page does not. Ask the maker, and allow for more friction.
+    message: The ambient temperature falls to {actual}, below the {limit} in the catalog's safety notes.
+    advice: The catalog's section on lubricants allows frost, but its safety notes do not. Ask the maker, and allow for more friction.
     source: Harmonic Drive gearhead catalog, safety page
 
   - id: temperature.surface

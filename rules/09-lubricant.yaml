@@ -65,7 +65,7 @@ rules:
         require: [lubricant_c <= 70 °C, lubricant_c >= lubricant_ambient_min_c]
         also: surface_c <= 70 °C
         severity: caution
-        message: The lubricant is at {actual}. Beyond {limit}, the ratings on {lubricant} need the maker's word.
+        message: The lubricant is at {actual}. Beyond {limit}, the ratings on {lubricant} need the maker's approval.
         source: Harmonic Drive SE gears catalog, note 5 to table 3.32
       - require: [lubricant_c <= 80 °C, lubricant_c >= lubricant_ambient_min_c]
         also: surface_c <= 80 °C

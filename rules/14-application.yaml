@@ -7,7 +7,7 @@ rules:
     holds: The use is not a restricted one.
     severity: caution
     message: The maker does not release its gears for this use, {application}, without being asked.
-    advice: Get the maker's word first. Where a failure endangers people, add a safety device of your own.
+    advice: Get the maker's approval first. Where a failure endangers people, add a safety device of your own.
     source: Harmonic Drive gearhead catalog, safety page
 
   - id: application.surroundings

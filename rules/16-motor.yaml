@@ -53,6 +53,9 @@ rules:
       - require: required_motor_rms_torque_nm <= motor_rated_torque_nm
         severity: caution
         message: With the gear's losses, the motor's RMS torque of {actual} exceeds its rated {limit}.
+        advice: >-
+          The motor may overheat. If the efficiency is assumed, read the real one from the maker's graph
+          and give it as `efficiency`. Otherwise choose a stronger motor, or add unloaded rests.
 
   - id: holding.back_drive
     title: Holding the load

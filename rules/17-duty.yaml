@@ -8,6 +8,16 @@ rules:
     message: The cycle never moves, so it has no averages and no life.
     advice: Give the speeds. If the gear really only holds a load, ask the maker about fretting.
     source: "Ours: the makers' averages are weighted by speed"
+    cases:
+      - when: only_holds
+        require: not only_holds
+        message: >-
+          The speed only jitters around zero, as that of a drive that holds its position does, so the
+          averages and lives say nothing.
+        advice: >-
+          Log a stretch in which the axis moves, and check that the right column is read. If the gear
+          really only holds a load, ask the maker about fretting.
+      - severity: caution
 
   - id: duty.clipped
     title: Clipped log
@@ -64,9 +74,9 @@ rules:
 
   - id: duty.coarse
     title: Coarse log
-    when: given speed_step_pct
+    when: [given speed_step_pct, not only_holds]
     require: speed_step_pct <= 50 %
-    otherwise: The cycle is not a log.
+    otherwise: The cycle is not a log of a motion.
     utilization: false
     severity: caution
     message: >-
@@ -90,6 +100,21 @@ rules:
       correct `motor_side_ratio`.
     source: "Ours: a log from the motor's side is converted with the ratio of the gear that it drove"
 
+  - id: duty.logged_speed
+    title: Speed in a log from the motor
+    when: [given logged_ratio, logged_ratio >= 10, moves, not only_holds]
+    require: logged_motor_speed_rpm >= 100 r/min
+    otherwise: The cycle is not a motion that was converted from the motor's side with a high ratio.
+    utilization: false
+    severity: caution
+    message: >-
+      The log is said to be the motor's, but its top speed is only {actual}, which is slow for a
+      motor. If it is the output's speed, the gear turns {logged_ratio} times as fast as was checked.
+    advice: >-
+      Many robots log the motor's torque beside the joint's speed. For such a log, remove
+      `motor_side_ratio`, and give the gear's ratio as the torque's `scale`.
+    source: "Ours: a motor behind a gear seldom stays under 100 r/min"
+
   - id: duty.very_light
     title: Very light load
     applies_to: {has_figure: rated_torque_nm}
@@ -99,9 +124,7 @@ rules:
         advice: Give the torques. A log may have an empty torque column, and a mechanism may lack its inertias.
       - when:
           - torques_are_as_given
-          - not demands_precision
-          - output_bearing_use_pct < 20 %
-          - not given input_moment_nm
+          - size_use_pct < 50 %
     require: peak_torque_nm >= 0.05 * rated_torque_nm
     otherwise: The torques are known to be the output's, or a load or a precision explains the gear's size.
     utilization: false
@@ -112,7 +135,22 @@ rules:
     advice: >-
       Give torque and speed at the gear's output; for a log that was taken at the motor, set
       `motor_side_ratio`. If the torques are right, a smaller gear may do.
-    source: "Ours: a peak under 5 % of the rated torque"
+    source: "Ours: a peak under 5 % of the rated torque, unless half of a limit on the bearings or the precision is used"
+
+  - id: duty.ramp_torque
+    title: Torque of a ramp against the load inertia
+    when: [given load_inertia_kgm2, least_ramp_torque_nm > 0.5 * peak_torque_nm]
+    require: least_ramp_torque_nm <= 1.25 * given_ramp_torque_nm
+    otherwise: No ramp that matters needs more torque for the load's inertia than the cycle gives.
+    utilization: false
+    severity: caution
+    message: >-
+      With the load inertia of {load_inertia_kgm2}, a ramp takes at least {actual}, but the cycle gives
+      only {given_ramp_torque_nm} for it. So the gear may be loaded more than was checked.
+    advice: >-
+      Add the torque that accelerates the load to each ramp, or correct load_inertia_kgm2. If you
+      describe the load as a `mechanism`, geargate works the torques out.
+    source: "Ours: a ramp takes the inertia times the acceleration; a quarter more than is given is tolerated"
 
   - id: duty.top_speed_missing
     title: Top speed of a ramp

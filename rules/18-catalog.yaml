@@ -12,6 +12,17 @@ rules:
         message: >-
           geargate holds no gear ratings for {model}, so its torque, speed and life are not
           checked.
+      - when:
+          - given input_load_rating_life_h
+          - not given input_moment_rating_nm
+          - given input_load_is_as_rated
+          - not input_load_is_as_rated
+        message: >-
+          The catalog rates the input shaft of {model} only for a pure radial load at one point, so a
+          load with another arm or an axial part cannot be checked. In all, geargate lacks: {missing_figures}.
+        advice: >-
+          If the belt pulls at the point in the maker's drawing or nearer to the housing, and there is
+          no axial load, give input_load.radial_arm_m as 0. Otherwise ask the maker.
       - message: "geargate lacks figures of {model} that this design calls for: {missing_figures}."
 
   - id: catalog.inferred

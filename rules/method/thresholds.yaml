@@ -19,6 +19,10 @@ swing_tolerance_pct: 25
 swing_return_pct: 40
 # A log's acceleration is the change of its speed over about this time.
 acceleration_window_s: 0.04
+# A logged speed that jumps to and fro is a drive's jitter at standstill, if it stays within this
+jitter_speed_rpm: 1
+# and the output stays within this angle.
+jitter_angle_deg: 0.5
 
 efficiency:
   planetary: 0.85 # The lowest figure in the Harmonic Drive gearhead catalog's product features.

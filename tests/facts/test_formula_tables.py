@@ -145,7 +145,7 @@ def test_the_printed_grease_life_counts_only_for_cool_grease():
     gives(facts, grease_change_h=1000)
 
 
-@pytest.mark.parametrize(("moment_rating", "use"), [(88, 75), (6600, 200 / 21.675 / 3)])
+@pytest.mark.parametrize(("moment_rating", "use"), [(88, 75), (6600, 50)])
 def test_the_output_bearing(moment_rating, use):
     facts = calculated(
         output_forces=forces(200, 50, 0.3, 0.04),
@@ -161,10 +161,10 @@ def test_the_output_bearing(moment_rating, use):
     )
     gives(facts, flange_moment_nm=62, output_moment_nm=66, average_output_moment_nm=66)
     gives(facts, static_safety_factor=2, dynamic_equivalent_load_n=2422.5, external_load_n=200)
-    gives(facts, output_tilt_arcmin=2e-3 * ARCMIN, output_bearing_use_pct=use)
+    gives(facts, output_tilt_arcmin=2e-3 * ARCMIN, size_use_pct=use)
     gives(facts, governing_bearing_life_h=1e6 / 1200 * (6502.5 / 2907) ** 3)
     assert (facts["output_is_loaded"], facts["output_arm_lacks_force"]) == (True, False)
-    gives(calculated(), output_bearing_use_pct=0)
+    gives(calculated(), size_use_pct=0)
 
 
 @pytest.mark.parametrize(("arm", "moment"), [(0.01, 4), (0, 6)])

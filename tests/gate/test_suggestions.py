@@ -29,11 +29,35 @@ def test_a_plain_call_and_a_design_that_does_not_fail_get_no_suggestions(gate):
 
 
 def test_an_input_over_its_limit_may_have_the_limit(gate):
-    assert suggested(gate, design(-5e6), "torque.peak") == [
+    assert suggested(gate, design(-500), "torque.peak") == [
         ("duty_cycle.segments[0].torque_nm", 100)
     ]
     cold = design(temperature={"ambient_min_c": -30})
     assert suggested(gate, cold, "temperature.ambient_low") == [("temperature.ambient_min_c", -10)]
+
+
+def test_no_value_is_suggested_that_is_over_five_times_from_the_present_one(gate):
+    assert suggested(gate, design(-501), "torque.peak") == []
+    for motor, fields in (
+        (660, ["duty_cycle.segments[0].speed_rpm", "motor.max_speed_rpm"]),
+        (659, []),
+    ):
+        given = design(speed=100, motor={"max_speed_rpm": motor})  # it needs 3,300 r/min
+        assert [field for field, _ in suggested(gate, given, "speed.motor")] == fields
+
+
+@pytest.mark.parametrize(("torque", "offered"), [(216, [6.575]), (218, [])])
+def test_no_value_is_suggested_that_brings_a_new_violation(gate, torque, offered):
+    """A current limit of 217 / 33 = 6.575 N·m protects the gear, but must still drive the load."""
+    given = design(torque, motor={"peak_torque_nm": 10})
+    assert [value for _, value in suggested(gate, given, "torque.motor_peak")] == offered
+
+
+def test_a_suggested_motor_can_also_brake_the_load(gate):
+    """Driving takes 33 / 33 = 1 N·m, but braking takes 99 · 0.85 / 33 = 2.55 N·m."""
+    cycle = {"segments": [segment(33, 10, 1), segment(-99, 10, 1)]}
+    given = design(duty_cycle=cycle, motor={"peak_torque_nm": 0.9})
+    assert dict(suggested(gate, given, "motor.torque")) == {"motor.peak_torque_nm": 2.55}
 
 
 def test_a_solved_value_is_rounded_to_the_safe_side(gate):
@@ -79,7 +103,7 @@ def test_the_smallest_passing_model_is_of_the_same_series_and_form(gate, given, 
     assert report.suggested_model == model
 
 
-def test_a_model_of_the_same_ratio_comes_first_even_if_it_is_larger(gate):
+def test_a_larger_gear_is_suggested_before_another_ratio(gate):
     """Table 058-1: size 20 peaks at 56 N·m with ratio 50, and at 74 N·m with ratio 80."""
     cycle = {"segments": [segment(70, 5, 0.2), segment(10, 10, 2), segment(0, 0, 2)]}
     given = design(model="CSF-20-50-GH", duty_cycle=cycle)
@@ -159,11 +183,17 @@ def test_where_one_move_or_body_is_not_enough_all_are_scaled(gate):
     assert mass.factor == pytest.approx(100 / torque, rel=1e-3)
 
 
-def test_a_long_log_is_read_only_a_few_times(gate, monkeypatch):
+def count_reads(monkeypatch):
     reads, real = [], inputs.reduce_cycle
-    monkeypatch.setattr(inputs, "reduce_cycle", lambda given: reads.append(1) or real(given))
+    for module in (inputs, value_suggestions):
+        monkeypatch.setattr(module, "reduce_cycle", lambda *given: reads.append(1) or real(*given))
+    return reads
+
+
+def test_a_long_log_is_read_only_a_few_times(gate, monkeypatch):
+    reads = count_reads(monkeypatch)
     trace = {"time_s": [0, 1, 2, 3], "torque_nm": [130, 90, 70, 0], "speed_rpm": [9, 10, 9, 0]}
-    report = gate.validate(design(duty_cycle={"trace": trace}, required_life_h=1e5), suggest=True)
+    report = gate.validate(design(duty_cycle={"trace": trace}, required_life_h=2e4), suggest=True)
     offered = sum(len(check.suggestions) for check in (*report.violations, *report.cautions))
     assert offered >= 4
     assert len(reads) <= 6 * offered
@@ -185,9 +215,7 @@ def test_a_caution_is_not_avoided_with_a_far_larger_gear(tmp_path, clean_from, s
 
 
 def test_a_very_long_log_is_read_a_bounded_number_of_times_for_its_worst_finding(gate, monkeypatch):
-    reads, real = [], inputs.reduce_cycle
-    for module in (inputs, value_suggestions):
-        monkeypatch.setattr(module, "reduce_cycle", lambda *given: reads.append(1) or real(*given))
+    reads = count_reads(monkeypatch)
     monkeypatch.setattr(value_suggestions, "_MOST_SAMPLES_READ", 1)
     trace = {"time_s": [0, 1, 2, 3], "torque_nm": [130, 90, 70, 0], "speed_rpm": [9, 10, 9, 0]}
     given = design(duty_cycle={"trace": trace}, required_life_h=1e5, motor={"max_speed_rpm": 329})

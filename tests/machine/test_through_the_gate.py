@@ -122,3 +122,12 @@ def test_the_examples_pass_without_a_caution(file, axes):
     reports = [validate(design) for design in load_designs(EXAMPLES / file)]
     assert [ids([*report.violations, *report.cautions]) for report in reports] == [[]] * axes
     assert all("output_bearing.moment" in ids(report.passed) for report in reports)
+
+
+@pytest.mark.parametrize(("given", "used"), [(0.001, 2), (1.89, 2), (1.9, 1.9), (5, 5)])
+def test_a_load_inertia_below_that_of_the_bodies_is_not_believed(gate, given, used):
+    table = machine([body(20, 0, inertia_kgm2=2)], [{"by_deg": 90, "duration_s": 2}], "output_up")
+    report = gate.validate(table | {"model": "CSF-20-100-GH", "load_inertia_kgm2": given})
+    frequency = report.quantities["natural_frequency_hz"]
+    assert frequency == pytest.approx((16_000 / used) ** 0.5 / 2 / np.pi)  # √(K1/J)/2π
+    assert any("less than the bodies'" in text for text in report.assumptions) == (given != used)

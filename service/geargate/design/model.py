@@ -74,7 +74,7 @@ class Design(Strict):
     )
     load_inertia_kgm2: Positive | None = optional(
         "The load's moment of inertia about the output axis. A mechanism supplies it where it "
-        "is not given.",
+        "is not given, or is less than that of the bodies.",
         AsFact("load_inertia_kgm2", "load inertia"),
     )
     precision: Precision | None = optional(

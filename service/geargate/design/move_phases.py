@@ -34,7 +34,7 @@ _PROFILES = {
 }
 
 
-class State(NamedTuple):
+class MoveState(NamedTuple):
     """The motion and the loads at some instants, in SI units with angles in rad."""
 
     angle: Array
@@ -85,7 +85,7 @@ class PhaseTable:
             or (couple > _BALANCED * inertia).any()
         )
 
-    def state(self, phase: NDArray[np.intp], x: Array) -> State:
+    def state(self, phase: NDArray[np.intp], x: Array) -> MoveState:
         """Evaluate the phases with these indices, where the share `x` of each has passed."""
         motion = self._motion.take(phase, axis=1)
         duration, start, turn, _, travel = motion[:5]
@@ -98,7 +98,7 @@ class PhaseTable:
         w = rigid_load.whirl(speed, acceleration)
         inertia_torque = inertia.real * acceleration
         gravity_torque = rigid_load.gravity_torque(unbalance, across)
-        return State(
+        return MoveState(
             angle,
             speed,
             acceleration,

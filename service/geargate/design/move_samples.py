@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geargate.design.move_path import path_of
-from geargate.design.move_phases import RPM, Array, PhaseTable, State
+from geargate.design.move_phases import RPM, Array, PhaseTable, MoveState
 from geargate.formulas import panels
 
 if TYPE_CHECKING:
@@ -109,7 +109,7 @@ def sample_moves(design: Design) -> MoveSamples:
     )
 
 
-def _sample(cycle: PhaseTable) -> tuple[NDArray[np.intp], Array, Array, State]:
+def _sample(cycle: PhaseTable) -> tuple[NDArray[np.intp], Array, Array, MoveState]:
     """Each sample's phase, its place in that phase, its share of that phase, and its state."""
     counts, points = cycle.panel_count, len(panels.POINTS)
     phase = np.arange(len(counts)).repeat(counts)  # of each panel
@@ -125,7 +125,7 @@ def _sample(cycle: PhaseTable) -> tuple[NDArray[np.intp], Array, Array, State]:
 
     panel, point = np.divmod(np.arange(len(phase) * points), points)
     regular = sampled(panel, panels.POINTS[point], panels.WEIGHTS[point])
-    state = State(*regular[3:])
+    state = MoveState(*regular[3:])
     # A magnitude has a corner where it passes through zero, but its square is smooth.
     curves = np.concatenate((state.torque, state.acceleration, state.radial**2, state.moment**2))
     rows, places = panels.turning_points(curves.reshape(-1, points))
@@ -133,4 +133,4 @@ def _sample(cycle: PhaseTable) -> tuple[NDArray[np.intp], Array, Array, State]:
 
     both = np.concatenate((regular, turning), axis=1)
     position, x, share, *loads = both.take(both[0].argsort(kind="stable"), axis=1)
-    return phase[position.astype(np.intp)], x, share, State(*loads)
+    return phase[position.astype(np.intp)], x, share, MoveState(*loads)

@@ -102,8 +102,8 @@ class OutputLoad(Strict):
         AsFact("load_factor", "load factor"),
     )
     moment_nm: Signed | None = optional(
-        "The tilting moment about the centre of the output flange's face. It takes the place of "
-        "the two arms, so give either it or them."
+        "The moment that tilts the output flange, measured about the middle of its face. Give "
+        "either this or the two arms."
     )
 
 

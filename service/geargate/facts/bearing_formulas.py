@@ -16,10 +16,6 @@ def _static_load(forces: Forces, moment: float, pitch_diameter: float) -> float:
     return bearing.static_load(radial, axial, moment, pitch_diameter)
 
 
-def _use(moment: float, moment_rating: float, force: float, force_rating: float) -> float:
-    return 100 * max(moment / moment_rating, force / force_rating)
-
-
 def _input_arm(forces: Forces, moment_rating: float, radial_rating: float) -> float:
     """An arm of 0 would hide the force, so it then acts where the catalog rates it."""
     return forces.radial_arm or moment_rating / radial_rating
@@ -46,8 +42,6 @@ FACTS = (
     Fact("flange_moment_nm", "N·m", "greatest tilting moment at the flange's face", "output_load"),
     Fact("output_moment_nm", "N·m", "greatest moment on the output bearing", "flange_moment_nm"),
     Fact("output_tilt_arcmin", "arcmin", "tilt of the output flange", "flange_moment_nm"),
-    Fact("output_bearing_use_pct", "%", "greatest share of the output bearing's ratings in use",
-         "output_load", is_reported=False),
     Fact("static_equivalent_load_n", "N", "static equivalent load", "flange_moment_nm"),
     Fact("static_safety_factor", "", "static safety factor", "flange_moment_nm"),
     Fact("average_radial_load_n", "N", "average radial load", "output_load"),
@@ -87,10 +81,6 @@ FORMULAS = (
     Formula("output_moment_nm", Forces.moment, "output_forces output_bearing_offset_m"),
     Formula("output_tilt_arcmin", elastic.tilt,
             "output_moment_nm output_moment_stiffness_nm_per_rad"),
-    Formula("output_bearing_use_pct", _use,
-            "output_moment_nm output_moment_rating_nm external_load_n "
-            "output_bearing_dynamic_rating_n"),
-    Formula("output_bearing_use_pct", lambda _: 0.0, "family"),
     Formula("static_equivalent_load_n", _static_load,
             "output_forces output_moment_nm output_bearing_pitch_diameter_m"),
     Formula("static_safety_factor", bearing.static_safety,

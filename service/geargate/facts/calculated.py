@@ -7,9 +7,15 @@ for any gear; ``catalog/families.py`` has each family's own formulas.
 
 from __future__ import annotations
 
-from geargate.facts import bearing_formulas, gear_formulas, motor_formulas, torque_arm_formulas
+from geargate.facts import (
+    bearing_formulas,
+    gear_formulas,
+    motor_formulas,
+    size_formulas,
+    torque_arm_formulas,
+)
 
-_SUBJECTS = gear_formulas, bearing_formulas, motor_formulas, torque_arm_formulas
+_SUBJECTS = gear_formulas, bearing_formulas, motor_formulas, torque_arm_formulas, size_formulas
 
 CALCULATED_FACTS = tuple(fact for subject in _SUBJECTS for fact in subject.FACTS)
 FORMULAS = tuple(formula for subject in _SUBJECTS for formula in subject.FORMULAS)

@@ -11,6 +11,8 @@ from geargate.facts.situations import COOL_GREASE, HOT_GREASE
 from geargate.formulas import elastic, life
 from geargate.formulas.formula import Formula
 
+_ROUNDING = 1 + 1e-9  # a greater quotient is more than binary rounding
+
 
 def _effective_ratio(ratio: float, output_member: str) -> float:
     return ratio + (output_member == "circular_spline")
@@ -21,7 +23,7 @@ def _with_tolerance(speed: float) -> float:
 
 
 def _outruns(speed: float, other: float) -> bool:
-    return speed > _with_tolerance(other) * (1 + 1e-9)  # beyond binary rounding
+    return speed > _with_tolerance(other) * _ROUNDING
 
 
 def _governing_speed(cycle: float, swings: float) -> float:
@@ -31,6 +33,10 @@ def _governing_speed(cycle: float, swings: float) -> float:
 def _running_speed(average: float, cycle_time: float, rest_time: float) -> float:
     running = cycle_time - rest_time
     return average * cycle_time / running if running > 0 else average
+
+
+def _only_speed_shortens(hours: float, rated_hours: float, speed: float, rating: float) -> bool:
+    return hours < rated_hours <= hours * speed / rating * _ROUNDING and speed > rating * _ROUNDING
 
 
 def _nearest_to_resonance(motion: Motion, ratio: float, low: float, high: float) -> float:
@@ -51,12 +57,17 @@ FACTS = (
     Fact("greatest_torque_nm", "N·m", "greatest torque, impact included", "duty_cycle"),
     Fact("average_torque_nm", "N·m", "average torque", "duty_cycle"),
     Fact("max_input_speed_rpm", "r/min", "top input speed", "max_output_speed_rpm"),
+    Fact("logged_motor_speed_rpm", "r/min", "top speed in a log that was taken at the motor",
+         "max_output_speed_rpm", is_reported=False),
     Fact("average_input_speed_rpm", "r/min", "average input speed", "duty_cycle"),
     Fact("governing_input_speed_rpm", "r/min", "average input speed", "duty_cycle",
          is_reported=False),
     Fact("running_input_speed_rpm", "r/min", "average input speed between rests", "duty_cycle",
          is_reported=False),
     Fact("gear_life_h", "h", "gear life (L10)", "duty_cycle"),
+    Fact("only_speed_shortens_life", "",
+         "whether the gear would reach its rated life, but for a speed above its rating",
+         "duty_cycle", FLAG),
     Fact("gear_life_l50_h", "h", "median gear life (L50)", "duty_cycle"),
     Fact("permitted_impacts", "", "permitted number of impacts", "impact"),
     Fact("impact_input_speed_rpm", "r/min", "input speed in an impact", "impact.speed_rpm"),
@@ -99,6 +110,7 @@ FORMULAS = (
     Formula("greatest_torque_nm", max, "peak_torque_nm impact_torque_nm"),
     Formula("greatest_torque_nm", float, "peak_torque_nm"),
     Formula("max_input_speed_rpm", mul, "max_output_speed_rpm effective_ratio"),
+    Formula("logged_motor_speed_rpm", mul, "max_output_speed_rpm logged_ratio"),
     Formula("average_input_speed_rpm", mul, "average_output_speed_rpm effective_ratio"),
     Formula("running_input_speed_rpm", _running_speed,
             "average_input_speed_rpm cycle_time_s rest_time_s"),
@@ -112,6 +124,10 @@ FORMULAS = (
     Formula("governing_input_speed_rpm", _governing_speed,
             "average_input_speed_rpm swing_input_speed_rpm"),
     Formula("governing_input_speed_rpm", float, "average_input_speed_rpm"),
+
+    Formula("only_speed_shortens_life", _only_speed_shortens,
+            "gear_life_h rated_life_h governing_input_speed_rpm average_input_speed_rating_rpm"),
+    Formula("only_speed_shortens_life", lambda _: False, "family"),
 
     Formula("gear_temperature_c", max, "lubricant_c surface_c"),
     Formula("gear_temperature_c", float, "lubricant_c"),

@@ -15,14 +15,13 @@ from geargate.facts.forces import FORCE_SECTIONS, Forces, gather_forces
 from geargate.facts.kinds import FLAG, Fact, shape_of
 from geargate.facts.motion import Motion
 from geargate.facts.places import Place
+from geargate.facts.ramps import Ramp
 
 # fmt: off
 DEFAULTED_FACTS = (
     Fact("least_load_factor", "", "least load factor for the running", "output_load.operation"),
     Fact("has_makers_arm", "", "whether the design says that the torque arm is the maker's",
          "torque_arm.maker_option", FLAG),
-    Fact("demands_precision", "", "whether the design sets any limit on precision", "precision",
-         FLAG),
 )
 """Facts that every design has, as they follow from its fields or from their absence."""
 # fmt: on
@@ -66,10 +65,11 @@ def read_inputs(
         motion: The design's reduced cycle, if that is at hand already.
     """
     motion = motion or reduce_cycle(design)
-    facts = cycle_values(design, motion) | field_values(design)
+    facts = field_values(design) | cycle_values(design, motion)
     assumed = [("", text) for text in (*(design.assumptions or ()), *motion.assumptions)]
     inputs = Inputs(design, motion, facts, {}, assumed)
     _add_cycle_places(inputs)
+    _add_ramp(inputs)
     for name in FORCE_SECTIONS:
         if forces := gather_forces(design, name, motion):
             _add_forces(inputs, name, forces)
@@ -93,6 +93,16 @@ def _add_cycle_places(inputs: Inputs) -> None:
         )
 
 
+def _add_ramp(inputs: Inputs) -> None:
+    inertia = inputs.design.load_inertia_kgm2
+    if inertia and (found := inputs.motion.understated_ramp(inertia)):
+        ramp, inputs.places["least_ramp_torque_nm"] = found
+    else:
+        ramp = Ramp(0.0, 0.0, 0)
+    inputs.facts["least_ramp_torque_nm"] = ramp.least_torque
+    inputs.facts["given_ramp_torque_nm"] = ramp.given_torque
+
+
 def _add_forces(inputs: Inputs, name: str, forces: Forces) -> None:
     section, prefix = FORCE_SECTIONS[name]
     inputs.facts[name] = forces
@@ -113,7 +123,7 @@ def _add_forces(inputs: Inputs, name: str, forces: Forces) -> None:
 
 
 def _add_defaults(inputs: Inputs, load_factors: Mapping[str, tuple[Figure, Figure]]) -> None:
-    facts, notes, precision = inputs.facts, inputs.assumptions, inputs.design.precision
+    facts, notes = inputs.facts, inputs.assumptions
     if "impact_torque_nm" not in facts:
         notes.append(("", "No impact is given: the cycle's peak is taken as the greatest torque."))
     for name, default, matters_to, consequence in _DEFAULTS:
@@ -123,9 +133,6 @@ def _add_defaults(inputs: Inputs, load_factors: Mapping[str, tuple[Figure, Figur
     least, greatest = load_factors[facts["operation"]]
     facts["least_load_factor"] = least.value
     facts["has_makers_arm"] = facts.get("arm_is_maker_option", False)
-    facts["demands_precision"] = bool(precision) and any(
-        limit is not None for limit in vars(precision).values()
-    )
     if "load_factor" not in facts:
         facts["load_factor"] = greatest.value
         notes.append(

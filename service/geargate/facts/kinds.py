@@ -1,4 +1,4 @@
-"""What describes a fact."""
+"""Declares `Fact`, which describes a value that rules can name."""
 
 from __future__ import annotations
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from geargate.design.trace import Array
-from geargate.facts.sampled_speeds import Extremes, Mask
+from geargate.facts.method_files import THRESHOLDS
+from geargate.facts.sampled_speeds import Extremes, Mask, stretches
 from geargate.facts.trace_speeds import TraceSpeeds
 
 _BLOCK = 2**15  # samples at a time, so that the temporary arrays stay in the processor's cache
@@ -20,6 +21,7 @@ _LEAST_STRAIGHT = 0.9  # a planned torque runs in straight lines for this share 
 _STUCK = 4  # a saturated value repeats this many times as often as others do
 _LEAST_END = 0.3  # an end of the range under this share of the peak is not looked at
 _FEWEST_FOR_NOISE = 50  # values; fewer may be the corner points of a planned profile
+_FEWEST_JUMPS = 10  # each way; with fewer, a speed is not taken for jitter
 _FEWEST_FOR_SPIKE = 10  # samples; a shorter trace is a list of corner points
 _SPIKE_NEIGHBOURS = 2 / 3  # a spike's neighbours are under this share of it
 _SPIKE_OTHERS = 0.9  # and all other samples under this share
@@ -33,18 +35,35 @@ def signs(speeds: TraceSpeeds, torque: Array, limits: Extremes) -> dict[str, Any
         torque: Its torques.
         limits: The range of those torques.
     """
+    time, still, takes_time = speeds.time, speeds.still, speeds.takes_time
+    if not takes_time.all():  # where only the speed steps, the torque's sample is there twice
+        is_new = np.append(True, takes_time | (torque[1:] != torque[:-1]))
+        time, still, torque = time[is_new], still[is_new], torque[is_new]
+        takes_time = time[1:] > time[:-1]
     near_peak, top_speed = limits.greatest * (1 - _EXACT), speeds.limits.greatest
     at_peak = (torque > near_peak) | (torque < -near_peak)
     plateau = at_peak[1:] & at_peak[:-1]
-    flat_intervals = int(np.count_nonzero(plateau & speeds.takes_time))
-    flat_share = flat_intervals / int(np.count_nonzero(speeds.takes_time))
+    flat_share = int(np.count_nonzero(plateau & takes_time)) / int(np.count_nonzero(takes_time))
     return {
         "flat_peak_pct": 100 * flat_share,
-        "plateau_is_planned": flat_share > _LEAST_PLATEAU and _is_planned(speeds, torque, plateau),
-        "is_saturated": _is_saturated(torque, limits, speeds.still),
+        "plateau_is_planned": flat_share > _LEAST_PLATEAU
+        and not _zigzags(speeds.speed, len(speeds.speed))
+        and _is_planned(time, torque, plateau, still),
+        "is_saturated": _is_saturated(torque, limits, still),
         "gap_pct": 100 * _time_in_gaps(speeds) / speeds.duration,
         "speed_step_pct": 100 * speeds.greatest_step / top_speed if top_speed else 0.0,
     }
+
+
+def only_holds(speeds: TraceSpeeds) -> bool:
+    """Whether a tiny speed jumps to and fro and gets nowhere, as that of a servo at standstill."""
+    top_speed = speeds.limits.greatest
+    return (
+        0 < top_speed <= THRESHOLDS.jitter_speed_rpm
+        and speeds.greatest_step > top_speed / 2
+        and all(len(stretches(speeds.directions == way)[0]) >= _FEWEST_JUMPS for way in (1, -1))
+        and speeds.swept_angle <= THRESHOLDS.jitter_angle_deg
+    )
 
 
 def _time_in_gaps(speeds: TraceSpeeds) -> float:
@@ -60,20 +79,21 @@ def _time_in_gaps(speeds: TraceSpeeds) -> float:
     return float(lengths[lengths > max(least, part)].sum())
 
 
-def _is_planned(speeds: TraceSpeeds, torque: Array, plateau: Mask) -> bool:
+def _is_planned(time: Array, torque: Array, plateau: Mask, still: Mask) -> bool:
     """Whether a flat peak belongs to a calculated profile, and not to a saturated sensor.
 
-    Neither signal may have noise. As a smooth curve can be clipped too, the rest of the torque must
-    also run in straight lines, unless the plateau is a rest.
+    The torque must have no noise. As a smooth curve can be clipped too, the rest of it must also
+    run in straight lines, unless the plateau is a rest.
     """
-    if _zigzags(speeds.speed, len(torque)) or _zigzags(torque, int((~plateau).sum())):
+    if _zigzags(torque, int((~plateau).sum())):
         return False
-    if (speeds.still[1:] | speeds.still[:-1])[plateau].all():
+    if (still[1:] | still[:-1])[plateau].all():
         return True
-    intervals, rises = np.diff(speeds.time), np.diff(torque)
+    intervals, rises = np.diff(time), np.diff(torque)
     slopes = np.divide(rises, intervals, out=np.zeros_like(rises), where=intervals > 1e-12)
     same = np.abs(np.diff(slopes)) <= _EXACT * np.abs(slopes[1:])
     straight = (rises == 0) | np.append(same, False) | np.append(False, same)
+    straight[1:-1] |= straight[:-2] & straight[2:]  # a step or a corner between two lines
     others = intervals[~plateau]
     return bool(others[straight[~plateau]].sum() >= _LEAST_STRAIGHT * others.sum())
 

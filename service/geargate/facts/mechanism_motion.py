@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geargate.common.wording import listing, quoted
+from geargate.common.wording import listing, number, quoted
 from geargate.design import Design
 from geargate.design.move_samples import sample_moves
 from geargate.design.trace import Array
@@ -16,6 +16,7 @@ from geargate.facts.sampled_motion import SampledMotion
 from geargate.facts.sampled_speeds import SampledSpeeds, extremes
 
 _MOST_NAMES = 5  # of point masses, in an assumption
+_ROUNDED_DOWN = 0.95  # a given inertia of this share of the bodies' is meant as theirs
 
 
 class MechanismMotion(SampledMotion):
@@ -43,10 +44,7 @@ class MechanismMotion(SampledMotion):
                 for body in (design.mechanism.bodies if design.mechanism else ())
             ),
         }
-        if design.load_inertia_kgm2 is None and samples.greatest_inertia_kgm2:
-            self.own_facts["load_inertia_kgm2"] = samples.greatest_inertia_kgm2
-            if samples.least_inertia_kgm2:
-                self.own_facts["least_load_inertia_kgm2"] = samples.least_inertia_kgm2
+        self._add_inertia(design.load_inertia_kgm2)
         self.assumptions.append("The bodies and their mounting are taken to be rigid.")
         if names := samples.point_masses:
             shown = [*map(quoted, names[:_MOST_NAMES]), *["others"] * (len(names) > _MOST_NAMES)]
@@ -56,6 +54,21 @@ class MechanismMotion(SampledMotion):
             )
         if design.mechanism and design.mechanism.friction_nm is None:
             self.assumptions.append("mechanism.friction_nm is not given: no friction is counted.")
+
+    def _add_inertia(self, given: float | None) -> None:
+        """The bodies give the load's inertia, unless the design gives one that can include them."""
+        least, greatest = self.samples.least_inertia_kgm2, self.samples.greatest_inertia_kgm2
+        if given is not None:
+            if given >= _ROUNDED_DOWN * (least or greatest):
+                return
+            self.assumptions.append(
+                f"load_inertia_kgm2 is less than the bodies' own {number(greatest)} kg·m², which "
+                "is used instead."
+            )
+        if greatest:
+            self.own_facts["load_inertia_kgm2"] = greatest
+        if least:
+            self.own_facts["least_load_inertia_kgm2"] = least
 
     def place(self, index: int, key: str) -> Place:
         move, time = self.samples.move.item(index), self.samples.time_s.item(index)
@@ -69,8 +82,20 @@ class MechanismMotion(SampledMotion):
 
     @cached_property
     def holding_torque(self) -> float:
-        """The power may fail anywhere, so gravity's torque counts along the whole path."""
-        return max(self._resting_torque(), extremes(self.samples.gravity_torque_nm).greatest)
+        """The power may fail anywhere, so a weight's torque counts along the whole path.
+
+        A process torque that drives any move forwards is no resistance but a weight's, as on a rope
+        drum. It counts in every move in which it has that sign.
+        """
+        samples, torques = self.samples, [move.torque_nm or 0.0 for move in self._moves]
+        pairs = zip(torques, samples.turns_deg, strict=True)
+        signs = {torque > 0 for torque, turn in pairs if torque * turn < 0}
+        weight = samples.gravity_torque_nm
+        held = max(self._resting_torque(), extremes(weight).greatest)
+        if signs:
+            hanging = np.array([torque if (torque > 0) in signs else 0.0 for torque in torques])
+            held = max(held, extremes(weight + hanging[samples.move]).greatest)
+        return held
 
     def swept_angle(self) -> float:
         return self.samples.swept_deg

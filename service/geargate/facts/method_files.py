@@ -28,6 +28,8 @@ class Thresholds(NamedTuple):
     swing_tolerance_pct: float
     swing_return_pct: float
     acceleration_window_s: float
+    jitter_speed_rpm: float
+    jitter_angle_deg: float
     efficiency: dict[str, float]
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
+from geargate.facts.ramps import Ramp
 from geargate.facts.runs import SlowStretch
 from geargate.formulas.elastic import band_separation
 
@@ -36,6 +37,8 @@ class Motion(ABC):
     reverses: bool
     net_speed: float
     """The average of the signed speed, which is near zero for a cycle that goes to and fro."""
+    only_holds = False
+    """Whether the speed is only the jitter of a drive that holds its position."""
     slow_stretch: SlowStretch | None
     """The longest time at a very low speed, if the cycle has any."""
 
@@ -64,6 +67,10 @@ class Motion(ABC):
         index = bisect_left(speeds, low)
         around = [float(speed) for speed in speeds[max(index - 1, 0) : index + 1]]
         return min(around, key=lambda speed: band_separation(speed, low, high), default=0.0)
+
+    def understated_ramp(self, inertia: float) -> tuple[Ramp, Place] | None:
+        """A ramp whose torque is too small for this load inertia in kg·m², if there is one."""
+        return None
 
     torques: Any
     """The torque of each segment or sample."""

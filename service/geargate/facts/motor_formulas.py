@@ -48,6 +48,8 @@ FACTS = (
          "max_output_speed_rpm"),
     Fact("required_motor_peak_torque_nm", "N·m", "motor's peak torque that the design needs",
          "motor.peak_torque_nm"),
+    Fact("required_motor_output_torque_nm", "N·m", "motor's needed peak torque times the ratio",
+         "motor.peak_torque_nm", is_reported=False),
     Fact("least_motor_peak_torque_nm", "N·m", "peak torque that the motor needs at the least",
          "motor.peak_torque_nm", is_reported=False),
     Fact("required_motor_rms_torque_nm", "N·m", "motor's RMS torque that the design needs",
@@ -84,6 +86,8 @@ FORMULAS = (
 
     Formula("required_motor_speed_rpm", float, "max_input_speed_rpm"),
     Formula("required_motor_peak_torque_nm", _peak, _DRIVE),
+    Formula("required_motor_output_torque_nm", mul,
+            "required_motor_peak_torque_nm effective_ratio"),
     Formula("least_motor_peak_torque_nm", _least_peak,
             "cycle effective_ratio gear_efficiency input_inertia_kgm2 motor_peak_torque_nm"),
     Formula("required_motor_rms_torque_nm", _rms, _DRIVE),

@@ -29,6 +29,7 @@ MOVABLE = frozenset(
         "peak_torque_nm",
         "driving_torque_nm",
         "greatest_torque_nm",
+        "least_ramp_torque_nm",
         "flange_moment_nm",
         "max_output_speed_rpm",
         "max_radial_load_n",

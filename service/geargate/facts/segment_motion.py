@@ -14,6 +14,7 @@ from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
 from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
+from geargate.facts.ramps import Ramp, most_understated
 from geargate.facts.runs import SlowStretch, longest_run, slowest_stretch
 from geargate.formulas.life import power_mean
 
@@ -106,6 +107,10 @@ class SegmentMotion(Motion):
     def place(self, index: int, key: str) -> Place:
         """One field of one segment."""
         return Place(f"duty_cycle.segments[{index}].{key}", "segment", self.segments[index].name)
+
+    def understated_ramp(self, inertia: float) -> tuple[Ramp, Place] | None:
+        ramp = most_understated(self.segments, inertia)
+        return ramp and (ramp, self.place(ramp.at, "torque_nm"))
 
     def mean(self, values: Sequence[float], greatest: float, exponent: float) -> float:
         return power_mean(values, self.weights, exponent)

@@ -13,6 +13,7 @@ from geargate.facts import log_quality
 from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
 from geargate.facts.places import Place
+from geargate.facts.ramps import Ramp
 from geargate.facts.sampled_motion import SampledMotion
 from geargate.facts.trace_speeds import TraceSpeeds
 from geargate.parsing.units import SUFFIXES
@@ -38,7 +39,7 @@ class TraceMotion(SampledMotion):
             speeds = TraceSpeeds(trace.time_s, trace.speed_rpm)
         super().__init__(speeds, trace.torque_nm)
         self.reverses, self.rest_time = speeds.reverses, speeds.rest_time
-        self.longest_run = speeds.longest_run
+        self.longest_run, self.only_holds = speeds.longest_run, log_quality.only_holds(speeds)
         self.own_facts |= log_quality.signs(speeds, trace.torque_nm, self._torque_limits)
 
     def place(self, index: int, key: str) -> Place:
@@ -52,6 +53,14 @@ class TraceMotion(SampledMotion):
             return place
         unit = SUFFIXES[key.rpartition("_")[2]].name
         return place._replace(next_highest=measure(number(next_highest), unit))
+
+    def understated_ramp(self, inertia: float) -> tuple[Ramp, Place] | None:
+        """The rest of the load is not known, so it is taken to help by as much as the peak."""
+        acceleration, at = self._speeds.steepest_ramp
+        least = inertia * acceleration - self.peak_torque
+        if least <= self.peak_torque:
+            return None
+        return Ramp(least, self.peak_torque, at), self.place(at, "torque_nm")
 
     def _accelerations(self) -> Array:
         return self._speeds.accelerations

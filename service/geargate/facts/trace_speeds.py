@@ -13,6 +13,8 @@ from geargate.facts.runs import longest_run
 from geargate.facts.sampled_speeds import Mask, SampledSpeeds, extremes, stretches
 
 _RAD_PER_S = math.pi / 30  # in one r/min
+_RAMP_ENDS = 0.25, 0.75  # a ramp is timed between these shares of the top speed
+_FEWEST_IN_A_RAMP = 5  # intervals; a quicker change may be a glitch, or a step of a coarse log
 
 
 class TraceSpeeds(SampledSpeeds):
@@ -51,6 +53,25 @@ class TraceSpeeds(SampledSpeeds):
         earlier, later = self.speed[:-1], self.speed[1:]
         steps = (later[block] - earlier[block] for block in self.blocks)
         return max(extremes(step).greatest for step in steps if len(step))
+
+    @cached_property
+    def steepest_ramp(self) -> tuple[float, int]:
+        """The greatest mean acceleration of a whole ramp in rad/s², and the sample where it starts.
+
+        Unlike the acceleration at one sample, this is hardly changed by noise.
+        """
+        low, high = (share * self.limits.greatest for share in _RAMP_ENDS)
+        speed, time = self.speed, self.time
+        is_fast = (speed >= high) | (speed <= -high)
+        first, last = stretches(~is_fast & ((speed > low) | (speed < -low)))
+        within = (first > 0) & (last < len(speed) - 1) & (last - first + 2 >= _FEWEST_IN_A_RAMP)
+        before, after = first[within] - 1, last[within] + 1
+        durations = np.maximum(time[after] - time[before], THRESHOLDS.acceleration_window_s)
+        is_ramp = is_fast[before] != is_fast[after]
+        rates = is_ramp * np.abs(np.abs(speed[after]) - np.abs(speed[before])) / durations
+        if not len(rates):
+            return 0.0, 0
+        return float(rates.max()) * _RAD_PER_S, int(before[rates.argmax()])
 
     @cached_property
     def accelerations(self) -> Array:

@@ -1,4 +1,4 @@
-"""The little language of conditions."""
+"""Reads the conditions under a rule's `when`, `require` and `also`."""
 
 from __future__ import annotations
 

@@ -123,14 +123,14 @@ class _Loader:
                 message = f"{spec.id} is already defined at {where}. Give this rule its own id."
                 problems.append(Problem("id", message))
             elif not problems:
-                problems += self._misfits(rule, version)
+                problems += self._unfitting_models(rule, version)
             self.rules.setdefault(spec.id, rule)
             self._origins.setdefault(spec.id, origin)
             self.written.append(written)
         self.problems += (origin.problem(problem.field, problem.message) for problem in problems)
 
-    def _misfits(self, rule: Rule, version: int) -> Iterator[Problem]:
-        """Going through the models loads the whole catalog, which the built-in rules are spared."""
+    def _unfitting_models(self, rule: Rule, version: int) -> Iterator[Problem]:
+        """Built-in rules are not checked here, as going through the models loads the catalog."""
         models = self._catalog.models.values()
         if rule.overlay and not any(map(rule.cases_for, models)):
             yield Problem("applies_to", "fits no model in the catalog. Widen it.")

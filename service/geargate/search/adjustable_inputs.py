@@ -35,6 +35,19 @@ _CHANGED_ONLY_IF_WRONG = frozenset(
     }
 )
 
+# A machine that carries a fifth of its load, or takes five times as long, is another machine. So no
+# suggestion goes further than this, except for a value that the catalog or the load sets outright.
+_GREATEST_FACTOR = 5
+_UNBOUNDED = frozenset(
+    {
+        "bore_mm",
+        "brake_torque_nm",
+        "impact_count",
+        "motor_peak_torque_nm",
+        "motor_rated_torque_nm",
+    }
+)
+
 
 class Adjustment(NamedTuple):
     """One way to change a design, for which a value is still to be found."""
@@ -52,6 +65,12 @@ class Adjustment(NamedTuple):
     fact: str = ""
     """The fact that holds this very value, if there is one."""
 
+    def is_usable(self, value: float) -> bool:
+        """Whether a value is near enough to the present one for a designer to use it."""
+        if self.fact in _UNBOUNDED or self.unit == "°C" or not self.value:
+            return True
+        return self.value / _GREATEST_FACTOR <= value <= self.value * _GREATEST_FACTOR
+
     def to(self, value: float) -> pb.Suggestion:
         """The suggestion of one value."""
         return pb.Suggestion(
@@ -68,7 +87,10 @@ class Adjustment(NamedTuple):
         shown = measure(number(value), self.unit)
         if self.action == SCALE:
             share = number(100 * value / self.value, 3)
-            return f"Scale every {self.about} to about {share} %, for a greatest one of {shown}."
+            return (
+                f"Scale every {self.about} to about {share} % of what it is. "
+                f"The greatest is then {shown}."
+            )
         if self.action == CAP:
             return (
                 f"Keep the {self.about} to {shown} or less throughout (greatest at {self.field})."
@@ -85,7 +107,7 @@ class _Varying(NamedTuple):
     unit: str
     targets: tuple[str, ...]
     source: str
-    """The name, among a rule's roots, of the whole history that holds it."""
+    """The fact under which formulas take all its values through the cycle."""
 
 
 def _in_cycle(key: str) -> tuple[str, str]:

@@ -6,13 +6,13 @@ search serves users' own rules too.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from itertools import islice
 from typing import NamedTuple
 
 from geargate.design import parse_design
 from geargate.errors import DesignError
-from geargate.evaluation import PASSED, Evaluation, Evaluator, Result
+from geargate.evaluation import PASSED, VIOLATION, Evaluation, Evaluator, Result
 from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.cycle import reduce_cycle
 from geargate.policy.waivers import exceeds
@@ -35,6 +35,7 @@ class _Outcome(NamedTuple):
 
     satisfied: bool = False
     utilization: float = NO_UTILIZATION
+    is_new_violation: bool = False
 
 
 class ValueSearch:
@@ -44,6 +45,7 @@ class ValueSearch:
         self._evaluator, self._evaluation = evaluator, evaluation
         # Several findings often try the same change, and a long log is costly to read again.
         self._tried: dict[tuple[Adjustment, float], dict[str, _Outcome]] = {}
+        self._found = {r.rule.id for r in evaluation.results if r.is_finding}
         inputs = evaluation.inputs
         size = len(inputs.motion.torques) * (
             _SAMPLES_A_SEGMENT if inputs.design.duty_cycle.segments else 1
@@ -64,7 +66,10 @@ class ValueSearch:
 
         def first_that_works(group: Iterable[Adjustment]) -> Suggestion | None:
             for adjustment in group:
-                if (value := self._search(adjustment, result, margin)) is not None:
+                value = self._search(adjustment, result, margin)
+                if value is None or not adjustment.is_usable(value):
+                    continue
+                if not self._brings_violation(adjustment, value):
                     return adjustment.to(value)
             return None
 
@@ -72,6 +77,9 @@ class ValueSearch:
         # The input that the finding points to comes first.
         ordered = sorted(filter(None, groups), key=lambda g: not g[0].field.startswith(check.field))
         return list(islice(filter(None, map(first_that_works, ordered)), MOST_SUGGESTIONS))
+
+    def _brings_violation(self, adjustment: Adjustment, value: float) -> bool:
+        return any(outcome.is_new_violation for outcome in self._try(adjustment, value).values())
 
     def _search(self, adjustment: Adjustment, result: Result, margin: float | None) -> float | None:
         facts, present = self._evaluation.facts, adjustment.value
@@ -87,7 +95,10 @@ class ValueSearch:
             return self._try(adjustment, value).get(result.rule.id, _Outcome())
 
         def holds(value: float) -> bool:
-            satisfied, utilization = outcome(value)
+            satisfied, utilization, _ = outcome(value)
+            # One field is cheap to try, so its search goes on past another rule's violation.
+            if satisfied and adjustment.fact and self._brings_violation(adjustment, value):
+                return False
             return satisfied and (margin is None or not exceeds(utilization, margin))
 
         if now.utilization > 0 and present > 0 and steps is not TENTHS:
@@ -103,7 +114,7 @@ class ValueSearch:
         """The outcome of each rule that compares numbers; none if the change cannot be tried."""
         if (adjustment, value) not in self._tried:
             trial = self._evaluate(adjustment.to(value))
-            self._tried[adjustment, value] = {} if trial is None else _outcomes(trial)
+            self._tried[adjustment, value] = {} if trial is None else _outcomes(trial, self._found)
         return self._tried[adjustment, value]
 
     def _evaluate(self, change: Suggestion) -> Evaluation | None:
@@ -122,9 +133,13 @@ class ValueSearch:
         return evaluator.evaluate(changed, self._evaluation.gearbox)
 
 
-def _outcomes(trial: Evaluation) -> dict[str, _Outcome]:
+def _outcomes(trial: Evaluation, found_before: Set[str]) -> dict[str, _Outcome]:
     return {
-        result.rule.id: _Outcome(result.status == PASSED, result.tightest(trial.facts)[1])
+        result.rule.id: _Outcome(
+            result.status == PASSED,
+            result.tightest(trial.facts)[1],
+            result.status == VIOLATION and result.rule.id not in found_before,
+        )
         for result in trial.results
         if result.gauges
     }

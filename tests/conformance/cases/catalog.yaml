@@ -14,6 +14,11 @@ catalog.figure_missing:
   design: {model: CSD-20-100-2A, impact: {torque_nm: X}}
   passed: [76]
   cautions: [76.1]
+- why: SE 2.6.26 rates an input load at one point only, and the caution says how to give that.
+  design: {model: SHG-25-100-2UH, input_load: {radial_n: 100, radial_arm_m: X}}
+  passed: [0]
+  cautions: [0.02]
+  says: [radial_arm_m as 0]
 
 catalog.inferred:
 - why: No table of SHF is held, so no SHF design is a bare pass.

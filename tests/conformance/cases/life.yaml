@@ -76,6 +76,14 @@ life.rated:
   passed: [90.909]
   cautions: [90.91]
   limit: 20000
+- why: Up to the rated torque, only a speed above the rating shortens the life, and the advice says so.
+  design: {model: HPG-20A-33, cycle: [[X, 1, 110]]}
+  cautions: [29]
+  says: [only cause]
+- why: Above the rated torque, a lower speed is not enough.
+  design: {model: HPG-20A-33, cycle: [[X, 1, 110]]}
+  cautions: [29.1]
+  never_says: [only cause]
 - why: On a planetary gear a required life takes its place.
   design: {model: HPG-20A-33, cycle: [[59, 1, 90]], required_life_h: X}
   not_applicable: [100]

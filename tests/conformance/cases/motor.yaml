@@ -126,6 +126,17 @@ holding.back_drive:
   design: {<<: *lift, duty_cycle: {start_deg: -60, moves: [{to_deg: 60, duration_s: 2}, {to_deg: -60, duration_s: 2}]}, motor: {brake_torque_nm: X}}
   passed: [1.96134]
   cautions: [1.96132]
+- why: >-
+    On a rope drum, the 45 N·m that resist the lift are a weight's, since a torque of that sign drives
+    the way down. A torque that resists both moves holds nothing up.
+  design:
+    model: CSF-32-100-2UH
+    orientation: horizontal
+    mechanism: {bodies: [{mass_kg: 3, radius_m: 0, offset_m: 0, inertia_kgm2: 0.01}]}
+    duty_cycle: {moves: [{by_deg: 720, duration_s: 8, torque_nm: 45}, {by_deg: -720, duration_s: 8, torque_nm: X}]}
+    motor: {brake_torque_nm: 0.449}
+  cautions: [45, 3]
+  passed: [-45, null]
 - why: A hoist's torque keeps its sign both ways, so (70 + 50)/2 = 60 N·m is its weight's, wherever it rests.
   design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [50, 1, -7], [5, 1, 0]], motor: {brake_torque_nm: X}}
   passed: [0.6]

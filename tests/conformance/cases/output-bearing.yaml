@@ -256,6 +256,11 @@ output_bearing.axial_load:
   cautions: [1990.1]
 
 output_bearing.fretting:
+- why: The jitter of a servo that only holds is no swing. duty.no_motion reports it.
+  design: {model: CSF-20-100-GH, log: {corners: [[0, 30, 0], [5, 30, 0]], noise: [1, X]}}
+  unchecked: [0.1]
+  cautions: [1]
+  covered_by: output_bearing.life
 - why: The note to G 117-3 warns of 5° or less, and means the whole swing.
   design: {model: HPG-20A-33, oscillation: {swing_deg: X, cycles_per_min: 10}}
   passed: [5.001]

@@ -128,7 +128,7 @@ speed.continuous:
   design: {model: CSG-20-100-GH, cycle: [[1, 1, 34], [1, 1, X]]}
   passed: [0]
   cautions: [1]
-- why: Ours. A cycle is continuous if it rests for under 5 % of its time,
+- why: Ours. With less than a twentieth of its time at rest, a cycle counts as continuous,
   design: {model: CSG-20-100-GH, cycle: [[1, 95, 34], [0, X, 0]]}
   cautions: [0.1, 4.99]
   not_applicable: [5]

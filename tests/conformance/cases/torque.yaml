@@ -141,6 +141,16 @@ torque.buckling:
   unchecked: [76.1]
 
 torque.motor_peak:
+- why: >-
+    G 058-1 and 059-1 print 147 N·m and 0.16 N·m. At 0.6, a current limit of 1.47 N·m drives
+    (1.47 − 0.16) · 60 = 78.6 N·m, so above that the advice must not be that limit alone.
+  design: &limited {model: CSF-20-100-GH, cycle: [[X, 1, 10]], motor: {peak_torque_nm: 2}}
+  cautions: [78.7]
+  says: [too little]
+- why: Below it, the limit is the cure.
+  design: *limited
+  cautions: [78.5]
+  never_says: [too little]
 - why: G 034-1 prints a momentary 217 N·m; 217 / 5 = 43.4.
   design: {model: HPG-20A-05, motor: {peak_torque_nm: X}}
   passed: [43.4]
