@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geargate.design.move_path import path_of
-from geargate.design.move_phases import RPM, Array, PhaseTable, MoveState
+from geargate.design.move_phases import RPM, Array, MoveState, PhaseTable
 from geargate.formulas import panels
 
 if TYPE_CHECKING:

@@ -307,7 +307,7 @@ class Design(_message.Message):
     """
     load_inertia_kgm2: _builtins.float
     """The load's moment of inertia about the output axis. A mechanism supplies it where it is not
-    given.
+    given, or is less than that of the bodies.
     """
     orientation: Global___Orientation.ValueType
     """Which way the output faces. With `output_up` the motor is below the gear."""
@@ -1020,8 +1020,8 @@ class OutputLoad(_message.Message):
     catalog's range for the `operation` is used.
     """
     moment_nm: _builtins.float
-    """The tilting moment about the centre of the output flange's face. It takes the place of the two
-    arms, so give either it or them.
+    """The moment that tilts the output flange, measured about the middle of its face. Give either
+    this or the two arms.
     """
     def __init__(
         self,

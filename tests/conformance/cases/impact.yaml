@@ -75,7 +75,7 @@ impact.count_missing:
 - why: Without a speed and a duration, and on a planetary gear, the most is 10,000.
   design: {model: X, impact: {torque_nm: 110}}
   cautions: [CSF-20-100-GH, HPG-20A-33]
-  says: ["10000"]
+  says: ["10,000"]
 - why: Any count will do for this rule.
   design: {model: HPG-20A-33, impact: {torque_nm: 110, count: X}}
   passed: [0, 20000]
