@@ -8,7 +8,16 @@ import math
 def moment(
     radial: float, axial: float, radial_arm: float, axial_arm: float, offset: float = 0.0
 ) -> float:
-    """M = Fr·(Lr + R) + Fa·La, in N·m. G 116-1, and 119-1 without the offset R.
+    """M = Fr·(Lr + R) + Fa·La: the moment on a bearing, in N·m.
+
+    Harmonic Drive gearhead catalog, formula 116-1. Formula 119-1 is the same without R.
+
+    Args:
+        radial: The radial force Fr, in N.
+        axial: The axial force Fa, in N.
+        radial_arm: The radial force's arm Lr along the axis, in m.
+        axial_arm: The axial force's distance La from the axis, in m.
+        offset: The distance R from the flange's face to the bearing, in m.
 
     >>> round(moment(2000, 500, 0.05, 0.02, 0.019), 6)
     148.0
@@ -17,7 +26,15 @@ def moment(
 
 
 def static_load(radial: float, axial: float, moment: float, pitch_diameter: float) -> float:
-    """P0 = Fr + 2·M/dp + 0.44·Fa, in N, from the greatest loads. G 117-5.
+    """P0 = Fr + 2·M/dp + 0.44·Fa: the static equivalent of the greatest loads, in N.
+
+    Harmonic Drive gearhead catalog, formula 117-5.
+
+    Args:
+        radial: The radial force Fr, in N.
+        axial: The axial force Fa, in N.
+        moment: The moment M on the bearing, in N·m.
+        pitch_diameter: The bearing's pitch diameter dp, in m.
 
     >>> static_load(2000, 500, 123, 0.123)
     4220.0
@@ -26,7 +43,13 @@ def static_load(radial: float, axial: float, moment: float, pitch_diameter: floa
 
 
 def static_safety(static_rating: float, static_load: float) -> float:
-    """fs = C0/P0; unlimited under no load. G 117-4.
+    """fs = C0/P0: the static safety factor, which is unlimited under no load.
+
+    Harmonic Drive gearhead catalog, formula 117-4.
+
+    Args:
+        static_rating: The bearing's static load rating C0, in N.
+        static_load: The static equivalent load P0, in N.
 
     >>> static_safety(76_000, 38_000)
     2.0
@@ -37,7 +60,15 @@ def static_safety(static_rating: float, static_load: float) -> float:
 def load_shares(
     radial: float, axial: float, moment: float, pitch_diameter: float
 ) -> tuple[float, float]:
-    """X and Y: 1 and 0.45 while Fa/(Fr + 2·M/dp) ≤ 1.5, else 0.67 for both. G 116-2.
+    """The factors X and Y: 1 and 0.45 while Fa/(Fr + 2·M/dp) ≤ 1.5, and else 0.67 for both.
+
+    Harmonic Drive gearhead catalog, formula 116-2.
+
+    Args:
+        radial: The radial force Fr, in N.
+        axial: The axial force Fa, in N.
+        moment: The moment M on the bearing, in N·m.
+        pitch_diameter: The bearing's pitch diameter dp, in m.
 
     >>> load_shares(100, 150, 0, 0.1), load_shares(0, 150, 0, 0.1)
     ((1.0, 0.45), (0.67, 0.67))
@@ -46,7 +77,15 @@ def load_shares(
 
 
 def dynamic_load(radial: float, axial: float, moment: float, pitch_diameter: float) -> float:
-    """Pc = X·(Fr + 2·M/dp) + Y·Fa, in N, from the average loads. G 117-2.
+    """Pc = X·(Fr + 2·M/dp) + Y·Fa: the dynamic equivalent of the average loads, in N.
+
+    Harmonic Drive gearhead catalog, formula 117-2.
+
+    Args:
+        radial: The radial force Fr, in N.
+        axial: The axial force Fa, in N.
+        moment: The moment M on the bearing, in N·m.
+        pitch_diameter: The bearing's pitch diameter dp, in m.
 
     Table 115-2 allows HPF-25 a radial 1,330 N or an axial 1,990 N, which load it alike:
 
