@@ -159,6 +159,7 @@ rules:
         message: The average torque of {actual} exceeds {limit}, the rated torque on grease.
       - require: average_torque_nm <= 0.5 * rated_torque_nm
         message: The average torque of {actual} exceeds {limit}, half the rated torque.
+        source: "Ours: the SE gears catalog halves the rating of other series on grease, so the same is advised here"
 
   - id: lubricant.change_interval
     title: Lubricant change

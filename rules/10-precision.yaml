@@ -7,6 +7,12 @@ rules:
     message: The gear has up to {actual} of backlash, more than the {limit} that the design tolerates.
     advice: A planetary gear has less with option BL1. For what a strain-wave gear really loses on reversal, give precision.max_hysteresis_arcmin.
     source: Harmonic Drive gearhead catalog, tables of backlash and stiffness
+    cases:
+      - when: [coupling is rigid, given max_backlash_arcmin]
+        require: coupling is rigid
+        source: Harmonic Drive engineering data, page 20
+      - severity: violation
+    holds: The backlash is the play in the Oldham coupling, so a rigidly mounted wave generator has none.
 
   - id: precision.hysteresis
     title: Hysteresis loss
@@ -27,7 +33,9 @@ rules:
     when:
       - given max_backlash_arcmin
       - not given max_hysteresis_arcmin
-      - backlash_arcmin <= max_backlash_arcmin
+    cases:
+      - when: coupling is rigid
+      - when: backlash_arcmin <= max_backlash_arcmin
     require: hysteresis_arcmin <= max_backlash_arcmin
     otherwise: No limit on backlash is met that the hysteresis loss could be mistaken for.
     severity: caution

@@ -1,4 +1,12 @@
 precision.backlash:
+- why: SE prints 9 arcsec for the Oldham coupling, and E page 20 says that a rigid mounting has no play.
+  design: &mounted {model: SHG-25-100-2SO, precision: {max_backlash_arcmin: 0.1}, wave_generator: {coupling: X}}
+  passed: [rigid]
+  violations: [oldham, null]
+- why: A gearhead's wave generator is not the designer's to mount.
+  design: {<<: *mounted, model: CSF-20-50-GH}
+  refused: [rigid]
+  field: wave_generator
 - why: G 036-1 prints 3 arcmin.
   design: {model: HPG-20A-33, precision: {max_backlash_arcmin: X}}
   passed: [3]
@@ -129,6 +137,10 @@ precision.hysteresis:
   actual: 1
 
 precision.hysteresis_advice:
+- why: A rigid mounting meets any limit on backlash, but leaves the hysteresis loss as it is.
+  design: *mounted
+  cautions: [rigid]
+  not_applicable: [oldham]
 - why: G 060-2 prints 17 arcsec of backlash, and page 60 a hysteresis loss of 2 arcmin.
   design: {model: CSF-20-50-GH, precision: {max_backlash_arcmin: X}}
   passed: [2]
