@@ -165,6 +165,36 @@ def test_a_margins_finding_takes_the_policys_severity_and_is_listed_once(under):
     assert "The policy allows a utilization of 40 %." in check.policy_notes
 
 
+@pytest.mark.parametrize(
+    ("margins", "more", "failing"),
+    [
+        ({"own.with_life": 0.49}, {}, ["own.otherwise"]),
+        ({"own.with_life": 0.5}, {}, []),
+        ({"own.with_life": 0.49, "own.otherwise": 0.9}, {}, ["own.otherwise"]),
+        ({"own.with_life": 0.9, "own.otherwise": 0.49}, {}, ["own.otherwise"]),
+        ({"own.with_life": 0.49}, {"required_life_h": 1}, []),  # It uses 10 % itself.
+    ],
+)
+def test_a_rule_that_stands_in_for_another_takes_on_its_margin(gate_with, margins, more, failing):
+    first = {"when": "given required_life_h", "instead": "own.otherwise"}
+    gate = gate_with(
+        {"id": "own.with_life", "require": "peak_torque_nm <= 100", **first},
+        {"id": "own.otherwise", "require": "peak_torque_nm <= 20"},
+    )
+    assert (
+        ids(gate.validate(design(10, **more), {"max_utilization": margins}).violations) == failing
+    )
+
+
+def test_swings_do_not_escape_a_margin_on_the_bearings_life(under):
+    swings = {"swing_deg": 60, "cycles_per_min": 10}
+    given = design(10, output_load=LOAD, required_life_h=1000, oscillation=swings)
+    assert not under(given).violations
+    (check,) = under(given, max_utilization={"output_bearing.life": 1e-9}).violations
+    assert check.rule_id == "output_bearing.oscillating_life"
+    assert "That is the margin of a rule that this one stands in for." in check.policy_notes
+
+
 def test_a_rule_that_does_not_bear_on_the_design_meets_every_part_of_a_policy(gate_with):
     gate = gate_with(
         {"id": "own.fast", "when": "max_output_speed_rpm > 50", "require": "peak_torque_nm <= 5"}

@@ -24,9 +24,9 @@ def test_a_waived_finding_stays_visible(under, more):
 
 @pytest.mark.parametrize(
     ("more", "says"),
-    [({"days": -1}, "expired on"), ({"up_to": 49.9}, "accepts up to 49.9 °C, and the value is 50")],
+    [({"days": -1}, "expired on"), ({"up_to": 49.9}, "accepts up to 49.9 °C, but the value is 50")],
 )
-def test_an_expired_or_outgrown_waiver_lets_the_finding_stand_and_says_why(under, more, says):
+def test_an_expired_or_exceeded_waiver_lets_the_finding_stand_and_says_why(under, more, says):
     report = under(HOT, waivers=[waiver(**more)])
     assert (report.verdict, list(report.waived)) == (pb.VERDICT_FAIL, [])
     assert says in report.violations[0].policy_notes[0]
@@ -62,7 +62,7 @@ def test_up_to_bounds_every_value_that_breaks_the_rule(under, impact_speed, wher
     assert f"{33 * impact_speed} r/min" in check.message
 
 
-def test_up_to_does_not_waive_what_is_amiss_in_another_direction(under):
+def test_up_to_does_not_waive_what_is_broken_in_another_direction(under):
     def report(**temperature):
         given = design(20, "CSF-20-100-2A", temperature=temperature)
         return under(given, waivers=[waiver("lubricant.temperature", up_to=-30)])
@@ -105,8 +105,8 @@ def test_up_to_is_the_lowest_value_below_zero_too(under, up_to, where):
     report = under(cold, waivers=[waiver("temperature.ambient_low", up_to=up_to)])
     found, check = find(report, "temperature.ambient_low")
     assert found == where
-    outgrown = "Its waiver is outgrown: it accepts down to -29 °C, and the value is -30 °C."
-    assert (outgrown in check.policy_notes) == (where == "violations")
+    note = "Its waiver accepts down to -29 °C, but the value is -30 °C, so the finding stands."
+    assert (note in check.policy_notes) == (where == "violations")
 
 
 @pytest.mark.parametrize(("up_to", "where"), [(4, "waived"), (5, "violations")])
@@ -117,7 +117,7 @@ def test_up_to_bounds_the_lowest_of_several_values(gate_with, up_to, where):
     assert find(report, "own.warm")[0] == where
 
 
-def test_up_to_that_is_met_exactly_is_not_outgrown_by_rounding(under):
+def test_up_to_that_is_met_exactly_is_not_exceeded_by_rounding(under):
     assert 1.1 * 100 > 110
     assert under(design(1.1 * 100), waivers=[waiver("torque.peak", up_to=110)]).waived
 

@@ -61,7 +61,9 @@ def explain(check: Check, finding: Finding, evaluation: Evaluation, policy: Reso
     """Make a rule's check say what the policy found, and what became of the rule's waivers."""
     check.severity = SEVERITIES[finding.severity]
     if finding.cause is Cause.BEYOND_MARGIN:
-        _explain_margin(check, finding, evaluation, policy.margins[check.rule_id])
+        _explain_margin(check, finding, evaluation)
+        if policy.margins.get(check.rule_id) != finding.margin:
+            check.policy_notes.append("That is the margin of a rule that this one stands in for.")
     elif finding.cause is Cause.NOT_CHECKED:
         _explain_requirement(check)
     elif (lack := finding.result.undecided) and policy.demands(check.rule_id, lack):
@@ -78,11 +80,11 @@ def explain(check: Check, finding: Finding, evaluation: Evaluation, policy: Reso
             )
 
 
-def _explain_margin(check: Check, finding: Finding, evaluation: Evaluation, margin: float) -> None:
+def _explain_margin(check: Check, finding: Finding, evaluation: Evaluation) -> None:
     gauge, utilization = finding.result.tightest(evaluation.facts)
     if gauge and utilization != check.utilization:
         restate(check, gauge, evaluation)
-    used, allowed = numbers_apart(100 * utilization, 100 * margin, 3)
+    used, allowed = numbers_apart(100 * utilization, 100 * finding.margin, 3)
     check.message += f" That uses {used} %, beyond the policy's margin of {allowed} %."
     check.policy_notes.append(f"The policy allows a utilization of {allowed} %.")
     check.advice = finding.result.case.advice

@@ -44,6 +44,8 @@ class Finding:
     severity: str
     utilization: float
     """`NO_UTILIZATION` if it has none."""
+    margin: float = 1.0
+    """The utilization that the policy allows, if the finding is that it is beyond that."""
     waiver: Waiver | None = None
     """The waiver that accepts it, if one does."""
     objections: tuple[str, ...] = ()
@@ -80,7 +82,7 @@ def decide(evaluation: Evaluation, policy: ResolvedPolicy, catalog: Catalog) -> 
     waivers = policy.waivers_for(evaluation.inputs.design.name)
     violations, cautions, waived = [], [], []
     for finding in findings:
-        if waivers and _waive(finding, waivers, evaluation, policy, catalog):
+        if waivers and _waive(finding, waivers, evaluation, catalog):
             waived.append(finding)
         elif finding.severity == VIOLATION:
             violations.append(finding)
@@ -110,12 +112,17 @@ def _broken(evaluation: Evaluation, policy: ResolvedPolicy) -> list[Finding]:
 
 
 def _beyond_margins(evaluation: Evaluation, policy: ResolvedPolicy) -> Iterator[Finding]:
+    margins = dict(policy.margins)
     for result in evaluation.results:
-        if result.status == PASSED and result.rule.id in policy.margins:
+        # A rule that stands in for another takes on its margin, or a design could escape that.
+        if (stand_in := result.covered_by) and (margin := policy.margins.get(result.rule.id)):
+            margins[stand_in] = min(margin, margins.get(stand_in, margin))
+    for result in evaluation.results:
+        if result.status == PASSED and (margin := margins.get(result.rule.id)):
             _, utilization = result.tightest(evaluation.facts)
-            if exceeds(utilization, policy.margins[result.rule.id]):
+            if exceeds(utilization, margin):
                 severity = policy.severity.get(result.rule.id, result.case.severity)
-                yield Finding(result, Cause.BEYOND_MARGIN, severity, utilization)
+                yield Finding(result, Cause.BEYOND_MARGIN, severity, utilization, margin)
 
 
 def _not_checked(evaluation: Evaluation, policy: ResolvedPolicy) -> Iterator[Finding]:
@@ -145,17 +152,13 @@ def _not_checked(evaluation: Evaluation, policy: ResolvedPolicy) -> Iterator[Fin
 
 
 def _waive(
-    finding: Finding,
-    waivers: list[ResolvedWaiver],
-    evaluation: Evaluation,
-    policy: ResolvedPolicy,
-    catalog: Catalog,
+    finding: Finding, waivers: list[ResolvedWaiver], evaluation: Evaluation, catalog: Catalog
 ) -> bool:
     """Record the first waiver that accepts a finding, or else why none does."""
     objections = []
     for resolved in waivers:
         if finding.result.rule.id in resolved.rule_ids:
-            waiver, broken = resolved.waiver, _broken_gauges(finding, evaluation, policy)
+            waiver, broken = resolved.waiver, _broken_gauges(finding, evaluation)
             objection = (
                 date_objection(waiver)
                 or model_objection(resolved, evaluation, catalog)
@@ -169,10 +172,9 @@ def _waive(
     return False
 
 
-def _broken_gauges(finding: Finding, evaluation: Evaluation, policy: ResolvedPolicy) -> list[Gauge]:
+def _broken_gauges(finding: Finding, evaluation: Evaluation) -> list[Gauge]:
     result = finding.result
     gauges = [*result.gauges, *result.further_gauges]
     if finding.cause is not Cause.BEYOND_MARGIN:
         return gauges
-    margin = policy.margins[result.rule.id]
-    return [gauge for gauge in gauges if exceeds(gauge.read(evaluation.facts)[2] or 0, margin)]
+    return [g for g in gauges if exceeds(g.read(evaluation.facts)[2] or 0, finding.margin)]

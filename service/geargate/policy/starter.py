@@ -46,6 +46,8 @@ severity:
   duty.open_cycle: violation
   duty.point_mass: violation
   duty.no_motion: violation
+  duty.ramp_torque: violation
+  duty.logged_speed: violation
   duty.top_speed_missing: violation  # a cycle or a log that has probably missed its true peaks
   duty.clipped: violation
   duty.coarse: violation

@@ -90,7 +90,10 @@ def value_objection(
         return "Its waiver bounds a value with up_to, but this finding has none, so it stands."
     kinds = {(gauge.subject.unit, gauge.is_maximum) for gauge in broken}
     if len(kinds) > 1 or not result.only_numbers or result.undecided:
-        return "Its waiver bounds one value with up_to, but more is amiss or unknown, so it stands."
+        return (
+            "Its waiver bounds one value with up_to, but another condition of the rule is broken "
+            "or lacks an input, so the finding stands."
+        )
     unit, is_maximum = kinds.pop()
     values = [gauge.read(evaluation.facts)[0] for gauge in broken]
     worst = max(values) if is_maximum else min(values)
@@ -98,4 +101,4 @@ def value_objection(
         return ""
     actual, bound = (measure(shown, unit) for shown in numbers_apart(worst, waiver.up_to))
     way = "up" if is_maximum else "down"
-    return f"Its waiver is outgrown: it accepts {way} to {bound}, and the value is {actual}."
+    return f"Its waiver accepts {way} to {bound}, but the value is {actual}, so the finding stands."
