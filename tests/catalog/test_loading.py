@@ -74,19 +74,25 @@ def test_threads_get_the_same_model(built):
     assert (len(models), built) == (1, ["harmonic-drive/cpu"])
 
 
-def test_the_released_models_keep_their_figures_but_for_ratio_50_on_grease():
+def test_the_released_models_keep_their_figures_but_for_the_corrected_ones():
     released = load_catalog([RELEASED])
     codes = [code for code, model in released.models.items() if model.overlay]
     assert (len(codes), codes) == (460, list(BUILT_IN.models)[:460])
-    changed = set()
+    changed, bores = set(), set()
     for code in codes:
         then, today = released.models[code], BUILT_IN.models[code]
         for name in ("lubricant", "options", "listed_greases"):
             assert getattr(today, name) == getattr(then, name)
         for name, figure in then.figures.items():
-            if today.figures[name].value != figure.value:
+            value = today.figures[name].value
+            if value == figure.value:
+                continue
+            if name == "standard_bore_mm":
+                bores.add((today.version, today.size, value))
+            else:
                 assert today.figures[f"oil_{name}"].value == figure.value
                 changed.add(code)
+    assert bores == {("2UH", 20, 12), ("2UH", 25, 14)}  # SE tables 2.1.5 and 2.1.6
     assert changed == {
         *(f"CSF-{size}-50-2A" for size in (50, 58, 65, 80, 90, 100)),
         *(f"CSF-{size}-50-2UH" for size in (50, 58, 65)),
