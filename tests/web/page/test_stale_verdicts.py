@@ -4,8 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
-from support.page import WRIST
-from support.server import running_server, running_ui
+from support.page import PATIENCE_S, WRIST
+from support.server import eventually, running_server, running_ui
 
 TORQUE = "duty_cycle.segments[0].torque_nm"
 ANY_VERDICT = ".verdict:is(.pass, .caution, .fail), .badge"
@@ -75,10 +75,11 @@ def test_none_is_shown_once_the_server_is_gone_and_the_next_server_is_asked_agai
     (tmp_path / "tokens").write_text("a-token-that-is-long-enough-for-it\n")
     flags = ["--policy", tmp_path / "floor.yaml", "--token-file", tmp_path / "tokens"]
     with running_server("--http-listen", first.url.split("/")[2], *flags):
-        designer.let_time_pass(4)
+        dialog = designer.page.get_by_role("dialog")
+        eventually(lambda: designer.let_time_pass(4) or dialog.is_visible(), PATIENCE_S)
         designer.page.get_by_label("Access token").fill("wrong")
         designer.click("Continue")
-        expect(designer.page.get_by_role("dialog")).to_contain_text("did not accept")
+        expect(dialog).to_contain_text("did not accept")
         shows_no_verdict(designer)
         designer.page.get_by_label("Access token").fill("a-token-that-is-long-enough-for-it")
         designer.click("Continue")

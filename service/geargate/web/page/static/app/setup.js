@@ -11,6 +11,7 @@ import { sentenceCase } from "./words.js";
  */
 const REWORDINGS = [
   [/with --catalog/g, "in an extra catalog that geargate is given when it starts"],
+  [/`geargate models CODE`/g, "the Catalog tab"],
   [/Name the right one under \w+\./g, "Choose the right one."],
   [/name it under \w+\./g, "choose it."],
   [/and set unit to [^.]+\./g, "and choose that unit."],

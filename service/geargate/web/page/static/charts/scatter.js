@@ -27,6 +27,8 @@ export function massAgainstMargin(candidates, chosen, onClick) {
     "figcaption",
     {},
     "Further left is lighter, and higher has more in reserve.",
+    points.some((point) => point.margin < 0) &&
+      " Below zero, the design exceeds a limit that raises a caution but does not fail it.",
     note,
   );
   if (!points.length) return h("figure", { class: "chart" }, caption);

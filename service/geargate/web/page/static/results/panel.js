@@ -53,7 +53,7 @@ function headline() {
         kind: "waiting",
         sign: "…",
         word: "No verdict yet",
-        text: "It appears as soon as these are filled in.",
+        text: "It appears once the missing inputs are filled in.",
       }
     : { kind: "invalid", sign: "?", word: "No verdict", text: "An input needs your attention." };
 }

@@ -3,6 +3,7 @@
 import { read } from "../app/design.js";
 import { fill, h } from "../app/dom.js";
 import { messageOf, rpcPages } from "../app/server.js";
+import { withLabels } from "../app/setup.js";
 import { asText } from "../app/values.js";
 import { counted, sentenceCase } from "../app/words.js";
 
@@ -26,7 +27,9 @@ function inWords(condition, facts) {
   };
   const [, not, given, alone] = /^(not )?(given )?([\w.]+)$/.exec(condition) ?? [];
   if (!alone) return condition.replace(/[<>=!]=|\*|[a-z][\w.]*/g, described);
-  return `${described(alone)}: ${given ? (not ? "not known" : "known") : not ? "no" : "yes"}`;
+  if (given) return `${described(alone)} is ${not ? "not " : ""}known`;
+  const statement = described(alone).replace(/^whether /, "");
+  return not ? `it is not true that ${statement}` : statement;
 }
 
 /** @param {RuleCase} ruleCase @param {Facts} facts @param {boolean} followsOthers */
@@ -54,8 +57,8 @@ function caseItem(
     appliesTo && h("p", {}, `For ${appliesTo.replaceAll("_", " ")}:`),
     followsOthers && !appliesTo && !when.length && h("p", {}, "In every other case:"),
     line("When ", when),
-    line("It requires ", require),
-    line("And where given ", also),
+    line("Requirement: ", require),
+    line("Also, where known: ", also),
     h("p", { class: "aside" }, weight),
   );
 }
@@ -69,7 +72,7 @@ function ruleCard(rule, facts, open) {
     h("summary", {}, h("h3", {}, rule.title), h("code", { class: "aside" }, rule.id)),
     h("p", {}, `It applies to ${rule.appliesTo?.replaceAll("_", " ") ?? "every model"}.`),
     h("ul", { class: "cases" }, cases),
-    rule.advice && h("p", {}, h("strong", {}, "If it is not met: "), rule.advice),
+    rule.advice && h("p", {}, h("strong", {}, "If it is not met: "), withLabels(rule.advice)),
     h(
       "p",
       { class: "aside" },
