@@ -109,6 +109,16 @@ rules:
     advice: The seals of the hollow shaft heat the gear. Shorten the runs, slow them, or cool the housing.
     source: Harmonic Drive SE gears catalog, table 2.6.25; its use at other speeds is ours
     cases:
+      # A faster run heats the gear sooner. If it is also long, speed.long_run says so.
+      - when:
+          - running_input_speed_rpm > rated_speed_rpm
+          - longest_run_s <= continuous_run_rating_s
+          - not continuous
+        require: run_at_rated_speed_s <= continuous_run_rating_s
+        severity: caution
+        message: >-
+          The gear runs for {longest_run_s} at a stretch, at {running_input_speed_rpm}. That is as many
+          turns as {actual} at {rated_speed_rpm}, where the catalog allows {limit}.
       - when: [running_input_speed_rpm >= rated_speed_rpm, average_torque_nm >= rated_torque_nm]
         require: longest_run_s <= continuous_run_rating_s
         severity: violation

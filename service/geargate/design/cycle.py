@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from geargate.common.limits import MAX_SEGMENTS
-from geargate.common.schema import Flag, Positive, Signed, Strict, Text
+from geargate.common.schema import Flag, NotNegative, Positive, Signed, Strict, Text
 from geargate.design.fields import AsFact, optional, required
 from geargate.design.mechanism import MAX_MOVES, Move
 from geargate.design.trace import Trace
@@ -54,4 +54,9 @@ class DutyCycle(Strict):
         "The gear ratio with which a log that was taken at the motor has been converted to the "
         "output. It converts nothing itself. In a file, `motor_side_ratio` sets it.",
         AsFact("logged_ratio", "ratio with which the log was converted"),
+    )
+    holding_torque_nm: NotNegative | None = optional(
+        "The greatest torque that the load's weight exerts on the output anywhere in the cycle. A "
+        "brake must hold this, or what the cycle itself shows if that is more.",
+        AsFact("weight_torque_nm", "greatest torque of the load's weight"),
     )

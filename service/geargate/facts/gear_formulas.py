@@ -64,6 +64,8 @@ FACTS = (
          is_reported=False),
     Fact("running_input_speed_rpm", "r/min", "average input speed between rests", "duty_cycle",
          is_reported=False),
+    Fact("run_at_rated_speed_s", "s", "time in which the rated speed makes the longest run's turns",
+         "duty_cycle", is_reported=False),
     Fact("gear_life_h", "h", "gear life (L10)", "duty_cycle"),
     Fact("only_speed_shortens_life", "",
          "whether the gear would reach its rated life, but for a speed above its rating",
@@ -114,6 +116,8 @@ FORMULAS = (
     Formula("average_input_speed_rpm", mul, "average_output_speed_rpm effective_ratio"),
     Formula("running_input_speed_rpm", _running_speed,
             "average_input_speed_rpm cycle_time_s rest_time_s"),
+    Formula("run_at_rated_speed_s", lambda run, speed, rated: run * speed / rated if speed else 0.0,
+            "longest_run_s running_input_speed_rpm rated_speed_rpm"),
     Formula("impact_input_speed_rpm", mul, "impact_speed_rpm effective_ratio"),
 
     Formula("swing_speed_rpm", life.swing_speed, "swing_deg cycles_per_min"),

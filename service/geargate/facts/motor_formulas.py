@@ -25,10 +25,11 @@ def _rms(cycle: Motion, ratio: float, efficiency: float, start: float, inertia: 
     return cycle.motor_demand(efficiency).rms(ratio, start, inertia)
 
 
-def _lossless_rms(cycle: Motion, ratio: float, inertia: float, _: float, brake: float = 0) -> float:
+def _lossless_rms(
+    cycle: Motion, ratio: float, inertia: float, _: float, brake: float = 0, needed: float = 0
+) -> float:
     """A brake that can hold the load may be applied at rest, which spares the motor."""
-    braked = brake > 0 and brake >= cycle.holding_torque / ratio
-    return cycle.motor_demand(1.0).rms(ratio, 0.0, inertia, braked=braked)
+    return cycle.motor_demand(1.0).rms(ratio, 0.0, inertia, braked=brake > 0 and brake >= needed)
 
 
 def _nothing(_: str) -> float:
@@ -91,12 +92,15 @@ FORMULAS = (
     Formula("least_motor_peak_torque_nm", _least_peak,
             "cycle effective_ratio gear_efficiency input_inertia_kgm2 motor_peak_torque_nm"),
     Formula("required_motor_rms_torque_nm", _rms, _DRIVE),
-    Formula("lossless_motor_rms_torque_nm", _lossless_rms, f"{_LOSSLESS} brake_torque_nm"),
+    Formula("lossless_motor_rms_torque_nm", _lossless_rms,
+            f"{_LOSSLESS} brake_torque_nm required_brake_torque_nm"),
     Formula("lossless_motor_rms_torque_nm", _lossless_rms, _LOSSLESS),
     Formula("inertia_ratio", motor.inertia_ratio,
             "load_inertia_kgm2 effective_ratio inertia_kgm2 motor_inertia_kgm2"),
     Formula("inertia_ratio", lambda load, ratio, rotor: motor.inertia_ratio(load, ratio, 0, rotor),
             "load_inertia_kgm2 effective_ratio motor_inertia_kgm2"),
+    Formula("holding_torque_nm", lambda cycle, weight, _: max(cycle.holding_torque, weight),
+            "cycle weight_torque_nm brake_torque_nm"),
     Formula("holding_torque_nm", lambda cycle, _: cycle.holding_torque, "cycle brake_torque_nm"),
     Formula("required_brake_torque_nm", truediv, "holding_torque_nm effective_ratio"),
 )

@@ -18,7 +18,7 @@ from geargate.v1 import report_pb2 as pb
 SET, CAP, SCALE = pb.SUGGESTION_ACTION_SET, pb.SUGGESTION_ACTION_CAP, pb.SUGGESTION_ACTION_SCALE
 
 # Changing one of these would hide a fault and leave the machine as it is.
-_NEVER_CHANGED = frozenset({"required_life_h", "logged_ratio", "efficiency"})
+_NEVER_CHANGED = frozenset({"required_life_h", "logged_ratio", "efficiency", "weight_torque_nm"})
 
 # These describe the surroundings or the load, so they are changed only where they are the very
 # value that a rule finds wrong. Nobody cures a hot gear with a hotter room.
@@ -119,7 +119,9 @@ def _load(about: str, unit: str, section: str, key: str) -> _Varying:
     return _Varying(about, unit, (f"{section}_load.{key}", *in_cycle), f"{section}_forces")
 
 
-_TORQUE = _Varying("torque", "N·m", _in_cycle("torque_nm"), "motion")
+_TORQUE = _Varying(
+    "torque", "N·m", (*_in_cycle("torque_nm"), "duty_cycle.holding_torque_nm"), "motion"
+)
 _SPEED = _Varying(
     "output speed", "r/min", ("duty_cycle.max_speed_rpm", *_in_cycle("speed_rpm")), "motion"
 )
@@ -153,6 +155,7 @@ def adjustments(
         Groups of alternatives. Of each group, only the first that works is to be suggested.
     """
     design, given = evaluation.inputs.design, evaluation.inputs.facts
+    subject = result.gauge(evaluation.facts).subject.name
     from_cycle = [root for root in result.roots if root in given and root not in _FIELDS]
     if from_cycle and design.mechanism and design.duty_cycle.moves:
         yield _move_times(design.duty_cycle.moves, place)
@@ -160,11 +163,12 @@ def adjustments(
     histories = {"motion" if root == "cycle" else root for root in from_cycle}
     units = {known[root].unit for root in from_cycle if root in known}
     for quantity in _VARYING:
+        if quantity is _SPEED and subject == "required_brake_torque_nm":  # a brake acts at rest
+            continue
         if quantity.source in histories or quantity.unit in units:
             # A mean rests on the whole cycle, and a ceiling would change the cycle's shape.
             on_mean = quantity.source in histories or any("average" in r for r in from_cycle)
             yield _throughout(design, quantity, SCALE if on_mean else CAP)
-    subject = result.gauge(evaluation.facts).subject.name
     for name, fact in _NUMBER_FIELDS.items():
         unchanged = name in _NEVER_CHANGED or (name in _CHANGED_ONLY_IF_WRONG and name != subject)
         if name in result.roots and name in given and not unchanged:
@@ -177,7 +181,7 @@ def _throughout(
 ) -> list[Adjustment]:
     found = {target: at for target in quantity.targets if (at := greatest_at(design, target))}
     value, field = max(found.values(), key=lambda at: at[0], default=(0.0, ""))
-    if not value:
+    if not value or (design.mechanism and quantity is _TORQUE):  # moves have no torques to change
         return []
     if list(found) == [field]:
         action = SET

@@ -108,7 +108,9 @@ class ValueSearch:
             actual, limit, _ = gauge.read(facts)
             other_side = {gauge.left: limit, gauge.right: actual} if adjustment.fact else {}
             start = other_side.get(adjustment.fact, present or 1.0)
-        return None if start is None else nearest_that_holds(steps, present, start, holds)
+        if start is None or not (adjustment.fact or adjustment.is_usable(start)):
+            return None  # the cycle is not read again for a value that would be left out
+        return nearest_that_holds(steps, present, start, holds)
 
     def _try(self, adjustment: Adjustment, value: float) -> dict[str, _Outcome]:
         """The outcome of each rule that compares numbers; none if the change cannot be tried."""

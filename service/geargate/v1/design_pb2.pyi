@@ -488,6 +488,7 @@ class DutyCycle(_message.Message):
     START_DEG_FIELD_NUMBER: _builtins.int
     LOGGED_RATIO_FIELD_NUMBER: _builtins.int
     CALCULATED_FIELD_NUMBER: _builtins.int
+    HOLDING_TORQUE_NM_FIELD_NUMBER: _builtins.int
     max_speed_rpm: _builtins.float
     """The top output speed, where the segments' speeds are ramp averages that hide it."""
     start_deg: _builtins.float
@@ -499,6 +500,10 @@ class DutyCycle(_message.Message):
     calculated: _builtins.bool
     """Whether a trace was calculated at the output from a model of the machine, rather than logged. A
     flat peak or a very small torque is then no sign of a faulty log.
+    """
+    holding_torque_nm: _builtins.float
+    """The greatest torque that the load's weight exerts on the output anywhere in the cycle. A brake
+    must hold this, or what the cycle itself shows if that is more.
     """
     @_builtins.property
     def segments(self) -> _containers.RepeatedCompositeFieldContainer[Global___Segment]:
@@ -522,13 +527,16 @@ class DutyCycle(_message.Message):
         start_deg: _builtins.float | None = ...,
         logged_ratio: _builtins.float | None = ...,
         calculated: _builtins.bool | None = ...,
+        holding_torque_nm: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_holding_torque_nm", b"_holding_torque_nm", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "holding_torque_nm", b"holding_torque_nm", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "moves", b"moves", "segments", b"segments", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_calculated", b"_calculated", "_holding_torque_nm", b"_holding_torque_nm", "_logged_ratio", b"_logged_ratio", "_max_speed_rpm", b"_max_speed_rpm", "_start_deg", b"_start_deg", "calculated", b"calculated", "holding_torque_nm", b"holding_torque_nm", "logged_ratio", b"logged_ratio", "max_speed_rpm", b"max_speed_rpm", "moves", b"moves", "segments", b"segments", "start_deg", b"start_deg", "trace", b"trace"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__calculated: _TypeAlias = _typing.Literal["calculated"]  # noqa: Y015
     _WhichOneofArgType__calculated: _TypeAlias = _typing.Literal["_calculated", b"_calculated"]  # noqa: Y015
+    _WhichOneofReturnType__holding_torque_nm: _TypeAlias = _typing.Literal["holding_torque_nm"]  # noqa: Y015
+    _WhichOneofArgType__holding_torque_nm: _TypeAlias = _typing.Literal["_holding_torque_nm", b"_holding_torque_nm"]  # noqa: Y015
     _WhichOneofReturnType__logged_ratio: _TypeAlias = _typing.Literal["logged_ratio"]  # noqa: Y015
     _WhichOneofArgType__logged_ratio: _TypeAlias = _typing.Literal["_logged_ratio", b"_logged_ratio"]  # noqa: Y015
     _WhichOneofReturnType__max_speed_rpm: _TypeAlias = _typing.Literal["max_speed_rpm"]  # noqa: Y015
@@ -537,6 +545,8 @@ class DutyCycle(_message.Message):
     _WhichOneofArgType__start_deg: _TypeAlias = _typing.Literal["_start_deg", b"_start_deg"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__calculated) -> _WhichOneofReturnType__calculated | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__holding_torque_nm) -> _WhichOneofReturnType__holding_torque_nm | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__logged_ratio) -> _WhichOneofReturnType__logged_ratio | None: ...
     @_typing.overload

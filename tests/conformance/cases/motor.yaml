@@ -137,6 +137,13 @@ holding.back_drive:
     motor: {brake_torque_nm: 0.449}
   cautions: [45, 3]
   passed: [-45, null]
+- why: A stated torque of the weight counts where it is more than the 20 N·m at rest.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [20, 1, 0]], duty_cycle: {holding_torque_nm: X}, motor: {brake_torque_nm: 0.4}}
+  passed: [40, null]
+  cautions: [40.1]
+- why: It never lowers the torque at rest.
+  design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [50, 1, 0]], duty_cycle: {holding_torque_nm: X}, motor: {brake_torque_nm: 0.4}}
+  cautions: [0]
 - why: A hoist's torque keeps its sign both ways, so (70 + 50)/2 = 60 N·m is its weight's, wherever it rests.
   design: {model: CSF-32-100-2UH, cycle: [[70, 1, 7], [50, 1, -7], [5, 1, 0]], motor: {brake_torque_nm: X}}
   passed: [0.6]

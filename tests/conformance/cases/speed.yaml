@@ -204,6 +204,11 @@ speed.sealed:
   violations: [true]
 
 speed.longest_run:
+- why: SE 2.6.25 allows size 65 ten minutes at 2,000 r/min. Ours is as many turns, so 480 s at 2,500 r/min.
+  design: {model: SHG-65-100-2UH, cycle: [[1000, X, 25], [0, 2000, 0]]}
+  passed: [480]
+  cautions: [480.1, 600]
+  limit: 600
 - why: SE 2.6.25 allows size 25 45 minutes at 2,000 r/min and its rated 87 N·m.
   design: {model: SHG-25-100-2UH, cycle: [[87, X, 20], [0, 9000, 0]]}
   passed: [2700]
