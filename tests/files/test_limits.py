@@ -99,9 +99,18 @@ def test_a_workbook_that_unpacks_hugely_is_refused(folder, part):
         for name in set(sound.namelist()) - {part}:
             bomb.writestr(name, sound.read(name))
         with bomb.open(part, "w") as stream:
-            for _ in range(600 if "sheet" in part else 30):
+            for _ in range(30):
                 stream.write(b"<a/>" * 2**18)
     assert "unpacks to more than the limit" in capped(folder.write(LOG))
+
+
+def test_a_workbook_is_held_to_the_limit_on_its_unpacked_size(folder, monkeypatch):
+    book = workbook(A=[HEAD.strip().split(","), [1, 2, 3], [2, 2, 3]])
+    size = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(book)).infolist())
+    monkeypatch.setattr("geargate.parsing.workbooks.marks.MAX_UNPACKED_BYTES", size)
+    assert folder.trace(book)
+    monkeypatch.setattr("geargate.parsing.workbooks.marks.MAX_UNPACKED_BYTES", size - 1)
+    assert "unpacks to more than the limit" in folder.trace_refusal(book).message
 
 
 @pytest.mark.parametrize("stamp", ["2026-01-31T12:00:00Z", "2026/01/31 12:00:00"])

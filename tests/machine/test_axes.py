@@ -190,3 +190,17 @@ def test_reading_stops_after_very_many_problems(read):
     *found, last = read(f"{{duty_cycle: RUN, {unknown}, axes: {{a: , b: , c: , d: , e: }}}}")
     assert [item.axis for item in found] == ["a", "b", "c"]
     assert "were not read" in last.problems[0].message
+
+
+def test_two_axes_may_not_have_one_name(read):
+    first, second = read("duty_cycle: RUN\naxes: {x: , y: {name: x}}")
+    assert (places(first), places(second)) == ([], [("axes.y", 2)])
+    assert "same name as the axis 'x'" in second.problems[0].message
+
+
+def test_a_shared_mechanism_that_one_axis_cannot_use_names_that_axis(read):
+    body = "{mass_kg: 1, radius_m: 1, offset_m: 0}"
+    text = "mechanism: {bodies: [" + body + "]}\naxes: {x: {duty_cycle: RUN}}"
+    (item,) = read(text)
+    assert "meant for 'x', give that axis mechanism: null" in item.problems[0].message
+    assert read(text.replace("RUN", "RUN, mechanism: null"))[0].problems == ()

@@ -213,3 +213,12 @@ def test_what_the_design_says_of_its_origin(tmp_path):
         assert words in said
     assert "were not checked: 'wrist'" in " ".join(item.notes)
     assert item.line_of("duty_cycle.trace.torque_nm[5]") == item.line_of("")
+
+
+def test_a_brake_must_hold_the_weight_wherever_the_joint_passes(tmp_path):
+    """One whole turn from upright to upright, in which the weight's mean torque is zero."""
+    u = np.clip(TIME - 0.5, 0, 1)
+    turn = -np.pi / 2 + 2 * np.pi * u**3 * (10 - 15 * u + 6 * u**2)
+    text = urdf(link("arm", 10, "0.4 0 0"), joint("j", "base", "arm", axis="0 1 0"))
+    (item,) = read_robot(tmp_path, text, {"j": turn}, motor={"brake_torque_nm": 0.02})
+    assert item.design.duty_cycle.holding_torque_nm == pytest.approx(10 * 9.80665 * 0.4, rel=1e-4)

@@ -128,3 +128,20 @@ def test_positions_that_are_renewed_less_often_than_they_are_logged(tmp_path, re
     stale = motion(np.floor(time * renewed_hz + 0.37) / renewed_hz)
     (item,) = read_robot(tmp_path, text, {"j": stale}, time=time)
     assert abs(item.design.duty_cycle.trace.torque_nm).max() == pytest.approx(peak, rel=0.02)
+
+
+@pytest.mark.parametrize("rate", [20, 100])
+@pytest.mark.parametrize("ramp", [2, 3, 4], ids=lambda samples: f"{samples} samples")
+def test_a_quick_ramp_is_not_taken_for_noise_and_a_quicker_is_refused(tmp_path, rate, ramp):
+    pytest.importorskip("mujoco")
+    rows, text = np.arange(80.0), urdf(link("arm", 1, "1 0 0"), joint("j", "base", "arm"))
+    starts = {0: 1, 2: -1, 6: -1, 8: 1}  # out and back, counted in ramps
+    position = sum(
+        0.02 * sign * accelerating(rows - 20.3, at * ramp, (at + 1) * ramp)
+        for at, sign in starts.items()
+    )
+    (item,) = read_robot(tmp_path, text, {"j": position}, time=rows / rate)
+    if ramp == 2:
+        assert "at a higher rate" in item.problems[0].message
+    else:
+        assert abs(item.design.duty_cycle.trace.torque_nm).max() == pytest.approx(0.02 * rate**2)

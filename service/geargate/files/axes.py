@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from geargate.common.schema import Signed, Strict
-from geargate.common.wording import printable
+from geargate.common.wording import printable, quoted
 from geargate.design import Design
 from geargate.design.fields import optional
 from geargate.errors import InputError, Problem
@@ -55,6 +55,9 @@ class Axis:
     def place(self, problem: Problem) -> Problem:
         """Change a problem's design path to the path at which the field is written."""
         field = problem.field
+        if field == "mechanism" and self.shares(field):
+            cure = f"If it is not meant for {quoted(self.name)}, give that axis mechanism: null."
+            return replace(problem, message=f"{problem.message} {cure}")
         if field.startswith("--") or self.shares(field):
             return problem
         return replace(problem, field=axis_path(self.name) + (f".{field}" if field else ""))
@@ -162,6 +165,7 @@ def _entries(document: Document, key: str) -> Group:
 
 
 def _axes(document: Document, entries: Group, machine: str, shared: Group) -> Iterator[Axis]:
+    named: dict[str, str] = {}
     for name, own in entries.items():
         combiner, line = Combiner(document.marks), document.marks[id(entries)][name][0]
         faults = []
@@ -171,7 +175,9 @@ def _axes(document: Document, entries: Group, machine: str, shared: Group) -> It
             faults.append("must be a group of keys and values, such as model and duty_cycle.")
         own = own if isinstance(own, dict) else combiner.group({})
         data = combiner.combine(AxisFields, shared, own)
-        _name_design(data, document.marks[id(data)], machine, name, line)
+        title = _name_design(data, document.marks[id(data)], machine, name, line)
+        if title and (first := named.setdefault(title, name)) != name:
+            faults.append(f"has the same name as the axis {quoted(first)}. Give each its own.")
         problems = tuple(Problem("", fault, document.file, line) for fault in faults)
         if inherited := keys_of_another_file(shared, own):
             problems += (Problem(*inherited, document.file, line),)
@@ -180,11 +186,12 @@ def _axes(document: Document, entries: Group, machine: str, shared: Group) -> It
         yield Axis(machine, name, written, frozenset(combiner.shared_paths), others)
 
 
-def _name_design(data: Group, marks: Any, machine: str, axis: str, line: int) -> None:
-    """Name the design ``Machine / axis``. An axis's own `name` stands in place of its key."""
+def _name_design(data: Group, marks: Any, machine: str, axis: str, line: int) -> str:
+    """Name the design ``Machine / axis``, and return that. Its `name` replaces the axis's key."""
     key = next((given for given in data if snake_case(given[:200]) == "name"), "name")
     if isinstance(data.get(key), dict | list):
-        return  # it is refused like any name that is not text
+        return ""  # it is refused like any name that is not text
     line, label = marks[key] if data.get(key) is not None else (line, axis)
     data[key] = f"{machine} / {label}" if machine else label
     marks[key] = line, data[key]
+    return str(data[key])

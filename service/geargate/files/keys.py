@@ -19,6 +19,9 @@ MACHINE_KEYS = {
 }
 """The keys that only a machine has, with their descriptions."""
 
+SIGNAL_KEYS = ("time", "torque", "speed", "position", "radial", "axial", "moment")
+"""The keys under ``trace`` that each name a column."""
+
 _ENUM_NAMES = {"fail_on": "severity"}  # where protobuf's enum is not named after the field
 _IN_PLACE_OF_A_FILE = ("segments", "trace", "time_s", "torque_nm", "speed_rpm")
 

@@ -149,6 +149,7 @@ class _Chooser:
             index = columns.only(ROLES[key], found, free)
         except UnsettledError as error:
             without = {"speed": _WITHOUT_SPEED, "torque": _WITHOUT_TORQUE}.get(key, "")
+            self.plan.joint_would_choose |= bool(found and self.plan.joints.cure)
             cure = self.plan.joints.cure if found else without * columns.has_header
             raise UnsettledError(f"{error}{cure}", "column", candidates=error.candidates) from None
         if why := self._doubt(key, spec, columns.names[index]):

@@ -15,7 +15,7 @@ from geargate.files.column_hints import has_tilt_axis
 from geargate.files.joint_names import joint_in, joints_in_names
 from geargate.files.sources import LogFile
 from geargate.parsing.logs import JointRows, Log
-from geargate.parsing.tables.cells import is_value, name_key
+from geargate.parsing.tables.cells import HEAD_ROWS, is_value, name_key
 from geargate.parsing.tables.columns import Columns, UnsettledError
 from geargate.parsing.tables.joint_slots import JointSlots, find_slots
 from geargate.parsing.tables.joints import (
@@ -200,7 +200,7 @@ def _joint_column(
 
 def _is_all_known(log: Log) -> bool:
     """Whether a joint that is not among the labels is sure not to come later in the log."""
-    return log.is_in_memory or len(log.head) < 500
+    return log.is_in_memory or len(log.head) < HEAD_ROWS // 2
 
 
 def _take_turns(log: Log, column: int) -> bool:

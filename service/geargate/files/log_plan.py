@@ -93,6 +93,8 @@ class LogPlan:
     """A column of positions that can confirm the speed's unit."""
     unread: list[int] = field(default_factory=list)
     """Columns that may hold a load on the bearing, and are not read."""
+    joint_would_choose: bool = False
+    """Whether several columns fit a signal, among which setting the joint would choose."""
     gaps: list[Gap] = field(default_factory=list)
 
     @property

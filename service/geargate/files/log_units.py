@@ -40,7 +40,7 @@ class Reading(NamedTuple):
 
     @property
     def seconds(self) -> Fraction:
-        """The same for a time, without rounding."""
+        """The seconds that 1 stands for in a column of time, without rounding."""
         return Fraction(str(self.unit.factor)) * Fraction(str(self.scale))
 
     def described(self, what: str, columns: Columns) -> str:

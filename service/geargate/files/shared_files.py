@@ -7,11 +7,18 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from geargate.common.wording import listing, printable, quoted
-from geargate.files.keys import snake_case
+from geargate.files.keys import SIGNAL_KEYS, snake_case
 from geargate.files.shared_fields import is_constant_speed
 
-_SIGNALS = ("time", "torque", "speed", "position", "radial", "axial", "moment")
-_COLUMNS = (*_SIGNALS, "column", "duration", "name", "input_radial", "input_axial", "joint_column")
+_COLUMNS = (
+    *SIGNAL_KEYS,
+    "column",
+    "duration",
+    "name",
+    "input_radial",
+    "input_axial",
+    "joint_column",
+)
 _MOST_LISTED = 12
 
 Keys = dict[tuple[str, ...], Any]
@@ -30,14 +37,14 @@ def keys_of_another_file(shared: Any, own: Any) -> tuple[str, str] | None:
     for section in (("duty_cycle", "trace"), ("duty_cycle",)):
         mine, common = _within(above, section), _within(below, section)
         files = {}
-        for signal in _SIGNALS:
+        for signal in SIGNAL_KEYS:
             old, new = _file(common, signal), _file(common | mine, signal)
             if old and new and old != new:
                 files[signal] = old, new
         inherited = [
             printable(".".join(key))
             for key, value in common.items()
-            if (key[0] in files or key[0] not in _SIGNALS)
+            if (key[0] in files or key[0] not in SIGNAL_KEYS)
             and not _is_replaced(key, mine)
             and not _suits_any_file(key, value)
         ]
@@ -57,7 +64,7 @@ def _keys(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, .
         for key, inner in value.items():
             if (name := snake_case(key[:200])) == "duty_cycle" or path:
                 yield from _keys(inner, (*path, _without_unit(name)))
-    elif path and path[-1] in _SIGNALS and isinstance(value, str | int):
+    elif path and path[-1] in SIGNAL_KEYS and isinstance(value, str | int):
         constant = path[-1] == "speed" and is_constant_speed(value)
         yield (*path, "constant" if constant else "column"), value
     else:

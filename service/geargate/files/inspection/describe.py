@@ -68,9 +68,7 @@ def inspect_log(path: Path, trace: Mapping[str, Any] | None = None) -> LogSummar
 
 
 def _needs_joint(plan: LogPlan) -> bool:
-    joints = plan.joints
-    several = joints.cure and any(gap.message.count(joints.cure) for gap in plan.gaps)
-    return bool(joints.names and (joints.unsettled or several))
+    return bool(plan.joints.names and (plan.joints.unsettled or plan.joint_would_choose))
 
 
 def _without_part(file: str, kind: str, error: PartError, given: Given) -> LogSummary:

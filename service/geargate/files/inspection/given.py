@@ -10,11 +10,11 @@ from pydantic import ValidationError
 
 from geargate.common.schema import problems_of
 from geargate.errors import InputError, Problem
+from geargate.files.keys import SIGNAL_KEYS
 from geargate.files.normalizing import PLACEHOLDER, normalize
 from geargate.files.sources import TraceFile
 from geargate.parsing.documents.json_syntax import parse_json
 
-_SIGNALS = ("time", "torque", "speed", "position", "radial", "axial", "moment")
 # While one of these is open, the rest is planned as if it were given. The value is never shown.
 _STAND_INS = {"speed.constant": "1 rpm", "sample_interval": "1 s"}
 
@@ -45,17 +45,17 @@ def read_given(file: str, trace: Mapping[str, Any]) -> Given:
                 wrong[key] = f"{key} {error.problems[0].message}"
     stand_ins = {key: value for key, value in _STAND_INS.items() if key in wrong}
     groups: dict[str, Any] = {
-        key.partition(".")[0]: {} for key in wrong if key.partition(".")[0] in _SIGNALS
+        key.partition(".")[0]: {} for key in wrong if key.partition(".")[0] in SIGNAL_KEYS
     }
     return Given(_source({"file": file} | groups | values | stand_ins), values, wrong)
 
 
 def _flattened(trace: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     for key, value in trace.items():
-        if key in _SIGNALS and isinstance(value, Mapping):
+        if key in SIGNAL_KEYS and isinstance(value, Mapping):
             yield from ((f"{key}.{inner}", each) for inner, each in value.items())
         else:
-            yield f"{key}.column" if key in _SIGNALS else key, value
+            yield f"{key}.column" if key in SIGNAL_KEYS else key, value
 
 
 def _source(values: Mapping[str, Any]) -> TraceFile:

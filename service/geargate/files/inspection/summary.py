@@ -91,7 +91,7 @@ class LogSummary:
         return trace
 
     def trace_block(self, file: str, *, unicode: bool = True) -> str:
-        """The same as YAML, with a comment above each open choice.
+        """The keys under ``trace`` as YAML, with a comment above each open choice.
 
         Args:
             file: The log's path, as the design should have it.

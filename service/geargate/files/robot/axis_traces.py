@@ -88,6 +88,8 @@ class RobotTraces:
             return Resolved((), _NO_CYCLE)
         cycle = data.setdefault("duty_cycle", {})
         cycle["trace"], cycle["calculated"] = trace, True
+        if isinstance(motor := data.get("motor"), dict) and "brake_torque_nm" in motor:
+            cycle.setdefault("holding_torque_nm", loads.weight_torques_nm()[axis.name])
         stated = data.get("assumptions", [])
         data["assumptions"] = [*stated, *assumptions] if isinstance(stated, list) else stated
         for group, key in ((data, "duty_cycle"), (cycle, "trace"), (data, "assumptions")):

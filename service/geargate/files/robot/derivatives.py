@@ -12,6 +12,7 @@ by more than the noise can explain.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -87,9 +88,17 @@ class Differentiator:
         self._interval = float(np.median(np.diff(self._time)))
         self._noise = NoiseMeter(self._time / self._interval)
 
-    def derivatives(self, samples: Array, highest: int) -> list[Derivative]:
-        """A signal's first derivative, and its second too if `highest` is 2."""
-        noise = self._noise.deviation(samples)
+    def derivatives(
+        self, samples: Array, highest: int, ramps: Iterable[Sequence[int]] = ()
+    ) -> list[Derivative]:
+        """A signal's first derivative, and its second too if `highest` is 2.
+
+        Args:
+            samples: The signal.
+            highest: 1 or 2.
+            ramps: The first and last samples of each stretch in which the motion itself is rough.
+        """
+        noise = self._noise.deviation(samples, ramps)
         single = _Blocks(1, self._time, np.zeros(len(samples)), samples, noise**2)
         return [self._derivative(single, order) for order in range(1, highest + 1)]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from geargate.files.robot.tree import Tree, names_of, read_tree
 from geargate.files.sources import path_of
 from geargate.formulas.rigid_load import GRAVITY
 
+_POSE_STEP = 0.002  # rad or m, over all the joints
 _RIGID_MODEL = (
     "The torques and bearing loads are those of a rigid model of the robot, without cable, seal or "
     "process loads, and without friction."
@@ -35,6 +37,8 @@ class JointLoads:
     wrenches: dict[str, Wrench]
     notes: tuple[str, ...]
     assumptions: tuple[str, ...]
+    weight_torques_nm: Callable[[], dict[str, float]]
+    """Works out the greatest torque that gravity alone exerts on each joint, along the path."""
 
     def trace(self, joint: str, flange_offset_m: float) -> dict[str, Array]:
         """The fields of one joint's trace, with the moment about the centre of the flange's face.
@@ -96,18 +100,37 @@ def joint_loads(
     driven = {n: m for n, m in tree.followers.items() if n not in axes and m.joint in geared}
     gravity = robot.gravity_m_s2 or (0.0, 0.0, -GRAVITY)
     dynamics = InverseDynamics(tree, robot.payload, gravity, [*geared, *driven])
+
+    def torques_of(wrenches: dict[str, Wrench]) -> dict[str, Array]:
+        torques = {name: wrenches[name].moment_nm[:, 2].copy() for name in geared}
+        for name, mimic in driven.items():
+            effort = wrenches[name].moment_nm if name in turning else wrenches[name].force_n
+            torques[mimic.joint] += mimic.multiplier * effort[:, 2]
+        return torques
+
+    @cache
+    def weight_torques() -> dict[str, float]:
+        poses = _distinct_poses(motion.positions)
+        still = {name: np.zeros_like(pose) for name, pose in poses.items()}
+        torques = torques_of(dynamics.wrenches(poses, still, still))
+        return {name: float(np.abs(torque).max()) for name, torque in torques.items()}
+
     wrenches = dynamics.wrenches(motion.positions, motion.speeds, motion.accelerations)
-    torques = {name: wrenches[name].moment_nm[:, 2].copy() for name in geared}
-    for name, mimic in driven.items():
-        effort = wrenches[name].moment_nm if name in turning else wrenches[name].force_n
-        torques[mimic.joint] += mimic.multiplier * effort[:, 2]
     note = f"Masses and joints from {printable(robot.urdf)}."
     if others := [name for name in turning if name not in axes and name not in tree.followers]:
         note += f" These joints are not under axes, and were not checked: {names_of(others)}."
     assumptions = (_RIGID_MODEL, motion.smoothing, *_assumptions(robot, tree, list(driven)))
+    notes, torques = (note, *motion.notes), torques_of(wrenches)
     return JointLoads(
-        motion.time_s, motion.speeds, torques, wrenches, (note, *motion.notes), assumptions
+        motion.time_s, motion.speeds, torques, wrenches, notes, assumptions, weight_torques
     )
+
+
+def _distinct_poses(positions: dict[str, Array]) -> dict[str, Array]:
+    """Poses along the path, so close together that a weight's torque hardly changes in between."""
+    travel = np.cumsum(sum(np.abs(np.diff(each, prepend=each[0])) for each in positions.values()))
+    rows = np.flatnonzero(np.diff(travel // _POSE_STEP, prepend=-1))
+    return {name: each[rows] for name, each in positions.items()}
 
 
 def _assumptions(robot: Robot, tree: Tree, driven: list[str]) -> Iterator[str]:

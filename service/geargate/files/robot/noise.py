@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ Array = NDArray[np.float64]
 
 _ORDER = 6  # differences of this order hold the noise, and very little of a smooth motion
 _STRETCH = 64  # steady noise is judged in stretches of this many samples
+_RAMP_ENDS = 2  # samples; a ramp's gentle ends reach this far beyond its steep part
 _UPPER_QUARTILE = 1.15  # of the magnitude of normal noise, in standard deviations
 _ZIGZAG = 0.2  # a glitch's third differences alternate, the outer ones at least this large
 _GLITCH = 2.0  # a glitch is taken to be this many standard deviations of its samples' noise
@@ -36,14 +38,22 @@ class NoiseMeter:
             weights = wider / span
             self._gains.append(np.linalg.norm(weights, axis=0))
 
-    def deviation(self, samples: Array) -> Array:
-        """The standard deviation of the noise in each of a signal's samples."""
+    def deviation(self, samples: Array, ramps: Iterable[Sequence[int]] = ()) -> Array:
+        """The standard deviation of the noise in each of a signal's samples.
+
+        Args:
+            samples: The signal.
+            ramps: The first and last samples of each stretch in which the motion itself is rough.
+        """
         if not self._enough:
             return np.zeros(len(samples))
         differences = [samples]
         for span in self._spans:
             differences.append(np.diff(differences[-1]) / span)
-        steady = _steady_noise(np.abs(differences[_ORDER]) / self._gains[_ORDER - 1], len(samples))
+        rough = np.abs(differences[_ORDER]) / self._gains[_ORDER - 1]
+        for first, last in ramps:
+            rough[max(first - _ORDER - _RAMP_ENDS, 0) : last + _RAMP_ENDS + 1] = 0
+        steady = _steady_noise(rough, len(samples))
         glitches = _glitches(differences[3] / self._gains[2])
         return np.asarray(np.maximum(np.maximum(steady, glitches), _rounding_noise(samples)))
 

@@ -14,6 +14,7 @@ from geargate.files.joint_motion import read_joint_motion
 from geargate.files.robot.angle_unit import check_degrees
 from geargate.files.robot.derivatives import Derivative, Differentiator
 from geargate.files.robot.noise import Array
+from geargate.files.robot.quick_ramps import Ramps, quick_ramps
 from geargate.files.robot.repeated_rows import distinct_samples
 from geargate.files.robot.tree import Tree, names_of
 from geargate.files.robot.urdf import Joint
@@ -27,6 +28,7 @@ MAX_JOINT_SAMPLES = 20_000_000
 _STILL = 0.05  # a joint that stays within this range may show nothing but its noise
 _JUMP = 0.2  # the most by which one step may differ from the one before
 _JUMP_SHARE = 0.25  # and the most as a share of the joint's range
+_FEWEST_IN_A_RAMP = 3  # intervals
 _SPEED_MISMATCH = 0.35  # of the RMS speed
 
 
@@ -72,10 +74,14 @@ def read_trajectory(
     speeds, accelerations = dict[str, Derivative](), dict[str, Derivative]()
     for joint in joints:
         name, given = joint.name, given_speeds.get(joint.name)
-        speeds[name], *second = differentiator.derivatives(positions[name], 2 - (given is not None))
-        problems += _faults(joint, time, positions[name], speeds[name].values, given)
+        ramps = quick_ramps(time, positions[name])
+        orders = 2 if given is None else 1
+        speeds[name], *second = differentiator.derivatives(positions[name], orders, ramps)
+        faults = list(_faults(joint, time, positions[name], speeds[name].values, given))
+        problems += faults or _too_quick(joint, time, ramps)
         if given is not None:
-            speeds[name], second = Derivative(given, 0.0), differentiator.derivatives(given, 1)
+            speeds[name] = Derivative(given, 0.0)
+            second = differentiator.derivatives(given, 1, ramps)
         accelerations[name] = second[0]
     if problems:
         raise InputError(problems)
@@ -133,6 +139,20 @@ def _faults(
             f"{number(_rms(given_speed - speed), 3)} {unit}/s. Check the column, its sign and its "
             "unit, or give the positions alone.",
         )
+
+
+def _too_quick(joint: Joint, time: Array, ramps: Ramps) -> list[Problem]:
+    """The problem, if some ramp has too few samples to show its acceleration."""
+    return [
+        Problem(
+            f"positions.{printable(joint.name[:200])}",
+            f"starts or stops within a few samples at {number(time[first] - time[0])} s from the "
+            "start, so its greatest acceleration cannot be found. Export or log the motion at a "
+            "higher rate, with five or more samples in every ramp.",
+        )
+        for first, last in ramps
+        if last - first < _FEWEST_IN_A_RAMP
+    ][:1]
 
 
 def _rms(values: Array) -> float:

@@ -10,12 +10,8 @@ import numpy as np
 
 from geargate.common.wording import listing, quoted
 from geargate.errors import InputError, Problem
-from geargate.files.robot.urdf import Joint, Link, Mimic, read_urdf
+from geargate.files.robot.urdf import CLOSED_CHAIN, Joint, Link, Mimic, read_urdf
 
-_CLOSED_CHAIN = (
-    "The links form a closed chain, in which the joints' loads cannot be worked out from the "
-    "motion alone. Give each axis a duty_cycle from a simulation of the closed chain instead."
-)
 _MOST_NAMES = 12
 _ROUNDED_INERTIA = 1e-3  # a principal moment may be this share of the greatest below zero
 
@@ -78,7 +74,7 @@ def read_tree(path: Path) -> Tree:
             if joint.type != "fixed" or name in moving:
                 moving.add(joint.child)
     stranded = [joint for joint in all_joints if joint.name not in joints]
-    refuse((joint, f"does not lead back to a base. {_CLOSED_CHAIN}") for joint in stranded[:1])
+    refuse((joint, f"does not lead back to a base. {CLOSED_CHAIN}") for joint in stranded[:1])
     message = f"is not joined to {quoted(roots[0])}. Add the joint that carries it, or remove it."
     refuse((links[name], message) for name in roots[1:])
     leaders = {name: _leader(joint, joints) for name, joint in joints.items() if joint.mimic}
@@ -99,7 +95,7 @@ def _connection_faults(
             if name not in links:
                 yield joint, f"names the link {quoted(name)}, which is not in the file. Add it."
         if (first := carriers.setdefault(joint.child, joint)) is not joint:
-            yield joint, f"has the same child link as {quoted(first.name)}. {_CLOSED_CHAIN}"
+            yield joint, f"has the same child link as {quoted(first.name)}. {CLOSED_CHAIN}"
 
 
 def _leader(joint: Joint, joints: dict[str, Joint]) -> Mimic | None:

@@ -14,6 +14,10 @@ from geargate.errors import InputError, Problem
 from geargate.files.robot.xml_tree import XACRO, Element, read_xml
 
 MAX_LINKS = 500
+CLOSED_CHAIN = (
+    "The links form a closed chain, in which the joints' loads cannot be worked out from the "
+    "motion alone. Give each axis a duty_cycle from a simulation of the closed chain instead."
+)
 
 Numbers = tuple[float, ...]
 T = TypeVar("T", "Link", "Joint")
@@ -79,6 +83,10 @@ class _BadElementError(Exception):
         self.line, self.message = element.line, message
 
 
+class _MacroError(_BadElementError):
+    """One of xacro's macros, which stands for a fault of the whole file."""
+
+
 def read_urdf(path: Path) -> tuple[list[Link], list[Joint]]:
     """The links and joints of the file at `path`, as they are written. Raises InputError."""
     root, file = read_xml(path), path.as_posix()
@@ -88,10 +96,7 @@ def read_urdf(path: Path) -> tuple[list[Link], list[Joint]]:
     if max(len(root.all("link")), len(root.all("joint"))) > MAX_LINKS:
         message = f"has more than the limit of {MAX_LINKS} links or joints."
         raise InputError(Problem("", message, file, root.line))
-    message = (
-        "closes a chain of links, in which the joints' loads cannot be worked out from the motion "
-        "alone. Give each axis a duty_cycle from a simulation of the closed chain instead."
-    )
+    message = f"joins two links a second time. {CLOSED_CHAIN}"
     problems = [Problem(printable(f"<{e.tag}>"), message, file, e.line) for e in _loops(root)]
 
     def each(tag: str, read: Callable[[Element, str], T]) -> Iterator[T]:
@@ -105,9 +110,9 @@ def read_urdf(path: Path) -> tuple[list[Link], list[Joint]]:
                     raise _BadElementError(element, message)
                 lines[name] = element.line
                 yield read(element, name)
+            except _MacroError as error:
+                raise InputError(Problem("", error.message, file, error.line)) from None
             except _BadElementError as error:
-                if error.message == XACRO:
-                    raise InputError(Problem("", XACRO, file, error.line)) from None
                 problems.append(Problem(f"{tag} {quoted(name)}", error.message, file, error.line))
 
     links, joints = list(each("link", _link)), list(each("joint", _joint))
@@ -200,7 +205,7 @@ def _required(owner: Element, tag: str) -> Element:
 def _attribute(element: Element, key: str) -> str:
     text = element.attributes.get(key, "")
     if "${" in text or "$(" in text:
-        raise _BadElementError(element, XACRO)
+        raise _MacroError(element, XACRO)
     if not text.strip():
         raise _BadElementError(element, f"has no {key} in its <{element.tag}>. Add it.")
     return text

@@ -76,7 +76,7 @@ class Builder:
         self._add(value, text, line, size, 0)
 
     def plain(self, text: str, line: int, meaning: Callable[[str], Any]) -> None:
-        """The same for text without quotes or an anchor, whose meaning a key does not need."""
+        """Add text without quotes or an anchor, which as a key need not be interpreted."""
         top = self._stack[-1]
         if top.key is None and type(top.value) is dict and text != "<<":
             top.key, top.key_line = text, line

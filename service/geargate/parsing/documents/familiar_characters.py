@@ -3,7 +3,7 @@
 The lists only help to tell code pages apart, so a character that is missing is still read.
 """
 
-_SIGNS = "°℃·×±μ（），。：、％"
+_SIGNS = "°℃·×±²³μ（），。：、％"
 _CHINESE = (
     "的一是在不有和中大小上下左右前后内外主副第号名称值量度角速加位置力矩扭径向流功率出入行程"
     "停止始束段期周序列表目命令定最高低平均秒分毫米牛弧工作空回升降起重臂肩肘腕腰手底座台人器"

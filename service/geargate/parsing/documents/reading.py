@@ -22,7 +22,7 @@ def read_documents(path: Path) -> list[Document]:
 
 
 def scan_documents(path: Path) -> list[Document | Problem]:
-    """The same, with a problem in place of each document whose syntax is wrong."""
+    """The documents of a file, with a problem in place of each whose syntax is wrong."""
     text = read_text(path, MAX_DESIGN_FILE_BYTES)
     named_json = path.suffix.lower() == ".json"
     if named_json or _LIKE_JSON.match(text):

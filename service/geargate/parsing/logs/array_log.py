@@ -31,7 +31,7 @@ class LoadedColumn(NamedTuple):
     interval_s: float | None = None
     start_s: float = 0.0
     clock: str = ""
-    """The name of the signal that holds its time stamps, if the format says."""
+    """The name of the column that holds its time stamps, if the format says."""
 
 
 def signals_in(name: str, array: NDArray[Any], unit: str = "") -> Iterator[LoadedColumn]:

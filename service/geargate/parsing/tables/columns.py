@@ -180,7 +180,7 @@ class Columns:
         """Raise ValueError if a column that is read in this unit is shown in another."""
         for text in self._shown.get(index, ()):
             shown = column_units(text) or list(filter(None, [share_or_current(text)]))
-            # Under a header with a unit, one of another kind was copied from the next column.
+            # If the header has a unit, a format of another kind was just copied from a neighbour.
             is_copied = (
                 column_units(text)
                 and self.has_unit_of(index, unit.kind)

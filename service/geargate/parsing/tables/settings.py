@@ -84,6 +84,6 @@ class TableSettings(Strict):
 
 
 class LogSettings(TableSettings):
-    """The same for a log, which may also be a ROS bag."""
+    """The form of a log, which may also be a ROS bag."""
 
     topic: Text | None = _setting("The topic of a ROS bag, such as /joint_states.")

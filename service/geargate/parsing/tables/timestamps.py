@@ -49,7 +49,7 @@ class Clock:
         return value - self.origin
 
     def all_at_once(self, cells: Sequence[str]) -> NDArray[np.float64] | None:
-        """The same for many stamps that are written out; None unless all have the usual form."""
+        """Read many stamps that are written out; None unless all have the usual form."""
         text = "\n".join(cells) + "\n"
         form = (_ISO if self._dated else _TIME_OF_DAY) + re.escape(self._zone)
         if not re.fullmatch(f"(?:{form}\n)++", text, re.ASCII):
