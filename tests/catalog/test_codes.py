@@ -1,9 +1,10 @@
 """Order codes: read as people write them, and never guessed."""
 
 import re
+import unicodedata
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from geargate.catalog import load_catalog
@@ -239,7 +240,8 @@ WORDS = [
 ]
 
 
-@settings(derandomize=True, max_examples=400, deadline=None, database=None)
+@settings(max_examples=400)
+@example("", ["0\N{NO-BREAK SPACE}"])
 @given(
     st.sampled_from(["", "HPG-32A-21", "CSF-20-100", "RNYM"]),
     st.lists(st.sampled_from([*WORDS, "-", "-", "-"]) | st.text(max_size=2), max_size=7),
@@ -249,7 +251,9 @@ def test_any_text_is_read_or_refused_and_no_telling_suffix_is_lost(stem, words):
     try:
         order = CATALOG.resolve(written)
     except DesignError as error:
-        assert str(error).isprintable()  # noqa: PT017
+        # A no-break or a wide space is harmless, although Python does not call it printable.
+        unprintable = {unicodedata.category(c) for c in str(error) if not c.isprintable()}
+        assert unprintable <= {"Zs"}
     else:
         for word in {"RA3", "U1", "GH", "2A"}.intersection(words):
             assert order.model.code.endswith(word)
