@@ -23,7 +23,7 @@ _COMMON_CODES = {
     "cp932": re.compile(rb"[\x81-\x97].|\x98[\x40-\x72]", re.DOTALL),
     "cp950": re.compile(rb"[\xa1-\xc5].|\xc6[\x40-\x7e]", re.DOTALL),
     "gbk": re.compile(rb"[\xa1-\xa3\xa6\xb0-\xd7][\xa1-\xfe]"),
-    "cp949": re.compile(rb"[\xa1-\xa3\xa5\xa7\xb0-\xc8][\xa1-\xfe]"),
+    "cp949": re.compile(rb"[\xa1-\xa3\xa5\xa7\xb0-\xc8][\xa1-\xfe]|\xa9[\xf7\xf8]"),
 }
 _SAMPLE_BYTES = 2**16
 _LIKELY = 0.6
