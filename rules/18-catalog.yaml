@@ -6,7 +6,7 @@ rules:
     holds: The catalog has every figure that this design calls for.
     severity: caution
     advice: Check these against the maker's catalog yourself, or supply the figures with --catalog.
-    source: "Ours: a figure that we lack is never invented"
+    source: "Ours: a check cannot be made without its figure"
     cases:
       - when: not given peak_torque_rating_nm
         message: >-
