@@ -12,7 +12,7 @@ from benchmarks.timing import duration
 from geargate.common import wire
 from geargate.design import parse_design
 from geargate.gate import Gate
-from geargate.policy.reviewer import Reviewer
+from geargate.policy.checker import Checker
 from geargate.v1 import validation_service_pb2 as api
 from geargate.v1.report_pb2 import REPORT_VIEW_FULL
 
@@ -20,19 +20,19 @@ DESIGNS = 2_000
 _IDLE_S = 0.0005  # about what a worker waits for a client's next call
 
 
-def _steps(reviewer: Reviewer, payload: bytes) -> Iterator[str]:
+def _steps(checker: Checker, payload: bytes) -> Iterator[str]:
     """Check a design, naming each step as it ends."""
     data = wire.to_data(api.ValidateDesignRequest.FromString(payload).design)
     yield "from protobuf to plain data"
     design = parse_design(data)
-    gearbox = reviewer.gearbox_of(design)
+    gearbox = checker.gearbox_of(design)
     yield "validating it, and finding the model"
-    inputs = reviewer.read(design)
+    inputs = checker.read(design)
     yield "reducing the cycle and the loads"
-    evaluation = reviewer.evaluate(inputs, gearbox)
+    evaluation = checker.evaluate(inputs, gearbox)
     yield "the formulas and durable-rules"
     response = api.ValidateDesignResponse()
-    reviewer.write(response.report, evaluation, None, REPORT_VIEW_FULL)
+    checker.write(response.report, evaluation, None, REPORT_VIEW_FULL)
     yield "writing the checks"
     response.report.design_digest = design.digest()
     response.SerializeToString()
@@ -41,7 +41,7 @@ def _steps(reviewer: Reviewer, payload: bytes) -> Iterator[str]:
 
 def measure(gate: Gate) -> Iterator[list[str]]:
     """Median times, one design straight after another and with a worker's pause before each."""
-    reviewer = Reviewer(gate.catalog, gate.book)
+    checker = Checker(gate.catalog, gate.book)
     payloads = [
         api.ValidateDesignRequest(design=designs.message(design)).SerializeToString()
         for design in designs.full_designs(gate.catalog, DESIGNS)
@@ -52,7 +52,7 @@ def measure(gate: Gate) -> Iterator[list[str]]:
         if paused:
             time.sleep(_IDLE_S)
         start = time.perf_counter()
-        for step in _steps(reviewer, payload):
+        for step in _steps(checker, payload):
             seconds[step][paused].append(time.perf_counter() - start)
             start = time.perf_counter()
     rows = {step: list(map(statistics.median, taken)) for step, taken in seconds.items()}

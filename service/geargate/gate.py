@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 from geargate.catalog import load_catalog
 from geargate.design import Design, parse_design, skeleton
 from geargate.errors import DesignError, EngineError
+from geargate.policy.checker import Checker
 from geargate.policy.resolve import ResolvedPolicy, resolve, tighten
-from geargate.policy.reviewer import Reviewer
 from geargate.rules import load_rules
 from geargate.v1.report_pb2 import REPORT_VIEW_FULL, VERDICT_FAIL, Report
 
@@ -45,7 +45,7 @@ class Gate:
         self.catalog = load_catalog(_folders(catalog))
         self.book = load_rules(self.catalog, _folders(rules))
         self.rules_digest, self.catalog_digest = self.book.digest, self.catalog.digest
-        self._reviewer = Reviewer(self.catalog, self.book)
+        self._checker = Checker(self.catalog, self.book)
         self._floor = resolve(floor, self.book.rules, self.catalog) if floor else None
         self._allow_waivers = allow_waivers
 
@@ -95,18 +95,18 @@ class Gate:
         def on_model(given: Design) -> Design:
             return given if model is None else given.model_copy(update={"model": model})
 
-        reviewer, resolved = self._reviewer, self.terms(policy)
-        valid = _parse(design, lambda given: reviewer.gearbox_of(on_model(given)))
-        gearbox = reviewer.gearbox_of(on_model(valid))
+        checker, resolved = self._checker, self.terms(policy)
+        valid = _parse(design, lambda given: checker.gearbox_of(on_model(given)))
+        gearbox = checker.gearbox_of(on_model(valid))
         # The inputs keep the design's own model, which is the one that a waiver holds for.
-        evaluation = reviewer.evaluate(reviewer.read(valid), gearbox)
+        evaluation = checker.evaluate(checker.read(valid), gearbox)
         report = Report() if into is None else into
-        reviewer.write(report, evaluation, resolved, view)
+        checker.write(report, evaluation, resolved, view)
         report.design_digest = on_model(valid).digest()
         if suggest and report.verdict == VERDICT_FAIL:
             from geargate.search.suggestions import add_suggestions
 
-            add_suggestions(report, evaluation, reviewer, resolved)
+            add_suggestions(report, evaluation, checker, resolved)
         return report
 
     def select(
@@ -139,10 +139,10 @@ class Gate:
         from geargate.search.model_filter import filter_models
         from geargate.search.selection import Listing, select_models
 
-        valid = _parse(design, self._reviewer.lubricant_of)
+        valid = _parse(design, self._checker.lubricant_of)
         models = filter_models(self.catalog, among)
         listing = Listing(sort, best_of_each_series, page, view)
-        return select_models(self._reviewer, valid, self.terms(policy), models, listing, checkpoint)
+        return select_models(self._checker, valid, self.terms(policy), models, listing, checkpoint)
 
     def self_check(self) -> None:
         """Raise EngineError unless a known bad design fails and a known good one passes.
@@ -150,7 +150,7 @@ class Gate:
         Only the peak torque's rule is looked at in the good one, as users' own rules, figures and
         policies may rightly fail any design.
         """
-        reviewer = self._reviewer
+        checker = self._checker
         model = next(m for m in self.catalog.models.values() if m.form == "gearhead")
         rating = model.figures["peak_torque_rating_nm"].value
         for share, must_fail in ((2, True), (0.1, False)):
@@ -158,9 +158,9 @@ class Gate:
             design = parse_design({"model": model.code, "duty_cycle": {"segments": [segment]}})
             report, evaluation = (
                 Report(),
-                reviewer.evaluate(reviewer.read(design), reviewer.gearbox_of(design)),
+                checker.evaluate(checker.read(design), checker.gearbox_of(design)),
             )
-            reviewer.write(report, evaluation, None, REPORT_VIEW_FULL)
+            checker.write(report, evaluation, None, REPORT_VIEW_FULL)
             expected = report.violations if must_fail else report.passed
             if "torque.peak" not in (check.rule_id for check in expected) or (
                 must_fail and report.verdict != VERDICT_FAIL

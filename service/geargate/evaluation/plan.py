@@ -14,8 +14,6 @@ from geargate.evaluation.result import Result
 from geargate.facts.derivation import Derivation
 from geargate.facts.registry import FIGURE_IS_MISSING, QUANTITIES
 
-__all__ = ["Plan", "SharedRuns", "missing_figures"]
-
 
 class Plan:
     """Turns facts into a result for each rule that applies. Threads may share it.

@@ -9,8 +9,8 @@ from geargate.common.wording import listing, number
 from geargate.errors import DesignError
 from geargate.evaluation import Evaluation
 from geargate.evaluation.plan import missing_figures
+from geargate.policy.checker import Checker
 from geargate.policy.resolve import ResolvedPolicy
-from geargate.policy.reviewer import Reviewer
 from geargate.search.model_filter import mass_of
 from geargate.search.ranking import Trial, oversized, product_line
 
@@ -21,7 +21,7 @@ _MOTOR_TOO_WEAK = frozenset(
 
 
 def suggest_model(
-    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None
+    checker: Checker, evaluation: Evaluation, policy: ResolvedPolicy | None
 ) -> tuple[str, str]:
     """Choose the model to suggest in place of the one that fails.
 
@@ -30,7 +30,7 @@ def suggest_model(
     needs a waiver is last.
 
     Args:
-        reviewer: The rules and the catalog.
+        checker: The rules and the catalog.
         evaluation: The design on the gearbox that fails it.
         policy: The policy in force, if there is one.
 
@@ -39,7 +39,7 @@ def suggest_model(
         empty if no model would pass.
     """
     own, options = evaluation.gearbox.model, sorted(evaluation.gearbox.options - {"SP"})
-    if not (trials := list(_passing(reviewer, evaluation, policy, options))):
+    if not (trials := list(_passing(checker, evaluation, policy, options))):
         return "", ""
 
     def drawbacks(trial: Trial) -> tuple[bool, bool]:
@@ -65,23 +65,23 @@ def suggest_model(
 
 
 def _passing(
-    reviewer: Reviewer, evaluation: Evaluation, policy: ResolvedPolicy | None, options: list[str]
+    checker: Checker, evaluation: Evaluation, policy: ResolvedPolicy | None, options: list[str]
 ) -> Iterator[Trial]:
     """The models that are made with these options and may be offered."""
     inputs, line = evaluation.inputs, product_line(evaluation.gearbox.model)
-    lubricant = reviewer.lubricant_of(inputs.design)
+    lubricant = checker.lubricant_of(inputs.design)
     lacked = set(missing_figures(evaluation.results))
     unwanted = _MOTOR_TOO_WEAK - {r.rule.id for r in evaluation.results if r.is_finding}
-    for model in reviewer.catalog.models.values():
+    for model in checker.catalog.models.values():
         if product_line(model) != line or "peak_torque_rating_nm" not in model.figures:
             continue
         code = "-".join([model.code, *options])
         try:
-            gearbox = reviewer.gearbox(reviewer.catalog.resolve(code), lubricant)
+            gearbox = checker.gearbox(checker.catalog.resolve(code), lubricant)
         except DesignError:  # it is not made with these options
             continue
-        tried = reviewer.evaluate(inputs, gearbox)
-        decision = reviewer.decide(tried, policy)
+        tried = checker.evaluate(inputs, gearbox)
+        decision = checker.decide(tried, policy)
         if (
             not decision.failing
             and unwanted.isdisjoint(finding.result.rule.id for finding in decision.cautions)

@@ -10,12 +10,12 @@ from geargate.catalog import Model, Order
 from geargate.design import Design, design_digest
 from geargate.errors import InputError, Problem
 from geargate.evaluation.compatibility import NeededPart, misfits, needed_parts
-from geargate.evaluation.plan import SharedRuns
+from geargate.evaluation.group_plan import SharedRuns
 from geargate.evaluation.result import NO_UTILIZATION
 from geargate.facts.inputs import Inputs
+from geargate.policy.checker import Checker
 from geargate.policy.decide import Decision, Finding
 from geargate.policy.resolve import ResolvedPolicy
-from geargate.policy.reviewer import Reviewer
 from geargate.search.model_filter import mass_of
 from geargate.search.ranking import Trial, nearest_misses_first, product_line, rank
 from geargate.v1.report_pb2 import Report
@@ -47,7 +47,7 @@ class Listing(NamedTuple):
 
 
 def select_models(
-    reviewer: Reviewer,
+    checker: Checker,
     design: Design,
     policy: ResolvedPolicy | None,
     models: Sequence[Model],
@@ -59,7 +59,7 @@ def select_models(
     A report is written only for a model that is returned as a candidate or as a nearest miss.
 
     Args:
-        reviewer: The rules and the catalog.
+        checker: The rules and the catalog.
         design: A valid design.
         policy: The policy that a candidate must not fail, if there is one.
         models: The models to try.
@@ -68,7 +68,7 @@ def select_models(
     """
     if listing.sort not in CandidateOrder.values():
         raise InputError(Problem("sort", f"is {listing.sort}, an order that geargate lacks."))
-    inputs, lubricant = reviewer.read(design), reviewer.lubricant_of(design)
+    inputs, lubricant = checker.read(design), checker.lubricant_of(design)
     passing: list[Trial] = []
     failing: list[Trial] = []
     unfit: list[tuple[Model, str]] = []
@@ -78,9 +78,9 @@ def select_models(
         if reason := _why_unfit(inputs, needed, model):
             unfit.append((model, reason))
             continue
-        gearbox = reviewer.gearbox(Order(model, frozenset(), model.ratio), lubricant)
-        evaluation = reviewer.evaluate(inputs, gearbox, shared)
-        decision = reviewer.decide(evaluation, policy)
+        gearbox = checker.gearbox(Order(model, frozenset(), model.ratio), lubricant)
+        evaluation = checker.evaluate(inputs, gearbox, shared)
+        decision = checker.decide(evaluation, policy)
         if design.duty_cycle.logged_ratio is not None:
             decision = _without_ratio_caution(decision)
         (failing if decision.failing else passing).append(Trial(evaluation, decision))
@@ -89,7 +89,7 @@ def select_models(
 
     def write(report: Report, trial: Trial) -> None:
         checkpoint()
-        reviewer.write(report, trial.evaluation, policy, listing.view)
+        checker.write(report, trial.evaluation, policy, listing.view)
         report.design_digest = design_digest(trial.model.code, conditions)
 
     ranked = rank(passing, listing.sort, listing.best_of_each_series)
@@ -103,7 +103,7 @@ def select_models(
             stops = trial.decision.failing
             rejection = response.rejected.add(
                 model=trial.model.code,
-                reason=reviewer.message(stops[0], trial.evaluation, policy),
+                reason=checker.message(stops[0], trial.evaluation, policy),
                 rule_ids=[finding.result.rule.id for finding in stops],
                 utilization=_measured(stops[0].utilization),
             )

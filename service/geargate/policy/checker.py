@@ -12,7 +12,7 @@ from geargate.rules import RuleBook
 from geargate.v1.report_pb2 import REPORT_VIEW_FINDINGS, REPORT_VIEW_WORKED, Check, Report
 
 
-class Reviewer(Evaluator):
+class Checker(Evaluator):
     """The one path that every report takes, whether for a check, a selection or a suggestion."""
 
     def __init__(self, catalog: Catalog, book: RuleBook) -> None:
