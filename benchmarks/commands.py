@@ -19,6 +19,7 @@ from benchmarks import designs, inputs
 from benchmarks.timing import Row, at_most, medians
 from geargate.design import parse_design
 from geargate.evaluation import Evaluator
+from geargate.facts.cycle import reduce_cycle
 from geargate.gate import Gate
 
 SAMPLES, ROWS = 1_000_000, 100_000
@@ -43,12 +44,15 @@ def measure(gate: Gate) -> Iterator[Row]:
         weights = np.abs(speed) * np.gradient(time)
         return float((np.sum(weights * np.abs(torque) ** (10 / 3)) / np.sum(weights)) ** 0.3)
 
-    ours, bare = medians(
-        range(15), lambda _: evaluator.evaluate(evaluator.read(design), gearbox), bare_mean
+    reducing, evaluating, bare = medians(
+        range(15),
+        lambda _: reduce_cycle(design).average_torque(10 / 3),
+        lambda _: evaluator.evaluate(evaluator.read(design), gearbox),
+        bare_mean,
     )
-    yield at_most(
-        f"reducing and evaluating {SAMPLES:,} samples", ours, "NumPy weighted power mean", bare, 4
-    )
+    baseline = "NumPy weighted power mean"
+    yield at_most(f"reducing {SAMPLES:,} samples", reducing, baseline, bare, 4)
+    yield at_most("the same, with all formulas and rules", evaluating, baseline, bare, 4)
 
     compileall.compile_dir(Path(geargate.__file__).parent, quiet=1)  # as an installer does
     with tempfile.TemporaryDirectory() as folder:
