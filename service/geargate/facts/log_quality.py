@@ -51,7 +51,8 @@ def signs(speeds: TraceSpeeds, torque: Array, limits: Extremes) -> dict[str, Any
         and _is_planned(time, torque, plateau, still),
         "is_saturated": _is_saturated(torque, limits, still),
         "gap_pct": 100 * _time_in_gaps(speeds) / speeds.duration,
-        "speed_step_pct": 100 * speeds.greatest_step / top_speed if top_speed else 0.0,
+        # Rounded, so that a step of just half does not become more through a log's last digit.
+        "speed_step_pct": round(100 * speeds.greatest_step / top_speed, 2) if top_speed else 0.0,
     }
 
 

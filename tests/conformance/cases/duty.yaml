@@ -121,7 +121,7 @@ duty.swing_speed:
 duty.coarse:
 - why: Ours is half of the top speed between two samples.
   design: {model: HPG-20A-33, duty_cycle: {trace: {time_s: [0, 1, 2], torque_nm: [9, 8, 7], speed_rpm: [0, X, 20]}}}
-  passed: [10]
+  passed: [10, 10.00001]
   cautions: [10.01, 9.99, -1]
 - why: A ramp of 0.1 s is seen at 200 Hz, and missed at 1 Hz.
   design: {model: HPG-20A-33, log: {rate: X, corners: [[0, 9, 0], [0.1, 9, 20], [3, 9, 20]]}}
