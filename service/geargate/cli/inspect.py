@@ -95,10 +95,10 @@ def _figure(value: float | None) -> str:
 def _block(summary: LogSummary, screen: Terminal) -> Iterator[str]:
     from geargate.files.inspection import PLACEHOLDER
 
-    todo = "" if summary.settled else f", and replace each {PLACEHOLDER}"
+    and_then = "" if summary.settled else f", and replace each {PLACEHOLDER}"
     yield ""
     yield from screen.wrap(
-        f"Paste this under duty_cycle{todo}. The path is relative to the design."
+        f"Paste this under duty_cycle{and_then}. The path is relative to the design."
     )
     yield ""
     for line in summary.trace_block(summary.file, unicode=screen.unicode).splitlines():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from operator import mul, sub
 
+from geargate.facts.gearbox import effective_ratio
 from geargate.facts.kinds import FLAG, Fact
 from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
@@ -12,10 +13,6 @@ from geargate.formulas import elastic, life
 from geargate.formulas.formula import Formula
 
 _ROUNDING = 1 + 1e-9  # a greater quotient is more than binary rounding
-
-
-def _effective_ratio(ratio: float, output_member: str) -> float:
-    return ratio + (output_member == "circular_spline")
 
 
 def _with_tolerance(speed: float) -> float:
@@ -108,7 +105,7 @@ FACTS = (
 _BAND = "effective_ratio resonant_input_speed_rpm loaded_resonant_input_speed_rpm"
 
 FORMULAS = (
-    Formula("effective_ratio", _effective_ratio, "ratio output_member"),
+    Formula("effective_ratio", effective_ratio, "ratio output_member"),
     Formula("greatest_torque_nm", max, "peak_torque_nm impact_torque_nm"),
     Formula("greatest_torque_nm", float, "peak_torque_nm"),
     Formula("max_input_speed_rpm", mul, "max_output_speed_rpm effective_ratio"),

@@ -110,6 +110,11 @@ def _order_facts(order: Order) -> dict[str, Any]:
     return facts
 
 
+def effective_ratio(ratio: float, output_member: str) -> float:
+    """The catalog's ratio, which is greater by 1 where the circular spline is the output."""
+    return ratio + (output_member == "circular_spline")
+
+
 def is_variant(figure: str) -> bool:
     """Whether a figure reaches the rules only under another's name."""
     return figure.startswith(_VARIANTS)

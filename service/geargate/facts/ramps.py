@@ -24,6 +24,11 @@ class Ramp(NamedTuple):
     """The index of its segment, or of its first sample."""
 
 
+def ramp_acceleration(segment: Segment) -> float:
+    """α = 2·n/t, in rad/s²: the least that averages a speed n in a time t, from or to rest."""
+    return 2 * abs(segment.speed_rpm) * math.pi / 30 / segment.duration_s
+
+
 def most_understated(segments: Sequence[Segment], inertia: float) -> Ramp | None:
     """The ramp whose torque falls furthest short of its need; None if no torque falls short.
 
@@ -36,10 +41,7 @@ def most_understated(segments: Sequence[Segment], inertia: float) -> Ramp | None
 
 
 def _ramps(segments: Sequence[Segment], inertia: float) -> Iterator[Ramp]:
-    """The first and the last segment of each move in one direction, whatever their names.
-
-    To average a speed n for a time t, from or to standstill, takes at least α = 2·n/t.
-    """
+    """The first and the last segment of each move in one direction, whatever their names."""
     ways = [(s.speed_rpm > 0) - (s.speed_rpm < 0) for s in segments]
     start = next((at for at, way in enumerate(ways) if way != ways[at - 1]), None)
     if start is None:  # the output never starts or stops
@@ -52,7 +54,7 @@ def _ramps(segments: Sequence[Segment], inertia: float) -> Iterator[Ramp]:
         move = list(indexes)
         for at, other_end, push in ((move[0], move[-1], way), (move[-1], move[0], -way)):
             segment = segments[at]
-            torque = inertia * 2 * abs(segment.speed_rpm) * math.pi / 30 / segment.duration_s
+            torque = inertia * ramp_acceleration(segment)
             if torque <= abs(segment.torque_nm):
                 continue
             # The other segments show the rest of the load. It cannot help a lone segment, which

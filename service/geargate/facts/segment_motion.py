@@ -14,7 +14,7 @@ from geargate.facts.method_files import THRESHOLDS
 from geargate.facts.motion import Motion
 from geargate.facts.motor_demand import MotorDemand
 from geargate.facts.places import Place
-from geargate.facts.ramps import Ramp, most_understated
+from geargate.facts.ramps import Ramp, most_understated, ramp_acceleration
 from geargate.facts.runs import SlowStretch, longest_run, slowest_stretch
 from geargate.formulas.life import power_mean
 
@@ -84,7 +84,7 @@ class SegmentMotion(Motion):
         """A ramp between standstill and its top speed averages half of that speed."""
         speeds = self._signed_speeds
         return {
-            index: 2 * abs(s.speed_rpm) * math.pi / 30 / s.duration_s
+            index: ramp_acceleration(s)
             for index, s in enumerate(self.segments)
             if s.speed_rpm
             and _may_be_a_ramp(s)

@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from math import inf
 from typing import Any
 
+from geargate.facts.gearbox import effective_ratio
 from geargate.facts.method_files import THRESHOLDS
 
 MAKERS_ARM = "the torque arm is the maker's"
@@ -27,7 +28,7 @@ def situations(facts: Mapping[str, Any]) -> tuple[str, ...]:
     if facts["family"] in THRESHOLDS.efficiency:
         found.append(EFFICIENCY_IS_ASSUMED)
     if "logged_ratio" in facts and "ratio" in facts:
-        ratio = facts["ratio"] + (facts["output_member"] == "circular_spline")
+        ratio = effective_ratio(facts["ratio"], facts["output_member"])
         if facts["logged_ratio"] == ratio:
             found.append(LOGGED_AT_THIS_MOTOR)
     if "grease_life_rating_c" in facts:

@@ -52,14 +52,10 @@ def check_motor_side(
     ratio, notes = source.motor_side_ratio or 1, list[str]()
     if ratio >= _LEAST_TELLING_RATIO:
         if "torque" in series:
-            notes += _check_torque(plan, _peak(series["torque"]), ratio)
+            notes += _check_torque(plan, series["torque"].peak, ratio)
         if "speed" in series:
-            notes += _check_speed(source, plan, logs, _peak(series["speed"]), ratio)
+            notes += _check_speed(source, plan, logs, series["speed"].peak, ratio)
     return notes
-
-
-def _peak(series: Series) -> float:
-    return max(float(series.values.max()), -float(series.values.min()))
 
 
 def _check_torque(plan: LogPlan, peak_nm: float, ratio: float) -> list[str]:
@@ -154,7 +150,7 @@ def _other_speeds(
         signals: dict[str, LogColumn] = {key: model.model_construct(column=other + 1)}
         request = plan.request._replace(signals=signals, unasked=(), checks_loads=False)
         with suppress(InputError):  # a damaged column proves nothing
-            yield other, _peak(read_series(source, plan_log(plan.log, request), logs)[0]["speed"])
+            yield other, read_series(source, plan_log(plan.log, request), logs)[0]["speed"].peak
 
 
 def _joint_of(plan: LogPlan, index: int) -> str:

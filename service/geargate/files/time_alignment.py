@@ -23,6 +23,11 @@ class Series(NamedTuple):
     time: Array
     values: Array
 
+    @property
+    def peak(self) -> float:
+        """The greatest magnitude of the values."""
+        return max(float(self.values.max()), -float(self.values.min()))
+
 
 class Merged(NamedTuple):
     """Several signals at the same time stamps."""

@@ -104,7 +104,7 @@ def _check_constant(rpm: float, source: TraceFile, plan: LogPlan, logs: LogFiles
         return []
     where, top = f"{columns.titles(found, 'and')} of {columns.file}", 0.0
     with suppress(InputError):  # such as a speed without a unit
-        top = float(abs(read_series(source, trial, logs)[0]["speed"].values).max())
+        top = read_series(source, trial, logs)[0]["speed"].peak
     if top > _MOST_ABOVE_CONSTANT * abs(rpm):
         message = (
             f"is a constant {number(rpm, 9)} r/min, but by {where} the speed reaches "

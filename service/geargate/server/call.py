@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
@@ -18,7 +19,7 @@ Answer = TypeVar("Answer")
 _DEADLINE_MARGIN_S = 0.05
 
 
-class Call:
+class Call(ABC):
     """A call that has arrived. The gRPC port and the HTTP port each have a subclass."""
 
     protocol = ""
@@ -36,9 +37,9 @@ class Call:
         self.checkpoints = 0
         """Counts up while the work goes on, which tells slow work from work that is stuck."""
 
+    @abstractmethod
     async def read(self) -> bytes:
         """Receive the request. Raises a Refusal if it does not arrive or there is no room."""
-        raise NotImplementedError
 
     def watching(self) -> AbstractContextManager[None]:
         """Within this context, the port cancels the call's task as soon as the caller leaves."""

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from geargate.common.limits import MAX_MESSAGE_BYTES
 from geargate.common.wording import quoted
@@ -21,6 +21,7 @@ from geargate.web.page.reading import without_paths
 from geargate.web.page.requests import LogRequest, OneFile
 from geargate.web.page.uploads import UploadFolder, named_files, upload_folder
 
+T = TypeVar("T")
 Json = dict[str, Any]
 
 MAX_UPLOAD_BYTES = MAX_MESSAGE_BYTES * 5 // 8
@@ -78,13 +79,18 @@ def fingerprint(path: Path | None) -> str:
     return hashlib.sha256(f"{path.resolve()!r} {changed}".encode()).hexdigest()
 
 
-def open_upload(file: OneFile) -> Json:
-    """Open a design file that the user chose. The files that it names are not looked for."""
+def _read_upload(file: OneFile, read: Callable[[Path], T]) -> T:
+    """Read one uploaded file. Its problems name it as the user does, and not by our folder."""
     with upload_folder({file.name: file.content}) as uploads:
         try:
-            read = read_editable(uploads.path_of(file.name))
+            return read(uploads.path_of(file.name))
         except InputError as error:
             raise InputError(without_paths(error.problems, uploads)) from None
+
+
+def open_upload(file: OneFile) -> Json:
+    """Open a design file that the user chose. The files that it names are not looked for."""
+    read = _read_upload(file, read_editable)
     return read._asdict() | {"name": file.name, "files": {}}
 
 
@@ -92,11 +98,7 @@ def open_robot(file: OneFile) -> Json:
     """Start a machine from a URDF file, with an axis for each joint that a gear may turn."""
     from geargate.files.robot.tree import read_tree  # it needs NumPy
 
-    with upload_folder({file.name: file.content}) as uploads:
-        try:
-            tree = read_tree(uploads.path_of(file.name))
-        except InputError as error:
-            raise InputError(without_paths(error.problems, uploads)) from None
+    tree = _read_upload(file, read_tree)
     driven = [joint for joint in tree.moving_joints if joint.name not in tree.followers]
     axes: Json = {joint.name: {} for joint in driven if joint.type != "prismatic"}
     if not axes:
