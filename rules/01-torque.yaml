@@ -3,6 +3,7 @@ rules:
   - id: torque.peak
     title: Peak torque
     require: peak_torque_nm <= peak_torque_rating_nm
+    also: weight_torque_nm <= peak_torque_rating_nm # the gear bears it wherever the output stops
     severity: violation
     message: The peak torque of {actual} exceeds the start/stop rating of {limit}.
     advice: Lengthen the ramps, lighten the load, or choose a larger size.

@@ -215,6 +215,14 @@ def test_what_the_design_says_of_its_origin(tmp_path):
     assert item.line_of("duty_cycle.trace.torque_nm[5]") == item.line_of("")
 
 
+@pytest.mark.parametrize(("given", "held"), [(0, 39.2266), (39, 39.2266), (40, 40)])
+def test_a_design_may_add_to_the_weight_of_a_robot_but_not_take_from_it(tmp_path, given, held):
+    text = urdf(link("arm", 10, "0.4 0 0"), joint("j", "base", "arm", axis="0 1 0"))
+    fields = {"motor": {"brake_torque_nm": 0.02}, "duty_cycle": {"holding_torque_nm": given}}
+    (item,) = read_robot(tmp_path, text, {"j": 0.1 * TIME**2}, **fields)
+    assert item.design.duty_cycle.holding_torque_nm == pytest.approx(held, rel=1e-4)
+
+
 def test_a_brake_must_hold_the_weight_wherever_the_joint_passes(tmp_path):
     """One whole turn from upright to upright, in which the weight's mean torque is zero."""
     u = np.clip(TIME - 0.5, 0, 1)

@@ -57,6 +57,7 @@ class DutyCycle(Strict):
     )
     holding_torque_nm: NotNegative | None = optional(
         "The greatest torque that the load's weight exerts on the output anywhere in the cycle. A "
-        "brake must hold this, or what the cycle itself shows if that is more.",
+        "brake must hold this, or what the cycle itself shows if that is more. It must also be "
+        "within the gear's start/stop rating.",
         AsFact("weight_torque_nm", "greatest torque of the load's weight"),
     )

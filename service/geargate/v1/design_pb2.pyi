@@ -503,7 +503,8 @@ class DutyCycle(_message.Message):
     """
     holding_torque_nm: _builtins.float
     """The greatest torque that the load's weight exerts on the output anywhere in the cycle. A brake
-    must hold this, or what the cycle itself shows if that is more.
+    must hold this, or what the cycle itself shows if that is more. It must also be within the
+    gear's start/stop rating.
     """
     @_builtins.property
     def segments(self) -> _containers.RepeatedCompositeFieldContainer[Global___Segment]:

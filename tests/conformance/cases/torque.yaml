@@ -6,6 +6,10 @@ torque.peak:
   limit: 100
   actual: X
   field: duty_cycle.segments[1].torque_nm
+- why: G 034-1 prints 100 N·m. The gear bears the load's weight, although the cycle leaves it out.
+  design: {model: HPG-20A-33, cycle: [[10, 1, 10]], duty_cycle: {holding_torque_nm: X}}
+  passed: [100, 0, null]
+  violations: [100.01, 500]
 - why: G 058-1 prints 823 N·m. A load held at rest counts.
   design: {model: CSF-45-120-GH, cycle: [[10, 1, 10], [20, 1, 10], [X, 0.001, 0]]}
   passed: [823]

@@ -89,7 +89,10 @@ class RobotTraces:
         cycle = data.setdefault("duty_cycle", {})
         cycle["trace"], cycle["calculated"] = trace, True
         if isinstance(motor := data.get("motor"), dict) and "brake_torque_nm" in motor:
-            cycle.setdefault("holding_torque_nm", loads.weight_torques_nm()[axis.name])
+            given, weight = cycle.get("holding_torque_nm"), loads.weight_torques_nm()[axis.name]
+            # The design may add to the robot's own weight, but not take from it.
+            if given is None or (type(given) in (int, float) and 0 <= given < weight):
+                cycle["holding_torque_nm"] = weight
         stated = data.get("assumptions", [])
         data["assumptions"] = [*stated, *assumptions] if isinstance(stated, list) else stated
         for group, key in ((data, "duty_cycle"), (cycle, "trace"), (data, "assumptions")):
