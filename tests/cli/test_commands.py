@@ -29,7 +29,12 @@ from support.designs import EXAMPLES
         ("models HPG-14A-34", 2, "HPG-14A-33"),
         (f"models DEMO-16-100-HU --catalog {EXAMPLES / 'overlay'}", 0, "(overlay overlay)"),
         ("rules", 0, "torque.average violation or caution Average torque"),
-        ("rules torque.peak", 0, "peak_torque_nm <= peak_torque_rating_nm (violation)"),
+        (
+            "rules torque.peak",
+            0,
+            "peak_torque_nm <= peak_torque_rating_nm; where given, also "
+            "weight_torque_nm <= peak_torque_rating_nm (violation)",
+        ),
         ("rules torque.paek", 2, "Did you mean torque.peak"),
         ("rules torque.ratcheting --model HPG-20A-33", 2, "is not a rule of HPG-20A-33"),
         ("rules --facts", 0, "average_torque_nm N·m average torque"),
