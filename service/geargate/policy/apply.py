@@ -92,6 +92,7 @@ def _explain_margin(check: Check, finding: Finding, evaluation: Evaluation) -> N
 
 def _explain_requirement(check: Check) -> None:
     check.message = f"The policy requires this rule. {check.message}"
+    check.policy_notes.append("The policy fails this rule where it is left unchecked.")
     cures = [f"Give {listing(check.missing_inputs)}."] if check.missing_inputs else []
     if check.missing_figures:
         cures.append(f"Supply {listing(check.missing_figures)} with --catalog.")
